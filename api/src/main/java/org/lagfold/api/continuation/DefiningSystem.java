@@ -1,0 +1,40 @@
+package org.lagfold.api.continuation;
+
+import java.util.List;
+import java.util.Set;
+import org.lagfold.api.Context;
+import org.lagfold.api.NamedValues;
+import org.lagfold.api.Plugin;
+import org.lagfold.api.model.Model;
+
+/** The service that says which equations define a kind of solution, and how to start on it. Its id is a {@code find}. */
+public interface DefiningSystem extends Plugin {
+    /** How many free parameters make the solutions a curve. */
+    int curveParameters();
+
+    /** What a step can start from: types of events, and {@link Origin#STATE} or {@link Origin#GUESS}. */
+    Set<String> startsFrom();
+
+    /** The types of the bifurcations that its branches can report. */
+    Set<String> detects();
+
+    /** The names, besides the free parameters, that a mark may use. */
+    default Set<String> markable() {
+        return Set.of();
+    }
+
+    /**
+     * The first point of the branch that leaves the origin.
+     *
+     * @throws ComputationException if there is none to be found
+     */
+    Seed start(Request request);
+
+    /**
+     * Where to start.
+     *
+     * @param parameters the values of all parameters at the start, in the model's order
+     * @param free the parameters that vary, or none to compute one point
+     */
+    record Request(Model model, Origin origin, NamedValues parameters, List<FreeParameter> free, Context context) {}
+}

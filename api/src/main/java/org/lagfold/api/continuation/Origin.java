@@ -1,0 +1,28 @@
+package org.lagfold.api.continuation;
+
+import java.util.function.DoubleFunction;
+import org.lagfold.api.NamedValues;
+import org.lagfold.api.result.Event;
+import org.lagfold.api.result.Point;
+
+/** What a step starts from. */
+public sealed interface Origin {
+    /** The name of {@link State} in {@link DefiningSystem#startsFrom}. */
+    String STATE = "state";
+
+    /** The name of {@link Guess} in {@link DefiningSystem#startsFrom}. */
+    String GUESS = "guess";
+
+    /** A rough guess of a constant state, in the model's order. */
+    record State(NamedValues state) implements Origin {}
+
+    /**
+     * A rough guess of a periodic solution.
+     *
+     * @param profile the state, in the model's order, as a function of the time t from 0 to the period
+     */
+    record Guess(DoubleFunction<double[]> profile, double period) implements Origin {}
+
+    /** A point of an earlier branch, and the one of its events that the user named. */
+    record Found(Point point, Event event) implements Origin {}
+}

@@ -1,0 +1,79 @@
+package org.lagfold.api.continuation;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import org.lagfold.api.result.Event;
+import org.lagfold.api.result.Solution;
+import org.lagfold.api.stability.Spectrum;
+
+/**
+ * A defining system near one of its solutions, with a fixed mesh, reference solution and scales. It has as many more
+ * unknowns than equations as there are free parameters beyond the system's codimension. Moving along a branch makes
+ * new problems and leaves the old ones valid.
+ */
+public interface ZeroProblem extends Equations {
+    /** The weights w in the squared arclength, the sum of {@code w (dy / scale)^2}; like quadrature weights. */
+    double[] weights();
+
+    /** The unknowns that have names, and their positions in y: the free parameters, and such as {@code period}. */
+    Map<String, Integer> named();
+
+    /** The relative accuracy that a solution of these equations can claim; near rounding error if there is no mesh. */
+    double accuracy();
+
+    Solution solution(double[] y);
+
+    /** The eigenvalues that decide stability, without those that the equations themselves keep critical. */
+    Spectrum spectrum(double[] y, Optional<Spectrum> nearby);
+
+    /** The bifurcation that a singularity of this branch is, if any. */
+    Optional<Event> classify(Singularity singularity);
+
+    /** Where the branch must end, as seen from the reference solution. */
+    List<Limit> limits();
+
+    /** The problem with y as its reference solution, on the same mesh. */
+    ZeroProblem centredAt(double[] y);
+
+    /** A solution in this problem's unknowns, as near to the reference solution as its symmetries allow. */
+    double[] embed(Solution solution);
+
+    /** The estimated discretization error of y, in units of the tolerance; 0 if the tolerance is not sought. */
+    default double meshError(double[] y) {
+        return 0;
+    }
+
+    /** The problem on a mesh that suits all these solutions clearly better, if there is one. */
+    default Optional<Transfer> adapted(List<double[]> solutions) {
+        return Optional.empty();
+    }
+
+    /** The problem on a much finer mesh, if it has a mesh. */
+    default Optional<Transfer> refined() {
+        return Optional.empty();
+    }
+
+    /** Whether results must stay on this problem's mesh, so that a {@link #refined} one only measures their error. */
+    default boolean fixedMesh() {
+        return false;
+    }
+
+    /**
+     * A change of mesh.
+     *
+     * @param map the linear map that takes solutions and tangents to the new problem's unknowns
+     */
+    record Transfer(ZeroProblem problem, UnaryOperator<double[]> map) {}
+
+    /**
+     * A place where the branch ends.
+     *
+     * @param end the event to report there
+     * @param margin a smooth function of y that turns negative beyond it
+     * @param singular whether the Jacobian loses rank there, as where orbits shrink to an equilibrium
+     */
+    record Limit(Event end, ToDoubleFunction<double[]> margin, boolean singular) {}
+}

@@ -1,0 +1,13 @@
+package org.lagfold.api.mesh;
+
+import org.lagfold.api.Context;
+import org.lagfold.api.Plugin;
+
+/** The service that represents functions of time by finitely many values. Chosen by the key {@code discretization}. */
+public interface Discretization extends Plugin {
+    /** A first mesh, fine enough for a simple oscillation; {@link PeriodicMesh#adapt} takes it from there. */
+    PeriodicMesh periodic(Context context);
+
+    /** The mesh that one of this provider's {@link PeriodicMesh#layout}s describes, to evaluate a stored orbit. */
+    PeriodicMesh restore(MeshLayout layout);
+}

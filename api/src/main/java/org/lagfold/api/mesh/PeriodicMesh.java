@@ -1,0 +1,34 @@
+package org.lagfold.api.mesh;
+
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+
+/** A mesh for functions of period 1. */
+public interface PeriodicMesh extends Mesh {
+    /** All that {@link Discretization#restore} needs. */
+    MeshLayout layout();
+
+    /** Whether the user has fixed the number of nodes, so that the tolerance is not sought. */
+    boolean fixedSize();
+
+    /** A mesh that suits this function clearly better, larger or smaller, if there is one. See {@link #error}. */
+    Optional<PeriodicMesh> adapt(double[] values, double[] tolerances);
+
+    /** A mesh on which errors are much smaller, to estimate them by comparison. */
+    PeriodicMesh refine();
+
+    /** A mesh of the same resolution for two periods in [0, 1]. */
+    PeriodicMesh twice();
+
+    /**
+     * One period as a segment for initial-value problems, at least as fine as this mesh. Its scheme should damp the
+     * modes that decay too fast to be resolved.
+     *
+     * @param near about where to cut the circle
+     * @param density the least number of nodes per unit length, as a function of the position on this mesh
+     */
+    Unrolled unroll(double near, DoubleUnaryOperator density);
+
+    /** A segment whose position s is the periodic mesh's {@code origin + s}. */
+    record Unrolled(double origin, Mesh segment) {}
+}

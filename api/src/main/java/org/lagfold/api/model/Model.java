@@ -1,0 +1,53 @@
+package org.lagfold.api.model;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The equations {@code M x'(t) = f(x(t), x(t - tau_1), ..., x(t - tau_d), p, t)}.
+ *
+ * <p>Each {@code tau_j} may depend on the parameters, the time and the states at earlier arguments {@code k < j}. A
+ * negative one is an advance. All functions read one flat array, laid out by {@link Arguments}, and never change it.
+ * Where they are undefined they give NaN or an infinity, and do not throw. A model is safe to share between threads.
+ */
+public interface Model {
+    /** The names of the n state variables. */
+    List<String> variables();
+
+    /** The names of the parameters. */
+    List<String> parameters();
+
+    /** How the user would name each of the d delayed arguments, such as {@code t-tau}. */
+    List<String> delays();
+
+    /**
+     * The non-zero entries of the constant matrix M. Its non-zero rows are linearly independent, so the algebraic
+     * equations are exactly its empty rows.
+     */
+    List<MatrixEntry> mass();
+
+    /**
+     * The arguments that each function reads, even with a derivative of zero. Rows {@code 0..n-1} are f, row
+     * {@code n+j-1} is {@code tau_j}, and columns are positions in the array of arguments.
+     */
+    Sparsity sparsity();
+
+    /** The delay {@code tau_j}, for j from 1 to d. */
+    double delay(int j, double[] arguments);
+
+    /** Overwrites the first n entries of {@code f} with the right-hand side. */
+    void evaluate(double[] arguments, double[] f);
+
+    /** Overwrites {@code derivatives} with the partial derivatives that {@link #sparsity} lists, in its order. */
+    void differentiate(double[] arguments, double[] derivatives);
+
+    /** Names the operation that makes a value or a derivative undefined at these arguments, if the model can tell. */
+    default Optional<String> whyUndefined(double[] arguments) {
+        return Optional.empty();
+    }
+
+    /** The layout of the array of arguments. */
+    default Arguments arguments() {
+        return new Arguments(variables().size(), delays().size(), parameters().size());
+    }
+}

@@ -1,0 +1,6 @@
+package org.lagfold.api.result;
+
+import org.lagfold.api.NamedValues;
+
+/** A constant solution. */
+public record Equilibrium(NamedValues parameters, NamedValues state) implements Solution {}

@@ -1,0 +1,66 @@
+package org.lagfold.api.result;
+
+import java.util.Collections;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+
+/**
+ * Something special about a point.
+ *
+ * @param type {@link #START}, {@link #END}, {@link #MARK}, or a defining system's name for a bifurcation
+ * @param error an estimate of the absolute error of the located parameters; where those are prescribed, of the period,
+ *     or of an equilibrium's state
+ * @param fields further results by their names in the summary, such as {@code frequency}; a dot in a name nests it
+ */
+public record Event(String type, double error, Map<String, Value> fields) {
+    public static final String START = "start";
+    public static final String END = "end";
+    public static final String MARK = "mark";
+
+    /** The field of an {@link #END} that holds an {@link EndReason#key}. */
+    public static final String REASON = "reason";
+
+    /** The field for a remark to the user. */
+    public static final String NOTE = "note";
+
+    public Event {
+        fields = Collections.unmodifiableMap(new TreeMap<>(fields));
+    }
+
+    /** An event without fields, and as yet without an error. */
+    public static Event of(String type) {
+        return new Event(type, 0, Map.of());
+    }
+
+    public static Event end(EndReason reason) {
+        return of(END).with(REASON, reason.key());
+    }
+
+    public Event withError(double estimate) {
+        return new Event(type, estimate, fields);
+    }
+
+    public Event with(String name, double number) {
+        return with(name, new Value.Real(number));
+    }
+
+    public Event with(String name, String text) {
+        return with(name, new Value.Text(text));
+    }
+
+    public Event with(String name, Value value) {
+        Map<String, Value> more = new TreeMap<>(fields);
+        more.put(name, value);
+        return new Event(type, error, more);
+    }
+
+    public OptionalDouble number(String name) {
+        return fields.get(name) instanceof Value.Real real ? OptionalDouble.of(real.value()) : OptionalDouble.empty();
+    }
+
+    public Optional<String> text(String name) {
+        return fields.get(name) instanceof Value.Text text ? Optional.of(text.value()) : Optional.empty();
+    }
+}

@@ -1,0 +1,9 @@
+package org.lagfold.api.result;
+
+import org.lagfold.api.NamedValues;
+
+/** A computed solution of a model. Immutable. */
+public sealed interface Solution permits Equilibrium, Orbit {
+    /** The values of all parameters. */
+    NamedValues parameters();
+}

@@ -1,0 +1,26 @@
+package org.lagfold.api.stability;
+
+import java.util.List;
+import org.lagfold.api.model.MatrixEntry;
+import org.lagfold.api.model.Model;
+
+/**
+ * The equation {@code M x'(t) = sum of A_j x(t - tau_j)}, whose characteristic matrix is
+ * {@code lambda M - sum of A_j exp(-lambda tau_j)}.
+ *
+ * @param mass as in {@link Model#mass}
+ * @param terms in any order; delays may be zero or equal, and a negative one is an advance
+ */
+public record LinearDde(int dimension, List<MatrixEntry> mass, List<Term> terms) {
+    public LinearDde {
+        mass = List.copyOf(mass);
+        terms = List.copyOf(terms);
+    }
+
+    /** A delay and its matrix. */
+    public record Term(double delay, List<MatrixEntry> matrix) {
+        public Term {
+            matrix = List.copyOf(matrix);
+        }
+    }
+}
