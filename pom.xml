@@ -17,6 +17,7 @@
 
   <modules>
     <module>api</module>
+    <module>model</module>
   </modules>
 
   <properties>
@@ -34,6 +35,11 @@
         <version>5.14.5</version>
         <type>pom</type>
         <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.ow2.asm</groupId>
+        <artifactId>asm</artifactId>
+        <version>9.11.1</version>
       </dependency>
       <dependency>
         <groupId>org.ejml</groupId>
