@@ -1,0 +1,116 @@
+package org.lagfold.api.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.StringJoiner;
+import org.lagfold.api.NamedValues;
+import org.lagfold.api.continuation.FreeParameter;
+import org.lagfold.api.result.Equilibrium;
+import org.lagfold.api.result.Event;
+import org.lagfold.api.result.Orbit;
+import org.lagfold.api.result.Solution;
+import org.lagfold.api.result.Value;
+
+/** The special points of a step as a table of text, with no more digits than their errors warrant. */
+public record PointTable(List<String> header, List<List<String>> rows) {
+    private static final int VARIABLES_SHOWN = 3;
+    private static final int FEWEST_DIGITS = 2;
+    private static final int MOST_DIGITS = 10;
+
+    /** The extrema of an orbit converge more slowly than what the error measures. */
+    private static final int EXTREMUM_DIGITS = 6;
+
+    private record Cell(String column, String text) {}
+
+    public PointTable {
+        header = List.copyOf(header);
+        rows = rows.stream().<List<String>>map(List::copyOf).toList();
+    }
+
+    public static PointTable of(StepResult step) {
+        List<String> header = List.of();
+        List<List<String>> rows = new ArrayList<>();
+        for (SpecialPoint point : step.special()) {
+            List<Cell> cells = cells(point, step.vary());
+            header = cells.stream().map(Cell::column).toList();
+            rows.add(cells.stream().map(Cell::text).toList());
+        }
+        return new PointTable(header, rows);
+    }
+
+    private static List<Cell> cells(SpecialPoint special, List<FreeParameter> vary) {
+        Solution solution = special.point().solution();
+        double error = special.event().error();
+        int digits = digits(special, vary);
+        List<Cell> cells = new ArrayList<>();
+        cells.add(new Cell("point", special.label()));
+        for (FreeParameter free : vary) {
+            cells.add(new Cell(free.name(), parameter(special, free.name(), digits)));
+        }
+        if (solution instanceof Orbit orbit) {
+            String first = orbit.max().names().get(0);
+            int fewer = Math.min(digits, EXTREMUM_DIGITS);
+            cells.add(new Cell(SpecialPoint.PERIOD, Digits.significant(orbit.period(), digits)));
+            cells.add(new Cell("min " + first, Digits.significant(orbit.min().get(first), fewer)));
+            cells.add(new Cell("max " + first, Digits.significant(orbit.max().get(first), fewer)));
+        } else if (solution instanceof Equilibrium equilibrium) {
+            NamedValues state = equilibrium.state();
+            state.names().stream()
+                    .limit(VARIABLES_SHOWN)
+                    .forEach(name -> cells.add(new Cell(name, Digits.significant(state.get(name), digits))));
+        }
+        OptionalInt unstable = special.point().spectrum().unstable();
+        cells.add(new Cell("unstable", unstable.isPresent() ? Integer.toString(unstable.getAsInt()) : "?"));
+        cells.add(new Cell("error", Digits.significant(error, 1)));
+        cells.add(new Cell("details", details(special.event(), digits)));
+        return cells;
+    }
+
+    private static String parameter(SpecialPoint special, String name, int digits) {
+        double value = special.parameter(name);
+        if (special.isBifurcation()) {
+            return Digits.within(value, special.event().error());
+        }
+        // A value that is a short decimal was prescribed, and so has no error.
+        String whole = Digits.of(value);
+        return Double.parseDouble(whole) == value ? whole : Digits.significant(value, digits);
+    }
+
+    /** The error is that of one quantity; the others are taken to have about as many correct digits. */
+    private static int digits(SpecialPoint special, List<FreeParameter> vary) {
+        Solution solution = special.point().solution();
+        double size = 0;
+        if (special.isBifurcation()) {
+            for (FreeParameter free : vary) {
+                size = Math.max(size, Math.abs(special.parameter(free.name())));
+                size = Math.max(size, free.range().width());
+            }
+        } else if (solution instanceof Orbit orbit) {
+            size = orbit.period();
+        } else if (solution instanceof Equilibrium equilibrium) {
+            for (double x : equilibrium.state().toArray()) {
+                size = Math.max(size, Math.abs(x));
+            }
+        }
+        double correct = Math.log10((size > 0 ? size : 1) / special.event().error());
+        return (int) Math.max(FEWEST_DIGITS, Math.min(MOST_DIGITS, correct));
+    }
+
+    private static String details(Event event, int digits) {
+        StringJoiner details = new StringJoiner(", ");
+        Map<String, Value> fields = new LinkedHashMap<>(event.fields());
+        fields.remove(Event.NOTE);
+        fields.forEach((name, value) -> {
+            if (value instanceof Value.Real real) {
+                details.add(name + " " + Digits.significant(real.value(), digits));
+            } else if (value instanceof Value.Text text) {
+                details.add(text.value());
+            }
+        });
+        event.text(Event.NOTE).ifPresent(details::add);
+        return details.toString();
+    }
+}
