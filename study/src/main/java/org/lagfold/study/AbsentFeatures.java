@@ -1,0 +1,32 @@
+package org.lagfold.study;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+
+/** Keys of the study format whose features this version lacks. They get a better message than a misspelling. */
+final class AbsentFeatures {
+    private static final Map<String, List<String>> KEYS = Map.of(
+            "symmetries", List.of("symmetry", "rotation-frequency"),
+            "periodic forcing", List.of("forcing-period"),
+            "simulation",
+                    List.of("history", "initial", "time", "transient", "lyapunov", "spectrum", "section", "observe"),
+            "sweeps", List.of("grid", "carry"),
+            "resonances", List.of("max-denominator"),
+            "automatic diagrams", List.of("depth"));
+
+    private AbsentFeatures() {}
+
+    /** Refuses such keys, unless a plugin has made them known. */
+    static void refuse(Table table, Collection<String> known) {
+        for (Entry entry : table.entries()) {
+            KEYS.forEach((feature, keys) -> {
+                if (keys.contains(entry.key()) && !known.contains(entry.key())) {
+                    throw entry.keyPlace()
+                            .error("'" + entry.key() + "' belongs to " + feature
+                                    + ", which this version of lagfold does not have; remove it");
+                }
+            });
+        }
+    }
+}

@@ -1,0 +1,78 @@
+package org.lagfold.study;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.lagfold.api.Option;
+import org.lagfold.api.Plugin;
+import org.lagfold.api.continuation.DefiningSystem;
+
+/**
+ * The providers of one step and their settings, checked.
+ *
+ * @param providers lacks a service whose default is not installed; that matters only if the step asks for it
+ * @param options what the providers declare
+ * @param settings the entries that set options
+ */
+record Methods(Map<Service, Plugin> providers, double tolerance, List<Option<?>> options, Map<String, Entry> settings) {
+    private static final double DEFAULT_TOLERANCE = 1e-8;
+    private static final Option<Double> TOLERANCE = new Option<>(
+            "tolerance",
+            Double.class,
+            "the accuracy sought",
+            x -> 1e-13 <= x && x <= 1e-2,
+            "a number from 1e-13 to 1e-2");
+
+    /** A key of the step wins over the same key under {@code [methods]}. */
+    static Methods choose(DefiningSystem system, Table step, Table methods, Plugins plugins) {
+        Table given = methods;
+        for (Entry entry : step.entries()) {
+            given = given.with(entry);
+        }
+        Map<Service, Plugin> providers = new EnumMap<>(Service.class);
+        providers.put(Service.DEFINING_SYSTEM, system);
+        for (Service service : Service.methods()) {
+            given.get(service.key())
+                    .map(entry -> plugins.named(service, entry))
+                    .or(() -> service.defaultId().flatMap(id -> plugins.find(service, id)))
+                    .ifPresent(provider -> providers.put(service, provider));
+        }
+        List<Option<?>> options = new ArrayList<>();
+        providers.values().forEach(provider -> options.addAll(provider.options()));
+        Map<String, Entry> settings = new HashMap<>();
+        for (Option<?> option : options) {
+            given.get(option.key()).ifPresent(entry -> {
+                entry.as(option);
+                settings.put(option.key(), entry);
+            });
+        }
+        double tolerance =
+                given.get(TOLERANCE.key()).map(entry -> entry.as(TOLERANCE)).orElse(DEFAULT_TOLERANCE);
+        return new Methods(providers, tolerance, options, settings);
+    }
+
+    /** Checks the host's own keys under {@code [methods]}, even those that every step replaces. */
+    static void check(Table methods, Plugins plugins) {
+        Service.methods().forEach(service -> methods.get(service.key()).ifPresent(e -> plugins.named(service, e)));
+        methods.get(TOLERANCE.key()).ifPresent(entry -> entry.as(TOLERANCE));
+    }
+
+    /** The keys that choose or set these methods. */
+    List<String> keys() {
+        return Stream.of(
+                        Service.methods().stream().map(Service::key),
+                        Stream.of(TOLERANCE.key()),
+                        options.stream().map(Option::key))
+                .flatMap(keys -> keys)
+                .distinct()
+                .toList();
+    }
+
+    <T> Optional<T> setting(Option<T> option) {
+        return Optional.ofNullable(settings.get(option.key())).map(entry -> entry.as(option));
+    }
+}

@@ -1,0 +1,94 @@
+package org.lagfold.study;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.lagfold.api.NamedValues;
+import org.lagfold.api.model.Model;
+import org.lagfold.model.TextModel;
+
+/**
+ * A study that has passed every check that needs no computing.
+ *
+ * @param finds for each step's name the id of its defining system, in the user's order
+ * @param steps each after the one that it starts from
+ */
+record Plan(String title, ModelSource source, NamedValues parameters, Map<String, String> finds, List<StepPlan> steps) {
+    private static final List<String> KEYS = List.of("title", "equations", "parameters", "state", "methods", "steps");
+
+    /**
+     * Checks a study.
+     *
+     * @param place where to report what is missing altogether
+     */
+    static Plan of(Table study, Place place, String defaultTitle, Plugins plugins) {
+        AbsentFeatures.refuse(study, KEYS);
+        study.allowOnly(KEYS, "a key of a study");
+        String title =
+                study.get("title").map(entry -> entry.text("text in quotes")).orElse(defaultTitle);
+        Entry equations = study.get("equations")
+                .orElseThrow(() -> place.error(
+                        "the study has no equations; write equations = \"\"\" ... \"\"\" above the first [table]"));
+        NamedValues parameters = parameters(study.table("parameters", "[parameters]"), equations);
+        Table state = study.table("state", "[state]");
+        Table steps = study.table("steps", "[steps.NAME]");
+        ModelSource source = ModelSource.compile(equations, parameters, stateNames(state, steps));
+        state.allowOnly(source.model().variables(), "a variable of the equations");
+        state.entries().forEach(Entry::number);
+        Table methods = study.table("methods", "[methods]");
+        Methods.check(methods, plugins);
+        if (steps.entries().isEmpty()) {
+            throw place.error("the study has no steps; add one, such as [steps.steady] with find = \"equilibria\"");
+        }
+
+        StepPlanner planner = new StepPlanner(source, parameters, state, methods, plugins);
+        Map<String, StepPlan> plans = new LinkedHashMap<>();
+        Set<String> methodKeys = new LinkedHashSet<>();
+        for (Entry step : StepGraph.parentsFirst(steps)) {
+            StepPlan plan = planner.plan(step, plans);
+            plans.put(plan.name(), plan);
+            methodKeys.addAll(plan.methods().keys());
+        }
+        AbsentFeatures.refuse(methods, methodKeys);
+        methods.allowOnly(methodKeys, "a setting of the methods that this study uses");
+        Map<String, String> finds = new LinkedHashMap<>();
+        steps.keys().forEach(name -> finds.put(name, ""));
+        plans.forEach((name, plan) -> finds.put(name, plan.system().id()));
+        return new Plan(title, source, parameters, finds, List.copyOf(plans.values()));
+    }
+
+    List<String> names() {
+        return List.copyOf(finds.keySet());
+    }
+
+    private static NamedValues parameters(Table given, Entry equations) {
+        List<String> names = given.keys();
+        if (equations.value() instanceof Model model) {
+            names = model.parameters();
+            given.allowOnly(names, "a parameter of the model");
+        } else {
+            for (Entry entry : given.entries()) {
+                TextModel.whyInvalidName(entry.key()).ifPresent(why -> {
+                    throw entry.keyPlace().error(why);
+                });
+            }
+        }
+        double[] values = names.stream()
+                .mapToDouble(name -> given.get(name)
+                        .orElseThrow(() -> equations.place().error("the parameter '" + name + "' needs a value"))
+                        .number())
+                .toArray();
+        return new NamedValues(names, values);
+    }
+
+    private static List<String> stateNames(Table state, Table steps) {
+        List<String> names = new ArrayList<>(state.keys());
+        for (Entry step : steps.entries()) {
+            names.addAll(StepGraph.body(step).table("state", "{ x = 1 }").keys());
+        }
+        return names.stream().distinct().toList();
+    }
+}

@@ -1,0 +1,66 @@
+package org.lagfold.study;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.lagfold.api.Plugin;
+import org.lagfold.api.continuation.Continuation;
+import org.lagfold.api.continuation.Corrector;
+import org.lagfold.api.continuation.DefiningSystem;
+import org.lagfold.api.mesh.Discretization;
+import org.lagfold.api.report.Exporter;
+import org.lagfold.api.stability.Floquet;
+import org.lagfold.api.stability.Stability;
+
+/** The kinds of plugin that the host looks for. */
+public enum Service {
+    DEFINING_SYSTEM("find", DefiningSystem.class, null),
+    CONTINUATION("continuation", Continuation.class, "curve"),
+    CORRECTOR("corrector", Corrector.class, "newton"),
+    DISCRETIZATION("discretization", Discretization.class, "collocation"),
+    STABILITY("stability", Stability.class, "pseudospectral"),
+    FLOQUET("floquet", Floquet.class, "arnoldi"),
+    EXPORTER("exporter", Exporter.class, null);
+
+    private final String key;
+    private final Class<? extends Plugin> type;
+    private final @Nullable String defaultId;
+
+    Service(String key, Class<? extends Plugin> type, @Nullable String defaultId) {
+        this.key = key;
+        this.type = type;
+        this.defaultId = defaultId;
+    }
+
+    /** Its name in studies and messages. */
+    public String key() {
+        return key;
+    }
+
+    /** The provider that a step uses unless the study names another; only {@code [methods]} have one. */
+    public Optional<String> defaultId() {
+        return Optional.ofNullable(defaultId);
+    }
+
+    Class<? extends Plugin> type() {
+        return type;
+    }
+
+    /** Names a provider in a message. */
+    String describe(String id) {
+        return "the plugin " + key + " = \"" + id + "\"";
+    }
+
+    /** The services that are chosen under {@code [methods]}. */
+    static List<Service> methods() {
+        return Arrays.stream(values()).filter(s -> s.defaultId != null).toList();
+    }
+
+    static Service of(Class<? extends Plugin> type) {
+        return Arrays.stream(values())
+                .filter(service -> service.type == type)
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException(type.getName() + " is not a service of lagfold"));
+    }
+}

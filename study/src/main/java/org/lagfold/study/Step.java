@@ -1,0 +1,116 @@
+package org.lagfold.study;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import org.lagfold.api.Option;
+
+/**
+ * A step of a study that is built in Java. Each method is the key of that name in a study file, and returns a changed
+ * copy. {@link StudyBuilder#build} checks it.
+ */
+public final class Step {
+    private final String name;
+    private final Table keys;
+
+    private Step(String name, Table keys) {
+        this.name = name;
+        this.keys = keys;
+    }
+
+    /**
+     * A step and what it looks for.
+     *
+     * @param find the id of a defining system, such as {@code equilibria} or {@code periodic-orbits}
+     */
+    public static Step of(String name, String find) {
+        return new Step(name, Table.EMPTY).with("find", find);
+    }
+
+    /** Starts from a point of another step: a label such as {@code hopf-2}, or a type such as {@code hopf}. */
+    public Step from(String step, String label) {
+        return with("from", step + "." + label);
+    }
+
+    /** Of the points of the type in {@link #from}, takes the one nearest to this value. */
+    public Step near(String quantity, double value) {
+        return withIn("near", quantity, value);
+    }
+
+    public Step vary(String parameter, double low, double high) {
+        return withIn("vary", parameter, numbers("vary", parameter, low, high));
+    }
+
+    /** Computes only the start, though the parent step varies a parameter. */
+    public Step varyNothing() {
+        return with("vary", Table.EMPTY);
+    }
+
+    /** Locates every point where a free parameter, or {@code period}, has one of these values. */
+    public Step mark(String quantity, double... values) {
+        return withIn("mark", quantity, numbers("mark", quantity, values));
+    }
+
+    public Step set(String parameter, double value) {
+        return withIn("set", parameter, value);
+    }
+
+    public Step state(String variable, double value) {
+        return withIn("state", variable, value);
+    }
+
+    /** A rough periodic solution, as an expression in {@code t}; the model must be text. */
+    public Step guess(String variable, String formula) {
+        return withIn("guess", variable, formula);
+    }
+
+    /** A rough periodic solution, as a function of the time. */
+    public Step guess(String variable, DoubleUnaryOperator function) {
+        return withIn("guess", variable, function);
+    }
+
+    /** The period of the guess. */
+    public Step period(double period) {
+        return with("period", period);
+    }
+
+    /** Chooses a provider for this step alone. */
+    public Step use(Service service, String id) {
+        return with(service.key(), id);
+    }
+
+    public Step tolerance(double tolerance) {
+        return with("tolerance", tolerance);
+    }
+
+    /** Sets a provider's numeric {@link Option}, such as {@code max-points}. */
+    public Step option(String key, double value) {
+        return with(key, value);
+    }
+
+    /** Sets a provider's {@link Option} of any type, from its text. */
+    public Step option(String key, String value) {
+        return with(key, value);
+    }
+
+    Entry entry() {
+        return Entry.of(name, keys, new Place.Named("steps." + name));
+    }
+
+    private Step with(String key, Object value) {
+        return new Step(name, keys.with(Entry.of(key, value, place(key))));
+    }
+
+    private Step withIn(String table, String key, Object value) {
+        return new Step(name, keys.withIn(table, Entry.of(key, value, place(table + "." + key))));
+    }
+
+    private Entry.Items numbers(String table, String key, double... values) {
+        return new Entry.Items(Arrays.stream(values)
+                .mapToObj(value -> Entry.of(key, value, place(table + "." + key)))
+                .toList());
+    }
+
+    private Place place(String path) {
+        return new Place.Named("steps." + name + "." + path);
+    }
+}

@@ -1,0 +1,29 @@
+package org.lagfold.study;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.lagfold.api.continuation.DefiningSystem;
+import org.lagfold.api.continuation.FreeParameter;
+
+/**
+ * A step, checked and ready to run.
+ *
+ * @param fixed the parameters whose values on the whole branch are known before computing
+ * @param ownKeys the keys written in the step itself
+ */
+record StepPlan(
+        String name,
+        DefiningSystem system,
+        ModelSource source,
+        Start start,
+        List<FreeParameter> vary,
+        Map<String, Double> fixed,
+        Map<String, List<Double>> marks,
+        Methods methods,
+        Set<String> ownKeys) {
+
+    List<String> varied() {
+        return vary.stream().map(FreeParameter::name).toList();
+    }
+}

@@ -1,0 +1,222 @@
+package org.lagfold.study;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
+import org.lagfold.api.ComputationException;
+import org.lagfold.api.ComputationException.Reason;
+import org.lagfold.api.NamedValues;
+import org.lagfold.api.continuation.Continuation;
+import org.lagfold.api.continuation.DefiningSystem;
+import org.lagfold.api.continuation.FreeParameter;
+import org.lagfold.api.continuation.Origin;
+import org.lagfold.api.continuation.Seed;
+import org.lagfold.api.report.Failure;
+import org.lagfold.api.report.SpecialPoint;
+import org.lagfold.api.report.StepResult;
+import org.lagfold.api.result.EndReason;
+import org.lagfold.api.result.Event;
+import org.lagfold.api.result.Point;
+import org.lagfold.study.store.ResultFolder;
+import org.lagfold.study.store.StepLog;
+import org.slf4j.LoggerFactory;
+
+/** One run of one step. Whatever goes wrong in the providers becomes the step's failure, and its points are kept. */
+final class StepRun {
+    private final StepPlan plan;
+    private final Optional<StepResult> parent;
+    private final Optional<ResultFolder> folder;
+    private final Progress progress;
+    private final AtomicBoolean cancelled;
+    private final StepLog log;
+    private final StepContext context;
+
+    /** The parameter values that the step has reached, for messages. */
+    private @Nullable NamedValues reached;
+
+    /** A trouble of the host's own, which must not be blamed on the provider that it passes through. */
+    private @Nullable RuntimeException hostTrouble;
+
+    private @Nullable Thread thread;
+
+    StepRun(
+            StepPlan plan,
+            Optional<StepResult> parent,
+            Plugins plugins,
+            Optional<ResultFolder> folder,
+            Progress progress,
+            AtomicBoolean cancelled) {
+        this.plan = plan;
+        this.parent = parent;
+        this.folder = folder;
+        this.progress = progress;
+        this.cancelled = cancelled;
+        log = new StepLog(plan.name(), plan.system().id(), plan.vary());
+        context = new StepContext(plan.methods(), plugins, this::warn);
+    }
+
+    StepResult run() {
+        long begin = System.nanoTime();
+        runsOn(Thread.currentThread());
+        try (log) {
+            if (folder.isPresent()) {
+                log.copyTo(folder.get().pointFile(plan.name()), plan.source().model());
+            }
+            Optional<Failure> failure = attempt();
+            if (hostTrouble != null) {
+                throw hostTrouble;
+            }
+            return log.finish(failure, (System.nanoTime() - begin) / 1e9);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } finally {
+            runsOn(null);
+        }
+    }
+
+    private synchronized void runsOn(@Nullable Thread current) {
+        thread = current;
+    }
+
+    synchronized void interrupt() {
+        if (thread != null) {
+            thread.interrupt();
+        }
+    }
+
+    private Optional<Failure> attempt() {
+        try {
+            compute();
+        } catch (ComputationException e) {
+            trace(e);
+            String reason = e.reason().name().toLowerCase(Locale.ROOT).replace('_', '-');
+            return failure(reason, String.valueOf(e.getMessage()));
+        } catch (OutOfMemoryError e) {
+            trace(e);
+            return failure(
+                    "out-of-memory",
+                    "Java ran out of memory. Give it more with -Xmx (LAGFOLD_OPTS=-Xmx8g for the launcher),"
+                            + " or use fewer threads or a larger tolerance.");
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+            if (cancelled.get()) {
+                return failure(Failure.INTERRUPTED, "the run was cancelled.");
+            }
+            trace(e);
+            return failure(
+                    "plugin",
+                    Blame.of(e, plan.methods().providers()) + " broke down with " + e
+                            + ". Try another method, and report this with the trace that --debug prints.");
+        }
+        return stalled();
+    }
+
+    private void compute() {
+        stopIfCancelled();
+        Start.Given start = start();
+        reached = start.parameters();
+        for (FreeParameter free : plan.vary()) {
+            double value = start.parameters().get(free.name());
+            if (!free.range().contains(value)) {
+                throw new ComputationException(
+                        Reason.BAD_START, Wording.startOutside(free.name(), value, free.range()));
+            }
+        }
+        Seed seed = plan.system()
+                .start(new DefiningSystem.Request(
+                        plan.source().model(), start.origin(), start.parameters(), plan.vary(), context));
+        Contracts.checkSeed(seed, plan);
+        Continuation continuation = context.chosen(Continuation.class);
+        continuation.follow(new Continuation.Request(seed, plan.vary(), plan.marks(), context), this::accept);
+        stopIfCancelled();
+        if (log.points().isEmpty()) {
+            throw Contracts.broken(Service.CONTINUATION.describe(continuation.id()), "no point at all");
+        }
+        for (String key : context.unread()) {
+            if (plan.ownKeys().contains(key)) {
+                warn("'" + key + "' had no effect: no method of this step asked for it");
+            }
+        }
+    }
+
+    private Start.Given start() {
+        if (!(plan.start() instanceof Start.From from)) {
+            return (Start.Given) plan.start();
+        }
+        SpecialPoint point = from.point().resolve(parent.orElseThrow(), plan.system());
+        NamedValues parameters = point.point().solution().parameters();
+        for (Map.Entry<String, Double> value : from.set().entrySet()) {
+            parameters = parameters.with(value.getKey(), value.getValue());
+        }
+        return new Start.Given(new Origin.Found(point.point(), point.event()), parameters);
+    }
+
+    private void accept(Continuation.Side side, Point point, boolean stepped) {
+        Contracts.checkPoint(point, plan);
+        reached = point.solution().parameters();
+        asHost(() -> {
+            log.add(side, point, stepped);
+            progress.found(new Progress.Update(plan.name(), plan.vary(), log.steps(), point));
+        });
+        stopIfCancelled();
+    }
+
+    private void warn(String message) {
+        asHost(() -> {
+            if (log.warn(message)) {
+                progress.warned(plan.name(), message);
+            }
+        });
+    }
+
+    private void asHost(Runnable work) {
+        try {
+            work.run();
+        } catch (RuntimeException e) {
+            hostTrouble = e;
+            throw e;
+        }
+    }
+
+    private void stopIfCancelled() {
+        if (cancelled.get()) {
+            throw new CancellationException();
+        }
+    }
+
+    /** The failure of a branch that ended for want of convergence. */
+    private Optional<Failure> stalled() {
+        String key = EndReason.NO_CONVERGENCE.key();
+        for (Point point : log.points()) {
+            for (Event event : point.events()) {
+                if (event.type().equals(Event.END) && event.text(Event.REASON).equals(Optional.of(key))) {
+                    reached = point.solution().parameters();
+                    return failure(
+                            key,
+                            "the continuation does not converge beyond this point"
+                                    + event.text(Event.NOTE)
+                                            .map(note -> " (" + note + ")")
+                                            .orElse("")
+                                    + ". The points so far are kept. Try a range in 'vary' that ends before it,"
+                                    + " a smaller 'max-step', or another method.");
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Optional<Failure> failure(String reason, String message) {
+        String where =
+                reached == null || reached.names().isEmpty() ? "" : " at " + Wording.values(reached, reached.names());
+        return Optional.of(new Failure(reason, "step '" + plan.name() + "' failed" + where + ": " + message));
+    }
+
+    /** The logger is fetched here, so that a run that goes well never starts the logging system. */
+    private void trace(Throwable cause) {
+        LoggerFactory.getLogger(StepRun.class).debug("step {} failed", plan.name(), cause);
+    }
+}

@@ -1,0 +1,71 @@
+package org.lagfold.study.store;
+
+import com.fasterxml.jackson.core.io.NumberOutput;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.Collection;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import org.lagfold.api.NamedValues;
+import org.lagfold.api.report.StepResult;
+import org.lagfold.api.result.Equilibrium;
+import org.lagfold.api.result.Orbit;
+import org.lagfold.api.result.Point;
+
+/** A step as a table with a row for each point. Columns are named by their paths in the summary, so none collide. */
+final class Csv {
+    private Csv() {}
+
+    static void write(StepResult step, OutputStream bytes) throws IOException {
+        IdentityHashMap<Point, String> labels = new IdentityHashMap<>();
+        step.special().forEach(special -> labels.merge(special.point(), special.label(), (a, b) -> a + " " + b));
+        Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8));
+        List<Point> points = step.points();
+        writeRow(points.isEmpty() ? List.of("label") : row(points.get(0), "").keySet(), out);
+        for (Point point : points) {
+            writeRow(row(point, labels.getOrDefault(point, "")).values(), out);
+        }
+        out.flush();
+    }
+
+    private static Map<String, String> row(Point point, String label) {
+        Map<String, String> row = new LinkedHashMap<>();
+        row.put("label", label);
+        put(row, "parameters", point.solution().parameters());
+        if (point.solution() instanceof Equilibrium equilibrium) {
+            put(row, "state", equilibrium.state());
+        } else if (point.solution() instanceof Orbit orbit) {
+            row.put("period", NumberOutput.toString(orbit.period(), true));
+            put(row, "max", orbit.max());
+            put(row, "min", orbit.min());
+            put(row, "mean", orbit.mean());
+        }
+        OptionalInt unstable = point.spectrum().unstable();
+        row.put("unstable", unstable.isPresent() ? Integer.toString(unstable.getAsInt()) : "");
+        return row;
+    }
+
+    private static void put(Map<String, String> row, String group, NamedValues values) {
+        double[] numbers = values.toArray();
+        for (int i = 0; i < numbers.length; i++) {
+            row.put(group + "." + values.names().get(i), NumberOutput.toString(numbers[i], true));
+        }
+    }
+
+    private static void writeRow(Collection<String> cells, Writer out) throws IOException {
+        out.write(cells.stream().map(Csv::quoted).collect(Collectors.joining(",", "", "\n")));
+    }
+
+    private static String quoted(String cell) {
+        boolean plain = cell.chars().noneMatch(c -> c == ',' || c == '"' || c == '\n' || c == '\r');
+        return plain ? cell : '"' + cell.replace("\"", "\"\"") + '"';
+    }
+}

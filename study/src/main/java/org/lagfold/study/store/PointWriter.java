@@ -1,0 +1,66 @@
+package org.lagfold.study.store;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.lagfold.api.continuation.Continuation.Side;
+import org.lagfold.api.continuation.FreeParameter;
+import org.lagfold.api.report.Failure;
+import org.lagfold.api.result.Point;
+
+/** Writes a step's JSON Lines. Each line goes to the operating system at once, so a kill tears at most the last. */
+final class PointWriter implements Closeable {
+    static final String KIND = "points";
+
+    private final OutputStream out;
+    private final PointCodec codec;
+
+    PointWriter(Path file, PointCodec codec) throws IOException {
+        out = Files.newOutputStream(file, StandardOpenOption.CREATE_NEW);
+        this.codec = codec;
+    }
+
+    void header(String step, String find, List<FreeParameter> vary) {
+        write(Format.header(KIND)
+                .put("step", step)
+                .put("find", find)
+                .put("vary", Summary.ranges(vary))
+                .put("parameters", codec.parameters())
+                .put("variables", codec.variables()));
+    }
+
+    void point(Side side, Point point, boolean stepped) {
+        write(new JsonObject()
+                .put("side", side.name().toLowerCase(Locale.ROOT))
+                .put("stepped", stepped)
+                .put("point", codec.encode(point)));
+    }
+
+    void warning(String warning) {
+        write(new JsonObject().put("warning", warning));
+    }
+
+    void end(Optional<Failure> failure, double seconds) {
+        write(Summary.withStatus(new JsonObject(), failure).put("seconds", seconds));
+    }
+
+    private void write(JsonObject line) {
+        try {
+            Json.writeLine(line, out);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        out.close();
+    }
+}

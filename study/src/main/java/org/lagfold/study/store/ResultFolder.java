@@ -1,0 +1,168 @@
+package org.lagfold.study.store;
+
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.lagfold.api.report.Exporter;
+import org.lagfold.api.report.StepResult;
+import org.lagfold.api.report.StudyResult;
+
+/** A folder of results. It removes and replaces only the files that its {@link Manifest} lists. */
+public final class ResultFolder implements Exporter.Folder {
+    private static final String STUDY = "study.toml";
+    private static final String SUMMARY = "summary.json";
+    private static final String POINTS = ".jsonl";
+    private static final String CSV = ".csv";
+    private static final String TEMPORARY = ".lagfold.tmp";
+
+    private final Path path;
+    private Manifest manifest;
+
+    private ResultFolder(Path path, Manifest manifest) {
+        this.path = path;
+        this.manifest = manifest;
+    }
+
+    /**
+     * Prepares a folder for a run. If it is refused, nothing in it has changed.
+     *
+     * @param steps the name and the {@code find} of each step
+     */
+    public static ResultFolder claim(
+            Path path, StudyResult heading, Map<String, String> steps, Optional<Original> original) throws IOException {
+        List<String> files = new ArrayList<>(List.of(SUMMARY));
+        original.ifPresent(study -> files.add(STUDY));
+        steps.keySet().forEach(step -> files.addAll(List.of(step + CSV, step + POINTS)));
+        List<String> earlier = earlierFiles(path);
+        for (String name : files) {
+            if (!earlier.contains(name) && !takenBy(path, name, earlier)) {
+                checkFree(path, name);
+            }
+        }
+        Optional<Path> running = original.flatMap(Original::file);
+        boolean runsTheCopy = isSame(running, path.resolve(STUDY));
+        List<String> stale = new ArrayList<>(earlier);
+        if (runsTheCopy) {
+            stale.remove(STUDY);
+        }
+        for (String name : stale) {
+            if (isSame(running, path.resolve(name))) {
+                throw new IOException("the study itself is its file " + name + ", which would be replaced");
+            }
+        }
+
+        Files.createDirectories(path);
+        for (String name : stale) {
+            Files.deleteIfExists(path.resolve(name));
+        }
+        ResultFolder folder = new ResultFolder(path, new Manifest(heading, steps, files));
+        folder.writeJson(Manifest.NAME, folder.manifest.json());
+        if (original.isPresent() && !runsTheCopy) {
+            folder.replace(STUDY, out -> out.write(original.get().text().getBytes(StandardCharsets.UTF_8)));
+        }
+        folder.writeJson(SUMMARY, Summary.of(heading));
+        return folder;
+    }
+
+    private static List<String> earlierFiles(Path path) throws IOException {
+        if (!Files.isDirectory(path)) {
+            return List.of();
+        }
+        if (Files.exists(path.resolve(Manifest.NAME))) {
+            return Manifest.read(path).files();
+        }
+        try (Stream<Path> content = Files.list(path)) {
+            if (content.anyMatch(file -> !file.endsWith(TEMPORARY))) {
+                throw new IOException("it is neither empty nor an earlier result of lagfold");
+            }
+        }
+        return List.of();
+    }
+
+    /** Where case is ignored, a file of the earlier run may hold the name in another spelling. */
+    private static boolean takenBy(Path path, String name, List<String> earlier) throws IOException {
+        for (String other : earlier) {
+            if (other.equalsIgnoreCase(name) && isSame(Optional.of(path.resolve(other)), path.resolve(name))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static void checkFree(Path path, String name) throws IOException {
+        try {
+            if (Files.exists(path.resolve(name), NOFOLLOW_LINKS)) {
+                throw new IOException("lagfold did not write the file " + name + " in it, and will not replace it");
+            }
+        } catch (InvalidPathException e) {
+            throw new IOException("the file name " + name + " needs a UTF-8 locale", e);
+        }
+    }
+
+    private static boolean isSame(Optional<Path> one, Path other) throws IOException {
+        return one.isPresent() && Files.exists(one.get()) && Files.exists(other) && Files.isSameFile(one.get(), other);
+    }
+
+    public static StudyResult read(Path path) throws IOException {
+        Manifest manifest = Manifest.read(path);
+        List<StepResult> steps = new ArrayList<>();
+        for (Map.Entry<String, String> step : manifest.steps().entrySet()) {
+            steps.add(PointReader.read(path.resolve(step.getKey() + POINTS), step.getKey(), step.getValue()));
+        }
+        return manifest.heading().withSteps(steps);
+    }
+
+    public Path pointFile(String step) {
+        return path.resolve(step + POINTS);
+    }
+
+    /** Writes the table of a step that has just ended, and the summary of all that have. */
+    public void summarize(StepResult step, List<StepResult> ended) throws IOException {
+        replace(step.name() + CSV, out -> Csv.write(step, out));
+        writeJson(SUMMARY, Summary.of(manifest.heading().withSteps(ended)));
+    }
+
+    @Override
+    public void write(String name, Exporter.Content content) throws IOException {
+        if (name.equals(Manifest.NAME) || manifest.files().contains(name)) {
+            throw new IOException("the file " + name + " belongs to another part of the results");
+        }
+        Manifest longer = manifest.with(name);
+        checkFree(path, name);
+        manifest = longer;
+        writeJson(Manifest.NAME, manifest.json());
+        replace(name, content);
+    }
+
+    private void writeJson(String name, JsonObject json) throws IOException {
+        replace(name, out -> Json.writeIndented(json, out));
+    }
+
+    /** A reader sees the old file or the new one, never a part. */
+    private void replace(String name, Exporter.Content content) throws IOException {
+        Path temporary = path.resolve(TEMPORARY);
+        Files.deleteIfExists(temporary);
+        try {
+            try (OutputStream out =
+                    new BufferedOutputStream(Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW))) {
+                content.writeTo(out);
+            }
+            Files.move(temporary, path.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(temporary);
+        }
+    }
+}

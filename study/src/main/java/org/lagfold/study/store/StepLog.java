@@ -1,0 +1,87 @@
+package org.lagfold.study.store;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.lagfold.api.continuation.Continuation.Side;
+import org.lagfold.api.continuation.FreeParameter;
+import org.lagfold.api.model.Model;
+import org.lagfold.api.report.Branch;
+import org.lagfold.api.report.Failure;
+import org.lagfold.api.report.StepResult;
+import org.lagfold.api.result.Point;
+
+/** Collects a step's points in the order of the branch, as a continuation finds them or as a file replays them. */
+public final class StepLog implements Closeable {
+    private final String name;
+    private final String find;
+    private final List<FreeParameter> vary;
+    private final Deque<Point> points = new ArrayDeque<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private int steps;
+    private @Nullable PointWriter writer;
+
+    public StepLog(String name, String find, List<FreeParameter> vary) {
+        this.name = name;
+        this.find = find;
+        this.vary = vary;
+    }
+
+    /** From now on appends everything to a new file too; a failure to do so is an {@link UncheckedIOException}. */
+    public void copyTo(Path file, Model model) throws IOException {
+        writer = new PointWriter(file, new PointCodec(model.parameters(), model.variables()));
+        writer.header(name, find, vary);
+    }
+
+    public void add(Side side, Point point, boolean stepped) {
+        if (side == Side.FORWARD) {
+            points.addLast(point);
+        } else {
+            points.addFirst(point);
+        }
+        steps += stepped ? 1 : 0;
+        if (writer != null) {
+            writer.point(side, point, stepped);
+        }
+    }
+
+    /** Adds a warning, and returns whether it is new. */
+    public boolean warn(String warning) {
+        boolean fresh = warnings.add(warning);
+        if (fresh && writer != null) {
+            writer.warning(warning);
+        }
+        return fresh;
+    }
+
+    public List<Point> points() {
+        return List.copyOf(points);
+    }
+
+    public int steps() {
+        return steps;
+    }
+
+    public StepResult finish(Optional<Failure> failure, double seconds) {
+        if (writer != null) {
+            writer.end(failure, seconds);
+        }
+        List<Branch> branches = points.isEmpty() ? List.of() : List.of(new Branch(find, points(), steps));
+        return new StepResult(name, find, vary, branches, List.copyOf(warnings), failure, seconds);
+    }
+
+    @Override
+    public void close() throws IOException {
+        if (writer != null) {
+            writer.close();
+        }
+    }
+}

@@ -1,0 +1,52 @@
+package org.lagfold.study;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class StudyTextTest {
+    private static final String TEXT = "title = \"Rössler, τ\"\nx = 1\n";
+
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
+    void readsEveryUnicodeEncodingAndLineEnd(String charset) throws IOException {
+        for (String mark : List.of("", "\uFEFF")) {
+            for (String lineEnd : List.of("\n", "\r\n", "\r")) {
+                byte[] bytes = (mark + TEXT.replace("\n", lineEnd)).getBytes(Charset.forName(charset));
+                assertEquals(
+                        TEXT,
+                        StudyText.read(Files.write(folder.resolve("s"), bytes)).text());
+            }
+        }
+    }
+
+    @Test
+    void refusesACodePageAtItsFirstForeignCharacter() throws IOException {
+        Path file = Files.write(folder.resolve("s"), "a = 1\r\n# Rössler".getBytes(StandardCharsets.ISO_8859_1));
+        assertEquals(file + ":2:4: this character is not valid UTF-8; save the file as UTF-8", refusal(file));
+    }
+
+    @Test
+    void namesAMissingFileAndAFolder() {
+        assertTrue(refusal(folder.resolve("none")).contains("no such file"));
+        assertTrue(refusal(folder).contains("is a folder"));
+    }
+
+    private static String refusal(Path file) {
+        return assertThrows(BadInputException.class, () -> StudyText.read(file)).getMessage();
+    }
+}
