@@ -1,0 +1,54 @@
+package org.lagfold.report;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+
+/** A linear axis from {@code low} to {@code high}, with ticks at round numbers. */
+record Axis(double low, double high) {
+    private static final double MARGIN = 0.05;
+
+    /** Values that agree to this many digits are drawn as constant; what is left would be rounding noise. */
+    private static final double FLAT = 1e-10;
+
+    /** And so are values that are all this close to zero. */
+    private static final double ZERO = 1e-30;
+
+    record Tick(double value, String label) {}
+
+    /** An axis that holds the values with a margin. */
+    static Axis around(DoubleSummaryStatistics values) {
+        double size = Math.max(Math.abs(values.getMin()), Math.abs(values.getMax()));
+        if (size < ZERO) {
+            return new Axis(-1, 1);
+        }
+        double width = values.getMax() - values.getMin();
+        double margin = width <= FLAT * size ? 2 * MARGIN * size : MARGIN * width;
+        return new Axis(values.getMin() - margin, values.getMax() + margin);
+    }
+
+    /** How far along the axis a value lies, from 0 to 1. */
+    double fraction(double value) {
+        return (value - low) / (high - low);
+    }
+
+    /** At most {@code intervals + 1} ticks, spaced by 1, 2 or 5 times a power of ten, in exact decimal arithmetic. */
+    List<Tick> ticks(int intervals) {
+        double least = (high - low) / intervals;
+        int power = (int) Math.floor(Math.log10(least));
+        double mantissa = least / Math.pow(10, power);
+        int factor = mantissa <= 1 ? 1 : mantissa <= 2 ? 2 : mantissa <= 5 ? 5 : 10;
+        BigDecimal step = BigDecimal.valueOf(factor).scaleByPowerOfTen(power).stripTrailingZeros();
+        int magnitude = (int) Math.floor(Math.log10(Math.max(Math.abs(low), Math.abs(high))));
+        int exponent = -4 < magnitude && magnitude < 5 ? 0 : magnitude;
+        List<Tick> ticks = new ArrayList<>();
+        BigDecimal first = BigDecimal.valueOf(low).divide(step, 0, RoundingMode.CEILING);
+        for (BigDecimal x = first.multiply(step); x.doubleValue() <= high; x = x.add(step)) {
+            String label = x.scaleByPowerOfTen(-exponent).toPlainString() + (exponent == 0 ? "" : "e" + exponent);
+            ticks.add(new Tick(x.doubleValue(), x.signum() == 0 ? "0" : label.replace('-', '−')));
+        }
+        return ticks;
+    }
+}

@@ -1,0 +1,143 @@
+package org.lagfold.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.lagfold.api.report.Branch;
+import org.lagfold.api.report.Digits;
+import org.lagfold.api.report.SpecialPoint;
+import org.lagfold.api.report.StepResult;
+import org.lagfold.api.report.StudyResult;
+import org.lagfold.api.result.Equilibrium;
+import org.lagfold.api.result.Event;
+import org.lagfold.api.result.Orbit;
+import org.lagfold.api.result.Point;
+import org.lagfold.api.result.Solution;
+
+/** What one figure shows: a quantity against a parameter, for all steps that vary it. Knows nothing of pixels. */
+record Diagram(String parameter, String quantity, String caption, List<Curve> curves, List<Marker> markers) {
+    static final int MOST_VARIABLES = 6;
+
+    /** A stretch of a branch in one style. */
+    record Curve(Series series, LineStyle style, List<Xy> points) {}
+
+    /** A special point; an orbit appears twice, and is labelled at its maximum. */
+    record Marker(Series series, SpecialPoint point, Xy at, boolean labelled) {
+        String tooltip(String parameter) {
+            return series.step() + "." + point.label() + ", " + parameter + " = " + Digits.significant(at.x(), 6);
+        }
+    }
+
+    /** For each varied parameter, a diagram of each of the first variables, and one of the period. */
+    static List<Diagram> all(StudyResult result) {
+        Set<String> parameters = new LinkedHashSet<>();
+        result.steps().forEach(step -> step.vary().forEach(free -> parameters.add(free.name())));
+        List<Diagram> diagrams = new ArrayList<>();
+        for (String parameter : parameters) {
+            List<StepResult> steps = result.steps().stream()
+                    .filter(step ->
+                            step.vary().stream().anyMatch(free -> free.name().equals(parameter)))
+                    .toList();
+            boolean orbits = solutions(steps).anyMatch(Orbit.class::isInstance);
+            for (String name : variables(steps).stream().limit(MOST_VARIABLES).toList()) {
+                String caption = orbits ? "Orbits are drawn by the maximum and the minimum of " + name + "." : "";
+                diagrams.add(of(result, steps, parameter, name, caption, solution -> levels(solution, name)));
+            }
+            if (orbits) {
+                diagrams.add(of(result, steps, parameter, SpecialPoint.PERIOD, "", Diagram::period));
+            }
+        }
+        return diagrams;
+    }
+
+    static List<String> variables(List<StepResult> steps) {
+        return solutions(steps)
+                .flatMap(solution -> (solution instanceof Orbit orbit ? orbit.max() : ((Equilibrium) solution).state())
+                        .names().stream())
+                .distinct()
+                .toList();
+    }
+
+    /** One solution of each branch. */
+    private static Stream<Solution> solutions(List<StepResult> steps) {
+        return steps.stream()
+                .flatMap(step -> step.branches().stream())
+                .flatMap(branch -> branch.points().stream().limit(1))
+                .map(Point::solution);
+    }
+
+    private static List<Double> levels(Solution solution, String variable) {
+        if (solution instanceof Orbit orbit && orbit.max().names().contains(variable)) {
+            return List.of(orbit.max().get(variable), orbit.min().get(variable));
+        }
+        if (solution instanceof Equilibrium point && point.state().names().contains(variable)) {
+            return List.of(point.state().get(variable));
+        }
+        return List.of();
+    }
+
+    private static List<Double> period(Solution solution) {
+        return solution instanceof Orbit orbit ? List.of(orbit.period()) : List.of();
+    }
+
+    private static Diagram of(
+            StudyResult result,
+            List<StepResult> steps,
+            String parameter,
+            String quantity,
+            String caption,
+            Function<Solution, List<Double>> levels) {
+        Function<Point, List<Xy>> positions = point -> levels.apply(point.solution()).stream()
+                .map(y -> new Xy(point.solution().parameters().get(parameter), y))
+                .toList();
+        List<Curve> curves = new ArrayList<>();
+        List<Marker> markers = new ArrayList<>();
+        for (StepResult step : steps) {
+            Series series = Series.of(step, result);
+            step.branches().forEach(branch -> curves.addAll(curves(series, branch, positions)));
+            for (SpecialPoint point : step.special()) {
+                List<Xy> places = positions.apply(point.point());
+                boolean shown = point.isBifurcation()
+                        || point.type().equals(Event.MARK)
+                        || (point.type().equals(Event.START) && step.points().size() == 1);
+                for (int level = 0; shown && level < places.size(); level++) {
+                    markers.add(new Marker(series, point, places.get(level), level == 0));
+                }
+            }
+        }
+        return new Diagram(parameter, quantity, caption, curves, markers);
+    }
+
+    private static List<Curve> curves(Series series, Branch branch, Function<Point, List<Xy>> positions) {
+        List<Point> points = branch.points();
+        List<List<Xy>> places = points.stream().map(positions).toList();
+        List<Curve> curves = new ArrayList<>();
+        int first = 0;
+        while (first < points.size() - 1) {
+            LineStyle style = LineStyle.between(points.get(first), points.get(first + 1));
+            int last = first + 1;
+            while (last < points.size() - 1 && LineStyle.between(points.get(last), points.get(last + 1)) == style) {
+                last++;
+            }
+            for (int level = 0; level < places.get(first).size(); level++) {
+                List<Xy> stretch = new ArrayList<>();
+                for (List<Xy> place : places.subList(first, last + 1)) {
+                    stretch.add(place.get(level));
+                }
+                curves.add(new Curve(series, style, stretch));
+            }
+            first = last;
+        }
+        return curves;
+    }
+
+    /** Everything that the axes must hold. */
+    Stream<Xy> positions() {
+        return Stream.concat(
+                curves.stream().flatMap(curve -> curve.points().stream()),
+                markers.stream().map(Marker::at));
+    }
+}

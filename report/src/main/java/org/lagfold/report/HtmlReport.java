@@ -1,0 +1,130 @@
+package org.lagfold.report;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.lagfold.api.NamedValues;
+import org.lagfold.api.report.Digits;
+import org.lagfold.api.report.Exporter;
+import org.lagfold.api.report.PointTable;
+import org.lagfold.api.report.StepResult;
+import org.lagfold.api.report.StudyResult;
+import org.lagfold.api.result.Point;
+
+/** Writes {@code report.html}: one page that needs no other file, no network and no script. */
+public final class HtmlReport implements Exporter {
+    /** For the service loader. */
+    public HtmlReport() {}
+
+    @Override
+    public String id() {
+        return "html";
+    }
+
+    @Override
+    public String description() {
+        return "report.html, with the bifurcation diagrams and the special points";
+    }
+
+    @Override
+    public void export(Request request) throws IOException {
+        byte[] page = page(request.result()).getBytes(StandardCharsets.UTF_8);
+        request.folder().write("report.html", out -> out.write(page));
+    }
+
+    static String page(StudyResult result) throws IOException {
+        Markup out = new Markup().open("html", "lang", "en").open("head");
+        out.empty("meta", "charset", "utf-8");
+        out.empty("meta", "name", "viewport", "content", "width=device-width, initial-scale=1");
+        out.leaf("title", result.title()).style(css()).close();
+        out.open("body").leaf("h1", result.title());
+        result.steps().forEach(step -> alerts(step, out));
+        model(result, out);
+        diagrams(result, out);
+        out.leaf("h2", "Special points");
+        result.steps().forEach(step -> table(step, Series.of(step, result), out));
+        return "<!DOCTYPE html>\n" + out.close().close() + "\n";
+    }
+
+    private static String css() throws IOException {
+        try (InputStream in = Objects.requireNonNull(HtmlReport.class.getResourceAsStream("report.css"))) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        }
+    }
+
+    private static void alerts(StepResult step, Markup out) {
+        step.failure().ifPresent(failure -> alert("failure", "Failure: ", failure.message(), out));
+        for (String warning : step.warnings()) {
+            alert("warning", "Warning: ", "step '" + step.name() + "': " + warning, out);
+        }
+        List<Point> points = step.points();
+        List<String> doubts = points.stream()
+                .flatMap(point -> point.spectrum().doubt().stream())
+                .toList();
+        if (!doubts.isEmpty()) {
+            String count = doubts.size() + " of the " + points.size() + " points of step '" + step.name() + "'";
+            alert("warning", "Stability unknown ", "at " + count + ". At the first: " + doubts.get(0), out);
+        }
+    }
+
+    private static void alert(String kind, String lead, String message, Markup out) {
+        out.open("p", "class", kind).leaf("strong", lead).text(message).close();
+    }
+
+    private static void model(StudyResult result, Markup out) {
+        if (!result.equations().isBlank()) {
+            out.leaf("pre", result.equations().stripTrailing());
+        }
+        NamedValues parameters = result.parameters();
+        if (!parameters.names().isEmpty()) {
+            String values = parameters.names().stream()
+                    .map(name -> name + "\u00a0=\u00a0" + Digits.of(parameters.get(name)))
+                    .collect(Collectors.joining(", "));
+            out.leaf("p", "Parameters at the start: " + values, "class", "aside");
+        }
+        if (!result.overrides().isEmpty()) {
+            out.leaf("p", "Changed for this run: " + String.join(", ", result.overrides()), "class", "aside");
+        }
+    }
+
+    private static void diagrams(StudyResult result, Markup out) {
+        List<Diagram> diagrams = Diagram.all(result);
+        String parameter = "";
+        for (Diagram diagram : diagrams) {
+            if (!diagram.parameter().equals(parameter)) {
+                parameter = diagram.parameter();
+                out.leaf("h2", "Varying " + parameter);
+            }
+            Figure.draw(diagram, out);
+        }
+        int variables = Diagram.variables(result.steps()).size();
+        if (!diagrams.isEmpty() && variables > Diagram.MOST_VARIABLES) {
+            String shown = "The first " + Diagram.MOST_VARIABLES + " of " + variables + " variables are drawn";
+            out.leaf("p", shown + "; the CSV files hold them all.", "class", "aside");
+        }
+    }
+
+    private static void table(StepResult step, Series series, Markup out) {
+        String facts = step.find() + ", " + step.steps() + (step.steps() == 1 ? " point" : " points")
+                + (step.complete() ? "" : ", failed");
+        out.open("h3").text(series.legend() + " ");
+        out.leaf("span", facts, "class", "aside").close();
+        PointTable table = PointTable.of(step);
+        if (table.rows().isEmpty()) {
+            return;
+        }
+        out.open("div", "class", "scroll").open("table");
+        row("th", table.header(), out);
+        table.rows().forEach(cells -> row("td", cells, out));
+        out.close().close();
+    }
+
+    private static void row(String tag, List<String> cells, Markup out) {
+        out.open("tr");
+        cells.forEach(cell -> out.leaf(tag, cell));
+        out.close();
+    }
+}

@@ -1,0 +1,63 @@
+package org.lagfold.report;
+
+import java.util.Optional;
+import org.lagfold.api.report.SpecialPoint;
+import org.lagfold.api.result.Point;
+import org.lagfold.api.stability.Spectrum;
+
+/** How stability is drawn. */
+enum LineStyle {
+    STABLE("stable", "none"),
+    UNSTABLE("unstable", "6 6"),
+    UNKNOWN("stability unknown", "0.1 4.5");
+
+    private final String meaning;
+    private final String dashes;
+
+    LineStyle(String meaning, String dashes) {
+        this.meaning = meaning;
+        this.dashes = dashes;
+    }
+
+    String meaning() {
+        return meaning;
+    }
+
+    String dashes() {
+        return dashes;
+    }
+
+    /**
+     * The style between two neighbouring points. A bifurcation belongs to both sides, so the other end decides, and
+     * the style changes exactly there. Ends that contradict each other leave the segment unknown.
+     */
+    static LineStyle between(Point a, Point b) {
+        Optional<LineStyle> first = at(a);
+        Optional<LineStyle> second = at(b);
+        if (first.isPresent() && second.isPresent()) {
+            return first.equals(second) ? first.get() : UNKNOWN;
+        }
+        return first.or(() -> second).orElse(isUnstable(a) || isUnstable(b) ? UNSTABLE : UNKNOWN);
+    }
+
+    /** What a point says about its neighbourhood; nothing if it is critical. */
+    private static Optional<LineStyle> at(Point point) {
+        Spectrum spectrum = point.spectrum();
+        if (point.events().stream().anyMatch(event -> SpecialPoint.isBifurcation(event))) {
+            return Optional.empty();
+        }
+        if (!spectrum.trusted()) {
+            // The first and last orbits of a branch may be equilibria, which have no multipliers.
+            return point.events().isEmpty() ? Optional.of(UNKNOWN) : Optional.empty();
+        }
+        if (isUnstable(point)) {
+            return Optional.of(UNSTABLE);
+        }
+        boolean critical = spectrum.eigenvalues().stream().anyMatch(e -> spectrum.side(e) == 0);
+        return critical ? Optional.empty() : Optional.of(STABLE);
+    }
+
+    private static boolean isUnstable(Point point) {
+        return point.spectrum().unstable().orElse(0) > 0;
+    }
+}
