@@ -1,0 +1,62 @@
+package org.lagfold.api.report;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.lagfold.api.NamedValues;
+import org.lagfold.api.Range;
+import org.lagfold.api.continuation.FreeParameter;
+import org.lagfold.api.result.Equilibrium;
+import org.lagfold.api.result.Event;
+import org.lagfold.api.result.Point;
+import org.lagfold.api.stability.Spectrum;
+
+class PointTableTest {
+    @ParameterizedTest
+    @CsvSource({
+        "1.32492152576, 3e-9, 1.32492153",
+        "1.32492152576, 2e-3, 1.32",
+        "1.32492152576, 0, 1.32492152576",
+        "3.14159265358979, 1e-16, 3.14159265359",
+        "1324921.52576, 40, 1324900",
+        "-4.2e-17, 1e-12, 0",
+        "-4.2123e-7, 1e-9, -4.21e-7",
+        "5.0000001e9, 1e4, 5e9",
+        "1.7, Infinity, 2"
+    })
+    void noDigitIsFinerThanTheError(double value, double error, String text) {
+        assertEquals(text, Digits.within(value, error));
+    }
+
+    @Test
+    void prescribedValuesAreWholeAndLocatedOnesRounded() {
+        Point mark = point(1.234567, Event.of(Event.MARK).withError(2e-3));
+        Point hopf = point(Math.PI / 2, Event.of("hopf").withError(3e-5).with("frequency", Math.E));
+        StepResult step = new StepResult(
+                "s",
+                "equilibria",
+                List.of(new FreeParameter("a", new Range(0, 2))),
+                List.of(new Branch("equilibria", List.of(mark, hopf), 0)),
+                List.of(),
+                Optional.empty(),
+                0);
+        PointTable table = PointTable.of(step);
+        assertEquals(List.of("point", "a", "x", "unstable", "error", "details"), table.header());
+        assertEquals(
+                List.of(
+                        List.of("mark-1", "1.234567", "3.14", "?", "0.002", ""),
+                        List.of("hopf-1", "1.5708", "3.142", "?", "3e-5", "frequency 2.718")),
+                table.rows());
+    }
+
+    private static Point point(double a, Event event) {
+        return new Point(
+                new Equilibrium(new NamedValues(List.of("a"), a), new NamedValues(List.of("x"), Math.PI)),
+                Spectrum.unavailable(Spectrum.Kind.ROOTS, "none"),
+                List.of(event));
+    }
+}

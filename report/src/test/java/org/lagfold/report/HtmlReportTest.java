@@ -1,0 +1,148 @@
+package org.lagfold.report;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Test;
+import org.lagfold.api.Complex;
+import org.lagfold.api.NamedValues;
+import org.lagfold.api.Range;
+import org.lagfold.api.continuation.FreeParameter;
+import org.lagfold.api.mesh.MeshLayout;
+import org.lagfold.api.report.Branch;
+import org.lagfold.api.report.Failure;
+import org.lagfold.api.report.StepResult;
+import org.lagfold.api.report.StudyResult;
+import org.lagfold.api.result.Equilibrium;
+import org.lagfold.api.result.Event;
+import org.lagfold.api.result.Orbit;
+import org.lagfold.api.result.Point;
+import org.lagfold.api.result.Profile;
+import org.lagfold.api.stability.Eigenvalue;
+import org.lagfold.api.stability.Spectrum;
+import org.w3c.dom.Document;
+import org.xml.sax.InputSource;
+
+class HtmlReportTest {
+    private static final String TEXT = "</pre><b a=\"1\">&amp; x<y";
+    private static final Event HOPF = Event.of("hopf");
+
+    private static NamedValues value(String name, double x) {
+        return new NamedValues(List.of(name), x);
+    }
+
+    /** An equilibrium x = 2a with one root. */
+    private static Point point(double a, double root, Event... events) {
+        Spectrum spectrum = new Spectrum(
+                Spectrum.Kind.ROOTS,
+                List.of(new Eigenvalue(new Complex(root, 0), 1e-9)),
+                -9,
+                OptionalDouble.empty(),
+                Double.isNaN(root) ? Optional.of(TEXT) : Optional.empty());
+        return new Point(new Equilibrium(value("a", a), value("x", 2 * a)), spectrum, List.of(events));
+    }
+
+    private static Point orbit(double a) {
+        MeshLayout mesh = new MeshLayout("none", 1, List.of(0.0, 1.0));
+        Profile profile = new Profile(mesh, List.of("x"), new double[] {0}, new double[] {0});
+        Orbit orbit = new Orbit(value("a", a), 7 * a, profile, value("x", a), value("x", -a), value("x", 0));
+        return new Point(orbit, point(a, -1).spectrum(), List.of());
+    }
+
+    private static StepResult step(String name, Point... points) {
+        return new StepResult(
+                name,
+                "any",
+                List.of(new FreeParameter("a", new Range(0, 10))),
+                points.length == 0 ? List.of() : List.of(new Branch("any", List.of(points), points.length)),
+                List.of(TEXT),
+                Optional.of(new Failure("no-convergence", TEXT)),
+                0);
+    }
+
+    private static StudyResult study(StepResult... steps) {
+        return new StudyResult(TEXT, TEXT, value("a", 0), List.of(TEXT), List.of(steps));
+    }
+
+    private static List<String> stretches(Diagram diagram) {
+        return diagram.curves().stream()
+                .map(curve -> curve.style() + " "
+                        + curve.points().stream().map(p -> (int) p.x()).toList())
+                .toList();
+    }
+
+    @Test
+    void theStyleChangesExactlyAtTheBifurcation() {
+        // The root at a located point falls on either side of the axis.
+        StepResult step = step(
+                "s",
+                point(0, -1),
+                point(1, -1),
+                point(2, 1e-6, HOPF),
+                point(3, 1),
+                point(4, -1e-6, HOPF),
+                point(5, -1),
+                point(6, Double.NaN),
+                point(7, -1),
+                point(8, 1),
+                point(9, 1));
+        assertEquals(
+                List.of(
+                        "STABLE [0, 1, 2]",
+                        "UNSTABLE [2, 3, 4]",
+                        "STABLE [4, 5]",
+                        "UNKNOWN [5, 6, 7, 8]",
+                        "UNSTABLE [8, 9]"),
+                stretches(Diagram.all(study(step)).get(0)));
+    }
+
+    @Test
+    void aCriticalStartLeavesTheDecisionToItsNeighbour() {
+        assertEquals(LineStyle.UNSTABLE, LineStyle.between(point(0, 0, Event.of(Event.START)), point(1, 1)));
+        assertEquals(LineStyle.UNKNOWN, LineStyle.between(point(0, 0, HOPF), point(1, 0, HOPF)));
+    }
+
+    @Test
+    void orbitsAreDrawnByTheirExtremaAndTheirPeriod() {
+        List<Diagram> diagrams =
+                Diagram.all(study(step("s", point(1, -1), point(2, -1)), step("o", orbit(1), orbit(2))));
+        assertEquals(List.of(List.of(2.0, 4.0), List.of(1.0, 2.0), List.of(-1.0, -2.0)), heights(diagrams.get(0)));
+        assertEquals(List.of(List.of(7.0, 14.0)), heights(diagrams.get(1)));
+    }
+
+    private static List<List<Double>> heights(Diagram diagram) {
+        return diagram.curves().stream()
+                .map(curve -> curve.points().stream().map(Xy::y).toList())
+                .toList();
+    }
+
+    @Test
+    void theStudysTextStaysText() throws Exception {
+        Point odd = point(1, Double.NaN, Event.of(TEXT).with(Event.NOTE, TEXT));
+        String page = HtmlReport.page(study(step(TEXT, point(0, -1), odd)));
+        Document document = DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(new InputSource(new StringReader(page)));
+        assertEquals(0, document.getElementsByTagName("b").getLength());
+        assertEquals(TEXT, document.getElementsByTagName("h1").item(0).getTextContent());
+        assertEquals(TEXT, document.getElementsByTagName("pre").item(0).getTextContent());
+        assertTrue(document.getDocumentElement().getTextContent().contains("Failure: " + TEXT));
+        assertTrue(page.indexOf("class=\"warning\"") < page.indexOf("<figure>"));
+        assertFalse(page.contains("http") || page.contains("<script"));
+    }
+
+    @Test
+    void stepsWithOnePointOrNoneStillGiveAPage() throws IOException {
+        String page = HtmlReport.page(study(step("none"), step("one", point(0, -1, Event.of(Event.START)))));
+        assertTrue(page.contains("<circle"));
+        assertFalse(page.contains("NaN"));
+        assertFalse(HtmlReport.page(study(step("none"))).contains("<figure>"));
+    }
+}
