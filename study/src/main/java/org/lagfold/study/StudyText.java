@@ -13,9 +13,11 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.text.Normalizer;
 
 /**
- * The text of a study file, without a byte-order mark and with line feeds alone. The one place that decodes input.
+ * The text of a study file, without a byte-order mark, with line feeds alone and with accents composed. The one place
+ * that decodes input.
  *
  * @param name how messages name the file
  */
@@ -23,7 +25,7 @@ record StudyText(String name, String text) {
     private static final int MOST_BYTES = 16 << 20;
 
     StudyText {
-        text = (text.startsWith("\uFEFF") ? text.substring(1) : text)
+        text = Normalizer.normalize(text.startsWith("\uFEFF") ? text.substring(1) : text, Normalizer.Form.NFC)
                 .replace("\r\n", "\n")
                 .replace('\r', '\n');
     }

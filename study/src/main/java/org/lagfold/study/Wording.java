@@ -14,15 +14,12 @@ final class Wording {
 
     private Wording() {}
 
-    /** Says that a name is not {@code what}, and which names are. */
+    /** Says that a name is not {@code what}, and which one was meant, or else which ones are. */
     static String unknown(String name, String what, Collection<String> known) {
-        String suggestion = Suggestions.nearest(name, known)
-                .map(nearest -> "did you mean '" + nearest + "'? ")
-                .orElse("");
-        return "'" + name + "' is not " + what + "; " + suggestion
-                + (known.isEmpty()
-                        ? "there are none"
-                        : (suggestion.isEmpty() ? "choose" : "Choose") + " from " + list(known));
+        String advice = Suggestions.nearest(name, known)
+                .map(nearest -> "did you mean '" + nearest + "'?")
+                .orElse(known.isEmpty() ? "there are none" : "choose from " + list(known));
+        return "'" + name + "' is not " + what + "; " + advice;
     }
 
     static String list(Collection<String> names) {

@@ -35,6 +35,11 @@ class StudyTextTest {
     }
 
     @Test
+    void composesAccents() {
+        assertEquals(TEXT, new StudyText("s", TEXT.replace("ö", "o\u0308")).text());
+    }
+
+    @Test
     void refusesACodePageAtItsFirstForeignCharacter() throws IOException {
         Path file = Files.write(folder.resolve("s"), "a = 1\r\n# Rössler".getBytes(StandardCharsets.ISO_8859_1));
         assertEquals(file + ":2:4: this character is not valid UTF-8; save the file as UTF-8", refusal(file));
