@@ -19,7 +19,7 @@ import org.lagfold.model.graph.Origin;
 /** Turns syntax into a graph: looks names up, unrolls loops, and puts definitions and functions in place. */
 final class Expander {
     private static final int MAX_DEPTH = 500;
-    private static final int MAX_STEPS = 3_000_000;
+    private static final int MAX_STEPS = 2_000_000;
 
     private final Declarations declarations;
     private final ToDoubleFunction<String> values;
@@ -91,8 +91,15 @@ final class Expander {
         long to = whole(loop.to(), scope);
         count(loop.to().span(), Math.max(0, to - from + 1));
         depth++;
+        long cheapest = Long.MAX_VALUE;
         for (long value = from; value <= to; value++) {
+            int before = steps;
             repeat(loops.subList(1, loops.size()), scope.with(loop.index(), (int) value), body);
+            cheapest = Math.min(cheapest, steps - before);
+            // A loop that is far too long is refused early. The margin allows for inner ranges that shrink.
+            if (value == from + 3 && cheapest * (to - value) > 4L * MAX_STEPS) {
+                count(loop.to().span(), MAX_STEPS);
+            }
         }
         depth--;
     }

@@ -26,22 +26,25 @@ final class Faults {
                     case "π" -> "write pi, or add it to [parameters]";
                     case "sum" -> "a sum reads sum(x[j] for j in 1..N)";
                     case "pow" -> "write a power as x^n";
-                    default ->
-                        Builtins.names().contains(name)
-                                ? "the function needs brackets, as in " + name + "(x)"
-                                : didYouMean(name, candidates)
-                                        .orElse(
-                                                called
-                                                        ? "define it, as in " + name
-                                                                + "(u) = ..., or give it an equation"
-                                                        : "add it to [parameters], define it, or, if it is the unknown of an"
-                                                                + " algebraic equation, add it to [state]");
+                    default -> {
+                        if (Builtins.names().contains(name)) {
+                            yield "the function needs brackets, as in " + name + "(x)";
+                        }
+                        String remedy = called
+                                ? "define it, as in " + name + "(u) = ..., or give it an equation"
+                                : "add it to [parameters], or to [state] if it is the unknown of an algebraic equation";
+                        yield advise(name, candidates, remedy);
+                    }
                 };
         return use.span().fault("unknown name '" + name + "'; " + advice);
     }
 
-    static Optional<String> didYouMean(String name, Collection<String> candidates) {
-        return Suggestions.nearest(name, candidates).map(nearest -> "did you mean '" + nearest + "'?");
+    /** The remedy, after a guess at the spelling if there is one. */
+    static String advise(String name, Collection<String> candidates, String remedy) {
+        return Suggestions.nearest(name, candidates)
+                        .map(nearest -> "did you mean '" + nearest + "'? If not, ")
+                        .orElse("")
+                + remedy;
     }
 
     /** A name whose family exists among the known names, but not with these indices. */
@@ -91,6 +94,11 @@ final class Faults {
 
     static EquationException timeless(Reference use, String name) {
         String argument = use.arguments().get(0).span().quote();
+        if (argument.equals("0")) {
+            return use.span()
+                    .fault("a starting value such as " + use.span().quote()
+                            + " is not part of the equations; give it in [state], or in a simulation's history");
+        }
         String delay = use.arguments().get(0) instanceof Syntax.Chain ? "(" + argument + ")" : argument;
         return use.span()
                 .fault("the time in " + use.span().quote() + " has no t in it; write " + name + "(t-" + delay

@@ -1,6 +1,7 @@
 package org.lagfold.model;
 
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -63,11 +64,7 @@ public final class Formula {
     static double constant(String text) {
         NamedValues none = new NamedValues(List.of());
         Syntax syntax = Parser.expression(text);
-        for (Token token : Lexer.read(text)) {
-            if (token.is(Names.TIME)) {
-                throw token.span().fault("a constant cannot depend on t; use only numbers, pi and functions");
-            }
-        }
+        refuseNames(Lexer.read(text));
         Formula formula = new Formula(syntax, new Declarations(none, List.of(), List.of()), none, 0);
         String why = new Diagnosis(formula.nodes, new double[0])
                 .explain(List.of(formula.root))
@@ -76,6 +73,24 @@ public final class Formula {
             throw syntax.span().fault(why + "; give a finite value");
         }
         return formula.value(0, none);
+    }
+
+    private static void refuseNames(List<Token> tokens) {
+        Set<String> allowed = new LinkedHashSet<>(Builtins.names());
+        allowed.addAll(List.of(Names.PI, "sum", "for", "in"));
+        for (int k = 1; k < tokens.size(); k++) {
+            if (tokens.get(k - 1).is("for")) {
+                allowed.add(tokens.get(k).text());
+            }
+        }
+        for (Token token : tokens) {
+            if (token.kind() == Token.Kind.NAME && !allowed.contains(token.text())) {
+                throw token.span()
+                        .fault("'" + token.text() + "' cannot be part of a constant; "
+                                + Faults.advise(
+                                        token.text(), allowed, "use only numbers, pi and functions such as sqrt"));
+            }
+        }
     }
 
     /** Whether the expression reads t. */

@@ -17,10 +17,15 @@ import org.lagfold.api.model.MatrixEntry;
  */
 final class MassMatrix {
     /** A difference this small beside its terms is rounding error, as when 0.1*3 meets 0.3. */
-    private static final double CANCELLED = 1e-13;
+    private static final double CANCELLED = 1e-12;
 
     /** A row after elimination: the given row, less multiples of earlier pivots (by their number). */
-    private record Pivot(int row, int column, Map<Integer, Double> entries, Map<Integer, Double> multiples) {}
+    private record Pivot(
+            int row,
+            int column,
+            Map<Integer, Double> given,
+            Map<Integer, Double> entries,
+            Map<Integer, Double> multiples) {}
 
     private final List<Pivot> pivots = new ArrayList<>();
     private final Map<Integer, Integer> pivotOfColumn = new HashMap<>();
@@ -56,6 +61,7 @@ final class MassMatrix {
     private boolean eliminate(int row, Map<Integer, Double> given) {
         Map<Integer, Double> rest = new TreeMap<>(given);
         NavigableMap<Integer, Double> multiples = new TreeMap<>();
+        Map<Integer, Double> sizes = new HashMap<>();
         for (int k = firstPivot(rest); k < pivots.size(); k = firstPivot(rest)) {
             Pivot pivot = pivots.get(k);
             double multiple =
@@ -63,6 +69,9 @@ final class MassMatrix {
             multiples.put(k, multiple);
             pivot.entries().forEach((column, value) -> add(rest, column, -multiple * value));
             rest.remove(pivot.column());
+            // What is left may be the rounding error of far larger terms, in this row or in the pivot's.
+            pivot.given().forEach((column, value) -> sizes.merge(column, Math.abs(multiple * value), Math::max));
+            rest.entrySet().removeIf(e -> Math.abs(e.getValue()) <= CANCELLED * sizes.getOrDefault(e.getKey(), 0.0));
         }
         if (rest.isEmpty()) {
             combinations.put(row, combination(row, multiples));
@@ -71,7 +80,7 @@ final class MassMatrix {
         int column = Collections.max(rest.entrySet(), Comparator.comparingDouble(e -> Math.abs(e.getValue())))
                 .getKey();
         pivotOfColumn.put(column, pivots.size());
-        pivots.add(new Pivot(row, column, rest, multiples));
+        pivots.add(new Pivot(row, column, given, rest, multiples));
         return true;
     }
 

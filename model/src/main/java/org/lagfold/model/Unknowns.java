@@ -106,11 +106,10 @@ final class Unknowns {
                 throw outOfRange;
             }
         }
+        String remedy = "add " + name + "' = ..., with the derivative at the present time"
+                + (state.primes() == 0 ? ", or put an algebraic unknown in [state]" : "");
         throw state.span()
-                .fault("'" + name + "' has no differential equation; "
-                        + Faults.didYouMean(name, orders.keySet())
-                                .orElse("add " + name + "' = ..., with the derivative at the present time"
-                                        + (state.primes() == 0 ? ", or put an algebraic unknown in [state]" : "")));
+                .fault("'" + name + "' has no differential equation; " + Faults.advise(name, orders.keySet(), remedy));
     }
 
     private void refuseRepeats() {

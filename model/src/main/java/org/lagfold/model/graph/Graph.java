@@ -1,8 +1,8 @@
 package org.lagfold.model.graph;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,21 +15,21 @@ import java.util.function.Predicate;
  * products. So {@code 0*x} stays, as x may be undefined. Nothing here recurses, since a long sum is a deep graph.
  */
 public final class Graph {
-    private static final int MAX_NODES = 1_000_000;
-    private static final int MAX_VISITS = 40_000_000;
+    private static final int MAX_NODES = 500_000;
+    private static final int MAX_VISITS = 10_000_000;
     private static final int MAX_MULTIPLIED_POWER = 16;
 
     private final Map<Node, Node> unique = new HashMap<>();
-    private final List<Node> nodes = new ArrayList<>();
+    private int walk = 1;
     private int visits;
 
     public Node constant(double value) {
-        return intern(new Node(nodes.size(), Op.CONSTANT, null, null, value, 0));
+        return intern(new Node(unique.size(), Op.CONSTANT, null, null, value, 0));
     }
 
     /** The value at a position of the input array. Every expression that reads it inherits its marks. */
     public Node input(int position, int marks) {
-        return intern(new Node(nodes.size(), Op.INPUT, null, null, position, marks));
+        return intern(new Node(unique.size(), Op.INPUT, null, null, position, marks));
     }
 
     public Node negate(Node a) {
@@ -130,7 +130,7 @@ public final class Graph {
     }
 
     private Node node(Op op, Node a, Node b) {
-        return intern(new Node(nodes.size(), op, a, b, 0, a.marks() | b.marks()));
+        return intern(new Node(unique.size(), op, a, b, 0, a.marks() | b.marks()));
     }
 
     private Node intern(Node candidate) {
@@ -138,10 +138,9 @@ public final class Graph {
         if (known != null) {
             return known;
         }
-        if (nodes.size() == MAX_NODES) {
+        if (unique.size() > MAX_NODES) {
             throw new TooLargeException("more than " + MAX_NODES + " operations");
         }
-        nodes.add(candidate);
         return candidate;
     }
 
@@ -152,22 +151,21 @@ public final class Graph {
 
     /** Likewise, without entering the nodes that fail a test. */
     public List<Node> below(Collection<Node> roots, Predicate<Node> wanted) {
-        BitSet seen = new BitSet();
+        List<Node> found = new ArrayList<>();
         List<Node> pending = new ArrayList<>(roots);
         while (!pending.isEmpty()) {
             Node node = pending.remove(pending.size() - 1);
-            if (!seen.get(node.id()) && wanted.test(node)) {
-                seen.set(node.id());
+            if (node.lastWalk != walk && wanted.test(node)) {
+                node.lastWalk = walk;
+                found.add(node);
                 if (!node.isLeaf()) {
                     pending.add(node.left());
                     pending.add(node.right());
                 }
             }
         }
-        List<Node> found = new ArrayList<>();
-        for (int id = seen.nextSetBit(0); id >= 0; id = seen.nextSetBit(id + 1)) {
-            found.add(nodes.get(id));
-        }
+        walk++;
+        found.sort(Comparator.comparingInt(Node::id));
         visits += found.size();
         if (visits > MAX_VISITS) {
             throw new TooLargeException("too many equations that each read very many variables");

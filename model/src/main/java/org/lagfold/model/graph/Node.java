@@ -13,6 +13,9 @@ public final class Node {
     private final int marks;
     private @Nullable Origin origin;
 
+    /** The graph's last walk that came here, so that a short walk in a large graph costs little. */
+    int lastWalk;
+
     Node(int id, Op op, @Nullable Node left, @Nullable Node right, double value, int marks) {
         this.id = id;
         this.op = op;
