@@ -21,6 +21,7 @@
     <module>study</module>
     <module>report</module>
     <module>cli</module>
+    <module>numerics</module>
   </modules>
 
   <properties>

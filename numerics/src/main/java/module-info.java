@@ -1,0 +1,15 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Linear algebra, polynomials and quadrature for providers. Knows nothing of delays. */
+@NullMarked
+module org.lagfold.numerics {
+    requires transitive org.lagfold.api;
+    requires commons.math3;
+    requires ejml.core;
+    requires ejml.ddense;
+
+    exports org.lagfold.numerics;
+    exports org.lagfold.numerics.dense;
+    exports org.lagfold.numerics.polynomial;
+    exports org.lagfold.numerics.sparse;
+}

@@ -1,0 +1,66 @@
+package org.lagfold.numerics;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+
+/** Arithmetic on plain arrays. Only the methods that return nothing change an argument. */
+public final class Vectors {
+    private Vectors() {}
+
+    public static double dot(double[] x, double[] y) {
+        double sum = 0;
+        for (int i = 0; i < x.length; i++) {
+            sum += x[i] * y[i];
+        }
+        return sum;
+    }
+
+    public static double norm(double[] x) {
+        return Math.sqrt(dot(x, x));
+    }
+
+    /** The largest {@code |x[i]| / scales[i]}; NaN if an entry is. */
+    public static double scaledMax(double[] x, double[] scales) {
+        double max = 0;
+        for (int i = 0; i < x.length; i++) {
+            max = Math.max(max, Math.abs(x[i]) / scales[i]);
+        }
+        return max;
+    }
+
+    /** Overwrites y with {@code y + a x}. */
+    public static void add(double[] y, double a, double[] x) {
+        for (int i = 0; i < y.length; i++) {
+            y[i] += a * x[i];
+        }
+    }
+
+    /** Returns {@code y + a x}. */
+    public static double[] plus(double[] y, double a, double[] x) {
+        double[] sum = y.clone();
+        add(sum, a, x);
+        return sum;
+    }
+
+    /** Returns {@code a x}. */
+    public static double[] times(double a, double[] x) {
+        return plus(new double[x.length], a, x);
+    }
+
+    public static boolean finite(double[] x) {
+        for (double entry : x) {
+            if (!Double.isFinite(entry)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Entries in (-1, 1) that depend on the seed alone: a start for iterations that has no special direction. */
+    public static double[] generic(int length, long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        double[] x = new double[length];
+        Arrays.setAll(x, i -> random.nextDouble(-1, 1));
+        return x;
+    }
+}

@@ -1,0 +1,163 @@
+package org.lagfold.numerics.polynomial;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.lagfold.api.mesh.Mesh;
+import org.lagfold.api.mesh.Stencil;
+
+/**
+ * Continuous piecewise polynomials on [0, 1], given by their values at each interval's Chebyshev points.
+ *
+ * <p>The error of degree m on an interval of length h is about {@code h^(m+1)} times the derivative of order m + 1,
+ * which is read from the jumps of the m-th derivative between intervals (Russell and Christiansen, 1978). That needs at
+ * least two intervals, and is too pessimistic where neighbours differ much in length.
+ */
+public final class PiecewiseMesh implements Mesh {
+    /** Whether the two ends are one node. */
+    public enum Ends {
+        JOINED,
+        FREE
+    }
+
+    private final double[] breakpoints;
+    private final Quadrature rule;
+    private final LagrangeBasis basis;
+    private final Ends ends;
+    private final int degree;
+
+    /** Takes breakpoints from 0 to 1, and the collocation points of an interval; their number is the degree. */
+    public PiecewiseMesh(double[] breakpoints, Quadrature rule, Ends ends) {
+        this.breakpoints = breakpoints.clone();
+        this.rule = rule;
+        this.ends = ends;
+        degree = rule.points().length;
+        basis = new LagrangeBasis(Quadrature.chebyshevPoints(degree));
+    }
+
+    /** Breakpoints for equal intervals. */
+    public static double[] uniform(int intervals) {
+        return IntStream.rangeClosed(0, intervals)
+                .mapToDouble(i -> (double) i / intervals)
+                .toArray();
+    }
+
+    /** Splits each interval equally, into as many parts as give it the density of nodes at its ends and middle. */
+    public static double[] subdivide(double[] breakpoints, int degree, DoubleUnaryOperator density) {
+        DoubleStream.Builder finer = DoubleStream.builder();
+        for (int i = 0; i + 1 < breakpoints.length; i++) {
+            double left = breakpoints[i];
+            double length = breakpoints[i + 1] - left;
+            double wanted = 0;
+            for (int k = 0; k <= 2; k++) {
+                wanted = Math.max(wanted, density.applyAsDouble(left + k * length / 2));
+            }
+            int parts = Math.max(1, (int) Math.ceil(wanted * length / degree));
+            for (int k = 0; k < parts; k++) {
+                finer.add(left + k * length / parts);
+            }
+        }
+        return finer.add(1).build().toArray();
+    }
+
+    public int intervals() {
+        return breakpoints.length - 1;
+    }
+
+    /** The interval that holds s, or the nearest one. */
+    public int interval(double s) {
+        int found = Arrays.binarySearch(breakpoints, s);
+        return Math.max(0, Math.min(intervals() - 1, found >= 0 ? found : -found - 2));
+    }
+
+    private double length(int interval) {
+        return breakpoints[interval + 1] - breakpoints[interval];
+    }
+
+    @Override
+    public int nodes() {
+        return ends == Ends.JOINED ? points() : points() + 1;
+    }
+
+    @Override
+    public double node(int i) {
+        return i % degree == 0
+                ? breakpoints[i / degree]
+                : breakpoints[i / degree] + length(i / degree) * basis.node(i % degree);
+    }
+
+    @Override
+    public int points() {
+        return degree * intervals();
+    }
+
+    @Override
+    public double point(int k) {
+        // Measured from the right, so that a point at an interval's end is exactly its breakpoint.
+        return breakpoints[k / degree + 1] - length(k / degree) * (1 - rule.points()[k % degree]);
+    }
+
+    @Override
+    public double weight(int k) {
+        return length(k / degree) * rule.weights()[k % degree];
+    }
+
+    @Override
+    public Stencil newStencil() {
+        return new Stencil(degree + 1);
+    }
+
+    /** {@inheritDoc} At a breakpoint the derivative is the one from the left. */
+    @Override
+    public void locate(double s, Stencil stencil) {
+        double position = ends == Ends.JOINED ? s - Math.floor(s) : s;
+        int i = interval(Math.nextDown(position));
+        double length = length(i);
+        basis.evaluate((position - breakpoints[i]) / length, stencil.values(), stencil.slopes());
+        for (int j = 0; j <= degree; j++) {
+            stencil.nodes()[j] = i * degree + j;
+            stencil.slopes()[j] /= length;
+        }
+        stencil.nodes()[degree] %= nodes();
+    }
+
+    @Override
+    public double error(double[] values, double[] tolerances) {
+        return DoubleStream.of(intervalErrors(values, tolerances)).max().orElseThrow();
+    }
+
+    /** What {@link #error} is the largest of. */
+    public double[] intervalErrors(double[] values, double[] tolerances) {
+        int n = tolerances.length;
+        int count = intervals();
+        double[] leading = IntStream.rangeClosed(0, degree)
+                .mapToDouble(basis::leadingCoefficient)
+                .toArray();
+        double[] top = new double[count * n];
+        for (int i = 0; i < count; i++) {
+            for (int j = 1; j <= degree; j++) {
+                int node = (i * degree + j) % nodes();
+                for (int c = 0; c < n; c++) {
+                    top[i * n + c] += leading[j] * (values[node * n + c] - values[i * degree * n + c]);
+                }
+            }
+        }
+        // The nodal polynomial stays below 4^-m; the factor 2 allows for the collocation's share of the error.
+        double constant = 2 * Math.pow(4, -degree) / (degree + 1);
+        double[] errors = new double[count];
+        for (int i = 0; i < (ends == Ends.JOINED ? count : count - 1); i++) {
+            int next = (i + 1) % count;
+            double ratio = length(next) / length(i);
+            double growth = Math.pow(ratio, degree);
+            double jump = 0;
+            for (int c = 0; c < n; c++) {
+                jump = Math.max(jump, Math.abs(top[next * n + c] / growth - top[i * n + c]) / tolerances[c]);
+            }
+            double error = constant * jump * 2 / (1 + ratio);
+            errors[i] = Math.max(errors[i], error);
+            errors[next] = Math.max(errors[next], error * growth * ratio);
+        }
+        return errors;
+    }
+}

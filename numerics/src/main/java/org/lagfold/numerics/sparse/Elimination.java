@@ -1,0 +1,229 @@
+package org.lagfold.numerics.sparse;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * Left-looking sparse Gaussian elimination in a given column order (Gilbert and Peierls, 1988), with threshold
+ * pivoting that prefers the diagonal, and with symmetric pruning of the search (Eisenstat and Liu, 1992). The time is
+ * proportional to the arithmetic. The storage is reused from one matrix to the next.
+ */
+final class Elimination {
+    /** The diagonal is the pivot if it is at least this share of the column's largest candidate. */
+    private static final double THRESHOLD = 0.05;
+
+    /** Stands in for a pivot of zero, in a matrix whose rows have norm 1. */
+    private static final double TINY_PIVOT = 1e-20;
+
+    private final Factor lower;
+    private final Factor upper;
+    private final double[] pivots;
+    private final int[] pivotRows;
+    /** For each row, the step at which it became a pivot row, or -1. */
+    private final int[] stepOf;
+    /** For each column of L, where the search may stop; -1 until the column is pruned. */
+    private final int[] prunedEnd;
+
+    private final double[] work;
+    private final int[] visited;
+    private final int[] reach;
+    private final int[] stack;
+    private final int[] resume;
+
+    /** A triangular factor by columns, without its diagonal and with the matrix's own row numbers. */
+    private static final class Factor {
+        final int[] starts;
+        int[] rows = new int[0];
+        double[] values = new double[0];
+        int count;
+
+        Factor(int size) {
+            starts = new int[size + 1];
+        }
+
+        void reserve(int more) {
+            if (count + more > rows.length) {
+                rows = Arrays.copyOf(rows, 2 * (count + more));
+                values = Arrays.copyOf(values, rows.length);
+            }
+        }
+
+        void append(int row, double value) {
+            rows[count] = row;
+            values[count++] = value;
+        }
+
+        void subtract(int column, double multiple, double[] x) {
+            for (int k = starts[column], end = starts[column + 1]; k < end; k++) {
+                x[rows[k]] -= multiple * values[k];
+            }
+        }
+    }
+
+    Elimination(int size) {
+        lower = new Factor(size);
+        upper = new Factor(size);
+        pivots = new double[size];
+        pivotRows = new int[size];
+        stepOf = new int[size];
+        prunedEnd = new int[size];
+        work = new double[size];
+        visited = new int[size];
+        reach = new int[size];
+        stack = new int[size];
+        resume = new int[size];
+    }
+
+    void factor(SparseMatrix.Compressed matrix, int[] order) {
+        lower.count = 0;
+        upper.count = 0;
+        Arrays.fill(stepOf, -1);
+        Arrays.fill(prunedEnd, -1);
+        Arrays.fill(visited, -1);
+        for (int step = 0; step < order.length; step++) {
+            int column = order[step];
+            int top = reach.length;
+            for (int k = matrix.starts()[column]; k < matrix.starts()[column + 1]; k++) {
+                work[matrix.rows()[k]] = matrix.values()[k];
+                top = search(matrix.rows()[k], step, top);
+            }
+            eliminate(step, top);
+            split(step, choosePivot(column, top), top);
+            prune(step);
+        }
+    }
+
+    /** Puts the rows that depend on a root before {@code reach[top]}, in topological order. Returns the new top. */
+    private int search(int root, int step, int top) {
+        if (visited[root] == step) {
+            return top;
+        }
+        int first = top;
+        int depth = 0;
+        stack[0] = root;
+        while (depth >= 0) {
+            int row = stack[depth];
+            int column = stepOf[row];
+            if (visited[row] != step) {
+                visited[row] = step;
+                resume[depth] = column < 0 ? 0 : lower.starts[column];
+            }
+            int end = column < 0 ? 0 : prunedEnd[column] < 0 ? lower.starts[column + 1] : prunedEnd[column];
+            int k = resume[depth];
+            while (k < end && visited[lower.rows[k]] == step) {
+                k++;
+            }
+            if (k < end) {
+                resume[depth] = k + 1;
+                stack[++depth] = lower.rows[k];
+            } else {
+                reach[--first] = row;
+                depth--;
+            }
+        }
+        return first;
+    }
+
+    private void eliminate(int step, int top) {
+        upper.reserve(reach.length - top);
+        for (int k = top; k < reach.length; k++) {
+            int row = reach[k];
+            if (stepOf[row] >= 0) {
+                lower.subtract(stepOf[row], work[row], work);
+                upper.append(row, work[row]);
+                work[row] = 0;
+            }
+        }
+        upper.starts[step + 1] = upper.count;
+    }
+
+    private int choosePivot(int diagonal, int top) {
+        int best = -1;
+        for (int k = top; k < reach.length; k++) {
+            int row = reach[k];
+            if (stepOf[row] < 0 && (best < 0 || Math.abs(work[row]) > Math.abs(work[best]))) {
+                best = row;
+            }
+        }
+        if (stepOf[diagonal] < 0 && (best < 0 || Math.abs(work[diagonal]) >= THRESHOLD * Math.abs(work[best]))) {
+            return diagonal;
+        }
+        return best >= 0
+                ? best
+                : IntStream.range(0, stepOf.length)
+                        .filter(row -> stepOf[row] < 0)
+                        .findFirst()
+                        .orElseThrow();
+    }
+
+    private void split(int step, int pivotRow, int top) {
+        pivots[step] = Math.abs(work[pivotRow]) < Double.MIN_NORMAL ? TINY_PIVOT : work[pivotRow];
+        pivotRows[step] = pivotRow;
+        stepOf[pivotRow] = step;
+        work[pivotRow] = 0;
+        lower.reserve(reach.length - top);
+        for (int k = top; k < reach.length; k++) {
+            int row = reach[k];
+            if (stepOf[row] < 0) {
+                lower.append(row, work[row] / pivots[step]);
+                work[row] = 0;
+            }
+        }
+        lower.starts[step + 1] = lower.count;
+    }
+
+    /** A column of L that updated this one and holds its pivot row leads nowhere that this one does not. */
+    private void prune(int step) {
+        for (int u = upper.starts[step]; u < upper.count; u++) {
+            int column = stepOf[upper.rows[u]];
+            if (prunedEnd[column] < 0 && holds(column, pivotRows[step])) {
+                int front = lower.starts[column];
+                for (int k = front; k < lower.starts[column + 1]; k++) {
+                    int row = lower.rows[k];
+                    if (stepOf[row] >= 0) {
+                        double value = lower.values[k];
+                        lower.rows[k] = lower.rows[front];
+                        lower.values[k] = lower.values[front];
+                        lower.rows[front] = row;
+                        lower.values[front++] = value;
+                    }
+                }
+                prunedEnd[column] = front;
+            }
+        }
+    }
+
+    private boolean holds(int column, int row) {
+        for (int k = lower.starts[column]; k < lower.starts[column + 1]; k++) {
+            if (lower.rows[k] == row) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Returns the solution, and destroys the right-hand side b. */
+    double[] solve(double[] b, int[] order) {
+        for (int step = 0; step < order.length; step++) {
+            lower.subtract(step, b[pivotRows[step]], b);
+        }
+        double[] x = new double[order.length];
+        for (int step = order.length - 1; step >= 0; step--) {
+            x[order[step]] = b[pivotRows[step]] / pivots[step];
+            upper.subtract(step, x[order[step]], b);
+        }
+        return x;
+    }
+
+    int fill() {
+        return lower.count + upper.count + pivots.length;
+    }
+
+    double pivot(int step) {
+        return pivots[step];
+    }
+
+    int pivotRow(int step) {
+        return pivotRows[step];
+    }
+}
