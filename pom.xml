@@ -22,6 +22,8 @@
     <module>report</module>
     <module>cli</module>
     <module>numerics</module>
+    <module>discretization-collocation</module>
+    <module>discretization-pseudospectral</module>
   </modules>
 
   <properties>

@@ -1,0 +1,131 @@
+package org.lagfold.discretization.collocation;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import org.lagfold.api.mesh.MeshLayout;
+import org.lagfold.api.mesh.PeriodicMesh;
+import org.lagfold.api.mesh.Stencil;
+import org.lagfold.numerics.polynomial.PiecewiseMesh;
+
+/**
+ * Periodic piecewise polynomials of degree m, collocated at Gauss points (Engelborghs, Luzyanina, in 't Hout and Roose,
+ * 2000). The error falls like {@code h^(m+1)}: delayed arguments are interpolated, so there is no superconvergence at
+ * breakpoints. A row of the Jacobian has m + 1 entries for each argument. Segments are collocated at Radau points,
+ * because Gauss points would turn a very fast decay into a multiplier near 1 or -1.
+ */
+final class CollocationMesh implements PeriodicMesh {
+    private static final int FEWEST_INTERVALS = 10;
+    private static final int MOST_INTERVALS = 4000;
+
+    /** A new mesh aims at this share of the tolerance, so that it serves for some steps. */
+    private static final double AIM = 0.1;
+
+    private final double[] breakpoints;
+    private final Scheme scheme;
+    private final PiecewiseMesh pieces;
+
+    CollocationMesh(double[] breakpoints, Scheme scheme) {
+        this.breakpoints = breakpoints;
+        this.scheme = scheme;
+        pieces = new PiecewiseMesh(breakpoints, scheme.gauss(), PiecewiseMesh.Ends.JOINED);
+    }
+
+    @Override
+    public Optional<PeriodicMesh> adapt(double[] values, double[] tolerances) {
+        double[] errors = pieces.intervalErrors(values, tolerances);
+        double worst = DoubleStream.of(errors).max().orElseThrow();
+        if (!(worst > 0 && Double.isFinite(worst))) {
+            return Optional.empty();
+        }
+        int now = pieces.intervals();
+        int order = scheme.degree() + 1;
+        Equidistribution spread = new Equidistribution(breakpoints, errors, order, fixedSize() ? now : 0, AIM);
+        int most = Math.min(MOST_INTERVALS, 3 * now);
+        int count = fixedSize() ? now : Math.max(FEWEST_INTERVALS, Math.min(most, (int) Math.ceil(spread.intervals())));
+        boolean moreAccurate = worst > 2 * spread.error(count) && (fixedSize() || worst > 0.7);
+        return moreAccurate || count < 0.75 * now
+                ? Optional.of(new CollocationMesh(spread.breakpoints(count), scheme))
+                : Optional.empty();
+    }
+
+    @Override
+    public PeriodicMesh refine() {
+        double[] halved = new double[2 * breakpoints.length - 1];
+        Arrays.setAll(halved, i -> (breakpoints[i / 2] + breakpoints[(i + 1) / 2]) / 2);
+        return new CollocationMesh(halved, scheme);
+    }
+
+    @Override
+    public PeriodicMesh twice() {
+        int n = pieces.intervals();
+        double[] both = new double[2 * n + 1];
+        Arrays.setAll(both, i -> (i <= n ? breakpoints[i] : 1 + breakpoints[i - n]) / 2);
+        return new CollocationMesh(both, scheme);
+    }
+
+    @Override
+    public Unrolled unroll(double near, DoubleUnaryOperator density) {
+        int n = pieces.intervals();
+        int cut = pieces.interval(near);
+        double origin = breakpoints[cut];
+        double[] turned = new double[n + 1];
+        Arrays.setAll(turned, i -> (cut + i <= n ? breakpoints[cut + i] : 1 + breakpoints[cut + i - n]) - origin);
+        double[] finer = PiecewiseMesh.subdivide(turned, scheme.degree(), s -> density.applyAsDouble(origin + s));
+        return new Unrolled(origin, new PiecewiseMesh(finer, scheme.radau(), PiecewiseMesh.Ends.FREE));
+    }
+
+    @Override
+    public MeshLayout layout() {
+        return new MeshLayout(
+                Collocation.ID,
+                scheme.degree(),
+                DoubleStream.of(breakpoints).boxed().toList());
+    }
+
+    @Override
+    public boolean fixedSize() {
+        return scheme.fixedSize();
+    }
+
+    @Override
+    public int nodes() {
+        return pieces.nodes();
+    }
+
+    @Override
+    public double node(int i) {
+        return pieces.node(i);
+    }
+
+    @Override
+    public int points() {
+        return pieces.points();
+    }
+
+    @Override
+    public double point(int k) {
+        return pieces.point(k);
+    }
+
+    @Override
+    public double weight(int k) {
+        return pieces.weight(k);
+    }
+
+    @Override
+    public Stencil newStencil() {
+        return pieces.newStencil();
+    }
+
+    @Override
+    public void locate(double s, Stencil stencil) {
+        pieces.locate(s, stencil);
+    }
+
+    @Override
+    public double error(double[] values, double[] tolerances) {
+        return pieces.error(values, tolerances);
+    }
+}
