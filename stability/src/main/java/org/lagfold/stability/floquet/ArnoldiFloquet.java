@@ -1,0 +1,124 @@
+package org.lagfold.stability.floquet;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.lagfold.api.mesh.PeriodicMesh;
+import org.lagfold.api.stability.Eigenvalue;
+import org.lagfold.api.stability.Floquet;
+import org.lagfold.api.stability.Spectrum;
+
+/**
+ * Floquet multipliers by Arnoldi's iteration on the {@link Monodromy} operator, at the cost of one sparse factorization
+ * and a few dozen solves.
+ *
+ * <p>A mesh that suits an orbit may not suit its eigenfunctions. So the mesh is first made fine enough for the rates in
+ * the linearized equation, and then refined while the trivial eigenfunction or those near the unit circle show an error
+ * that refining reduces. Multipliers that remain inaccurate are returned with a doubt; that happens close to a
+ * connecting orbit, and for a neutral equation whose essential spectrum nears the circle.
+ */
+public final class ArnoldiFloquet implements Floquet {
+    private static final int REFINEMENTS = 3;
+
+    /** No bifurcation is read from multipliers with a larger error. */
+    private static final double USELESS = 1e-3;
+
+    @Override
+    public String id() {
+        return "arnoldi";
+    }
+
+    @Override
+    public String description() {
+        return "Arnoldi iteration on the sparse monodromy operator, with the trivial multiplier deflated.";
+    }
+
+    @Override
+    public Spectrum multipliers(Request request) {
+        CoefficientSurvey survey = new CoefficientSurvey(request.equation(), request.mesh(), request.scales());
+        if (survey.obstacle().isPresent()) {
+            return Spectrum.unavailable(
+                    Spectrum.Kind.MULTIPLIERS, survey.obstacle().get());
+        }
+        try {
+            return spectrum(refined(request, survey));
+        } catch (ArithmeticException e) {
+            return Spectrum.unavailable(Spectrum.Kind.MULTIPLIERS, String.valueOf(e.getMessage()));
+        }
+    }
+
+    private static LeadingMultipliers refined(Request request, CoefficientSurvey survey) {
+        // The estimates are those of eigenfunctions, whose errors far exceed their multipliers'.
+        double target = Math.min(USELESS / 10, 300 * request.context().tolerance());
+        LeadingMultipliers best = compute(request, s -> request.resolution() * survey.density(s));
+        for (int k = 1; k <= REFINEMENTS && criticalError(best) > target; k++) {
+            double factor = Math.pow(2, k);
+            LeadingMultipliers finer = compute(
+                    request, s -> factor * Math.max(request.resolution() * survey.density(s), 0.7 / survey.spacing(s)));
+            boolean helped = criticalError(finer) < criticalError(best) / 3 || criticalError(finer) > 0.1;
+            best = finer;
+            if (!helped) {
+                break;
+            }
+        }
+        return best;
+    }
+
+    private static LeadingMultipliers compute(Request request, DoubleUnaryOperator density) {
+        PeriodicMesh mesh = request.mesh();
+        Monodromy monodromy =
+                new Monodromy(request.equation(), mesh.unroll(fastest(request), density), request.scales());
+        List<double[]> trivial = request.trivial().stream()
+                .map(function -> monodromy.history(mesh, function))
+                .toList();
+        return LeadingMultipliers.of(monodromy, trivial, request.equation().dimension() > 1);
+    }
+
+    /** Where the orbit moves fastest. A history that ends there holds the trivial eigenfunction to full accuracy. */
+    private static double fastest(Request request) {
+        int n = request.scales().length;
+        return request.trivial().stream()
+                .findFirst()
+                .flatMap(speed -> IntStream.range(0, speed.length)
+                        .boxed()
+                        .max(Comparator.comparingDouble(i -> Math.abs(speed[i]) / request.scales()[i % n])))
+                .map(i -> request.mesh().node(i / n))
+                .orElse(0.0);
+    }
+
+    /** The largest relative error that bears on stability. */
+    private static double criticalError(LeadingMultipliers result) {
+        return result.found().stream()
+                .mapToDouble(mu -> mu.error() / Math.max(1, mu.value().abs()))
+                .reduce(result.trivialError(), Math::max);
+    }
+
+    private static Spectrum spectrum(LeadingMultipliers result) {
+        List<Eigenvalue> listed = new ArrayList<>();
+        double rest = result.rest();
+        for (Eigenvalue mu : result.found()) {
+            if (!(mu.error() < USELESS * Math.max(1, mu.value().abs()))) {
+                rest = Math.max(rest, mu.value().abs());
+                break;
+            }
+            listed.add(new Eigenvalue(mu.value(), mu.error() + 3 * result.trivialError() + 1e-10));
+        }
+        Optional<String> doubt = Optional.empty();
+        if (!(result.trivialError() < USELESS)) {
+            doubt = Optional.of("the multipliers are inaccurate, as the trivial one shows; the orbit may be very"
+                    + " unstable, near a connecting orbit, or in need of a finer mesh");
+        } else if (!(rest < 1 - USELESS)) {
+            doubt = Optional.of("the multipliers on and beyond the unit circle cannot all be resolved");
+        }
+        return new Spectrum(
+                Spectrum.Kind.MULTIPLIERS,
+                listed,
+                rest == 0 ? Double.NEGATIVE_INFINITY : rest - 1,
+                OptionalDouble.empty(),
+                doubt);
+    }
+}
