@@ -24,6 +24,10 @@
     <module>numerics</module>
     <module>discretization-collocation</module>
     <module>discretization-pseudospectral</module>
+    <module>stability</module>
+    <module>continuation</module>
+    <module>defining-systems</module>
+    <module>tests</module>
   </modules>
 
   <properties>

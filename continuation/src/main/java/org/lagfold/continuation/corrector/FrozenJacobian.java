@@ -1,0 +1,55 @@
+package org.lagfold.continuation.corrector;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.lagfold.api.continuation.Equations;
+import org.lagfold.numerics.Vectors;
+import org.lagfold.numerics.sparse.SparseLu;
+import org.lagfold.numerics.sparse.SparseMatrix;
+
+/** A factored Jacobian, and the corrections that it gives. Their size is the same in any units (Deuflhard, 2004). */
+final class FrozenJacobian {
+    private final SparseMatrix matrix = new SparseMatrix();
+    private final SparseLu lu = new SparseLu(SparseLu.Order.MINIMUM_DEGREE);
+    private double[] scales = new double[0];
+    private double residualSize;
+
+    /** Factors the Jacobian at y, and returns Newton's correction there unless something is undefined. */
+    Optional<double[]> renew(Equations equations, double[] y) {
+        double[] typical = equations.scales();
+        scales = new double[y.length];
+        Arrays.setAll(scales, i -> Math.max(typical[i], Math.abs(y[i])));
+        double[] g = new double[y.length];
+        matrix.clear();
+        equations.linearize(y, g, matrix);
+        if (!lu.factor(matrix, scales)) {
+            return Optional.empty();
+        }
+        residualSize = lu.residualSize(g);
+        return Optional.of(lu.solve(Vectors.times(-1, g))).filter(Vectors::finite);
+    }
+
+    /** The correction at another point. It holds NaN if the equations are undefined there. */
+    double[] correction(Equations equations, double[] y) {
+        double[] g = new double[y.length];
+        equations.residual(y, g);
+        return lu.solve(Vectors.times(-1, g));
+    }
+
+    double size(double[] correction) {
+        return Vectors.scaledMax(correction, scales);
+    }
+
+    double dot(double[] a, double[] b) {
+        double sum = 0;
+        for (int i = 0; i < a.length; i++) {
+            sum += (a[i] / scales[i]) * (b[i] / scales[i]);
+        }
+        return sum;
+    }
+
+    /** Whether a Newton correction of this size, which failed to contract, is rounding error. */
+    boolean isNoise(double size, double tolerance) {
+        return size <= Math.max(100 * tolerance, 1e-11) || (size < 1e-6 && residualSize < 1e-14);
+    }
+}

@@ -1,0 +1,89 @@
+package org.lagfold.continuation.curve;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.lagfold.api.stability.Spectrum;
+import org.lagfold.numerics.Vectors;
+
+/**
+ * The piece of curve that one step covers, as a function of the pseudo-arclength sigma along the first end's tangent.
+ * Points between the ends are corrected from the cubic through them, on demand and once.
+ */
+final class Arc {
+    private final Chart chart;
+    private final Node from;
+    private final Node to;
+    private final double length;
+    private final Optional<Spectrum> nearby;
+    private final Map<Double, Node> nodes = new HashMap<>();
+    private final Map<Double, Spectrum> spectra = new HashMap<>();
+
+    private Arc(Chart chart, Node from, Node to, Optional<Spectrum> nearby) {
+        this.chart = chart;
+        this.from = from;
+        this.to = to;
+        this.nearby = nearby;
+        length = sigma(to.y());
+    }
+
+    static Arc between(Chart chart, Node from, Spectrum atFrom, Node to) {
+        Arc arc = new Arc(chart, from, to, Optional.of(atFrom));
+        arc.nodes.put(0.0, from);
+        arc.nodes.put(arc.length, to);
+        arc.spectra.put(0.0, atFrom);
+        return arc;
+    }
+
+    /** The arc on another mesh. Its ends serve as predictors only. */
+    Arc moved(Chart other, UnaryOperator<double[]> map) {
+        UnaryOperator<Node> move = node -> Node.singular(map.apply(node.y()), map.apply(node.tangent()), node.error());
+        return new Arc(other, move.apply(from), move.apply(to), nearby);
+    }
+
+    Chart chart() {
+        return chart;
+    }
+
+    Node from() {
+        return from;
+    }
+
+    Node to() {
+        return to;
+    }
+
+    double length() {
+        return length;
+    }
+
+    double sigma(double[] y) {
+        return chart.dot(from.tangent(), Vectors.plus(y, -1, from.y()));
+    }
+
+    double[] predictor(double sigma) {
+        double u = sigma / length;
+        double[] y = Vectors.plus(from.y(), u * u * (3 - 2 * u), Vectors.plus(to.y(), -1, from.y()));
+        Vectors.add(y, sigma * (1 - u) * (1 - u) / chart.dot(from.tangent(), from.tangent()), from.tangent());
+        Vectors.add(y, -sigma * u * (1 - u) / chart.dot(from.tangent(), to.tangent()), to.tangent());
+        return y;
+    }
+
+    /** The point at sigma, which may lie a little beyond the ends. Throws {@link StepRejected} if there is none. */
+    Node node(double sigma) {
+        return nodes.computeIfAbsent(sigma, s -> {
+            double[] predictor = predictor(s);
+            return chart.node(predictor, new Constraint.Plane(predictor, from.tangent()), from.tangent())
+                    .orElseThrow(StepRejected::noConvergence);
+        });
+    }
+
+    Spectrum spectrum(double sigma) {
+        return spectra.computeIfAbsent(sigma, s -> spectrum(node(s).y()));
+    }
+
+    Spectrum spectrum(double[] y) {
+        return chart.problem().spectrum(y, nearby);
+    }
+}

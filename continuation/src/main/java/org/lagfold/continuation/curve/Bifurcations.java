@@ -1,0 +1,160 @@
+package org.lagfold.continuation.curve;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.lagfold.api.Complex;
+import org.lagfold.api.continuation.Singularity;
+import org.lagfold.api.continuation.ZeroProblem;
+import org.lagfold.api.result.Event;
+import org.lagfold.api.result.Point;
+import org.lagfold.api.stability.Eigenvalue;
+import org.lagfold.api.stability.Spectrum;
+
+/**
+ * Finds the bifurcations on an arc. Folds and branch points are told apart by the tangent and the bordered determinant,
+ * which need no eigenvalues; all others come from the eigenvalues that cross the critical line.
+ */
+final class Bifurcations {
+    private final Course course;
+    private final Head head;
+    private final Arc arc;
+    private final boolean turns;
+    private final boolean branches;
+    private final List<Located> found = new ArrayList<>();
+    private boolean neutralFound;
+
+    Bifurcations(Course course, Head head, Arc arc) {
+        this.course = course;
+        this.head = head;
+        this.arc = arc;
+        turns = head.turning() * Head.turning(arc.chart(), arc.to(), course.parameter()) < 0;
+        branches = arc.from().determinant().sign() * arc.to().determinant().sign() < 0;
+    }
+
+    /** Whether an eigenvalue must touch the neutral value without crossing: on the curved branch of a pitchfork. */
+    boolean touches() {
+        return (turns && branches) || arc.to().isSingular();
+    }
+
+    boolean turns() {
+        return turns;
+    }
+
+    /** Whether {@link #locate} found a fold or a branch point. */
+    boolean neutralFound() {
+        return neutralFound;
+    }
+
+    /** Throws {@link StepRejected} if they cannot be told apart or located on so long a step. */
+    List<Located> locate(List<Passage> crossings) {
+        List<List<Passage>> neutral = new ArrayList<>();
+        for (List<Passage> group : multiples(crossings)) {
+            Passage passage = group.get(0);
+            if (passage.nearNeutral()) {
+                neutral.add(group);
+            } else {
+                RegularFix fix = RegularFix.on(arc, passage);
+                report(
+                        fix,
+                        fix.sigma(),
+                        passage.eigenvalue(arc, fix.sigma()).value(),
+                        group.size(),
+                        Singularity.Crossing::new);
+            }
+        }
+        if (neutral.size() > 1) {
+            throw new StepRejected("several real eigenvalues cross together");
+        }
+        locateNeutral(neutral.isEmpty() ? List.of() : neutral.get(0));
+        return found;
+    }
+
+    private static List<List<Passage>> multiples(List<Passage> crossings) {
+        List<List<Passage>> groups = new ArrayList<>();
+        for (Passage passage : crossings) {
+            groups.stream()
+                    .filter(group -> group.get(0).coincides(passage))
+                    .findFirst()
+                    .ifPresentOrElse(group -> group.add(passage), () -> groups.add(new ArrayList<>(List.of(passage))));
+        }
+        return groups;
+    }
+
+    private void locateNeutral(List<Passage> crossing) {
+        Complex neutral = head.spectrum().kind().neutral();
+        int multiplicity = Math.max(1, crossing.size());
+        // At a fold that is an end of the arc, or too flat to show in the tangent, only the eigenvalue tells.
+        boolean flat = Stream.of(arc.from(), arc.to())
+                .anyMatch(node -> !node.isSingular() && Head.turning(arc.chart(), node, course.parameter()) == 0);
+        if (multiplicity == 1 && !branches && (turns || (flat && !crossing.isEmpty()))) {
+            RegularFix fix = RegularFix.on(arc, turns ? TestFunction.turning(course.parameter()) : crossing.get(0));
+            report(fix, fix.sigma(), neutral, 1, value -> new Singularity.Turning());
+            neutralFound = true;
+        } else if (branches || !crossing.isEmpty()) {
+            SingularFix fix =
+                    SingularFix.on(arc, branches && multiplicity == 1 ? TestFunction.determinant() : crossing.get(0));
+            report(fix, fix.sigma(), neutral, multiplicity, value -> new Singularity.Branching());
+            neutralFound = true;
+        }
+    }
+
+    private void report(Fix coarse, double sigma, Complex near, int multiplicity, Function<Complex, Singularity> kind) {
+        Optional<Event> type = coarse.chart().problem().classify(kind.apply(near));
+        if (type.isEmpty()) {
+            return;
+        }
+        Sharpened sharp;
+        try {
+            sharp = Sharpened.of(coarse, course.free());
+        } catch (StepRejected e) {
+            course.context()
+                    .warn("A possible " + type.get().type() + " point at "
+                            + coarse.chart().describe(coarse.y())
+                            + " is not listed, because a finer mesh does not confirm it (" + e.getMessage()
+                            + "). Try a smaller tolerance or more intervals.");
+            return;
+        }
+        ZeroProblem problem = sharp.fix().chart().problem();
+        Spectrum spectrum = sharp.fix().spectrum(Optional.of(head.spectrum()));
+        Complex value = spectrum.eigenvalues().isEmpty()
+                ? near
+                : Passage.nearest(spectrum, near).value();
+        Event event = problem.classify(kind.apply(value)).orElse(type.get()).withError(sharp.error());
+        if (multiplicity > 1) {
+            event = event.with(
+                    Event.NOTE,
+                    "The critical eigenvalue has multiplicity " + multiplicity
+                            + ", as a symmetry can cause; several branches may leave this point.");
+        }
+        found.add(new Located(
+                sigma,
+                new Point(
+                        problem.solution(sharp.fix().y()),
+                        spectrum.trusted() ? withCritical(spectrum, near, multiplicity) : spectrum,
+                        List.of(event))));
+    }
+
+    /** Widens the errors of the eigenvalues nearest to a value and its conjugate, so that they count as critical. */
+    static Spectrum withCritical(Spectrum spectrum, Complex near, int multiplicity) {
+        Complex upper = new Complex(near.re(), Math.abs(near.im()));
+        List<Eigenvalue> byDistance = new ArrayList<>(spectrum.eigenvalues());
+        byDistance.sort(Comparator.comparingDouble(
+                e -> new Complex(e.value().re(), Math.abs(e.value().im()))
+                        .minus(upper)
+                        .abs()));
+        int critical = Math.min(byDistance.size(), near.im() == 0 ? multiplicity : 2 * multiplicity);
+        for (int k = 0; k < critical; k++) {
+            Eigenvalue e = byDistance.get(k);
+            byDistance.set(
+                    k,
+                    new Eigenvalue(
+                            e.value(),
+                            Math.max(e.error(), Math.abs(spectrum.kind().growth(e.value())))));
+        }
+        return new Spectrum(spectrum.kind(), byDistance, spectrum.floor(), spectrum.essential(), spectrum.doubt());
+    }
+}

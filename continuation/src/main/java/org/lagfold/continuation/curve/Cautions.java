@@ -1,0 +1,49 @@
+package org.lagfold.continuation.curve;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.lagfold.api.Context;
+import org.lagfold.api.stability.Spectrum;
+
+/** Tells the user, once for each kind, where the results along a branch need care. */
+final class Cautions {
+    private static final int LONG_CRITICAL = 6;
+
+    private final Context context;
+    private final Set<String> told = new HashSet<>();
+
+    Cautions(Context context) {
+        this.context = context;
+    }
+
+    void check(Chart chart, double[] y, Spectrum spectrum, List<Track> tracks) {
+        spectrum.doubt()
+                .ifPresent(doubt -> once(
+                        "Stability is unknown on the branch or a part of it, and there only"
+                                + " folds and branch points are detected: " + doubt,
+                        chart,
+                        y));
+        if (tracks.stream().anyMatch(track -> track.criticalFor() >= LONG_CRITICAL)) {
+            once(
+                    "An eigenvalue stays critical along the branch, as with a conserved quantity, a continuous symmetry or"
+                            + " linear equations. It is not counted as unstable, and branch points may be missed",
+                    chart,
+                    y);
+        }
+        // The estimate is itself uncertain by a small factor.
+        if (chart.problem().meshError(y) > 3) {
+            once(
+                    "The mesh does not reach the tolerance. Try collocation of another degree, or a larger tolerance",
+                    chart,
+                    y);
+        }
+    }
+
+    private void once(String message, Chart chart, double[] y) {
+        if (told.add(message)) {
+            String where = chart.describe(y);
+            context.warn(message + (where.isEmpty() ? "." : " (first at " + where + ")."));
+        }
+    }
+}

@@ -1,0 +1,148 @@
+package org.lagfold.continuation.curve;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.lagfold.api.continuation.Corrector;
+import org.lagfold.api.continuation.Equations;
+import org.lagfold.api.continuation.ZeroProblem;
+import org.lagfold.numerics.Vectors;
+import org.lagfold.numerics.sparse.SparseLu;
+import org.lagfold.numerics.sparse.SparseMatrix;
+
+/** A zero problem with the geometry of its scaled unknowns, and the solvers that all charts of a branch share. */
+final class Chart {
+    private final ZeroProblem problem;
+    private final Corrector.Solver solver;
+    private final SparseMatrix matrix;
+    private final SparseLu lu;
+    private final double[] metric;
+
+    Chart(ZeroProblem problem, Corrector.Solver solver) {
+        this(problem, solver, new SparseMatrix(), new SparseLu(SparseLu.Order.MINIMUM_DEGREE));
+    }
+
+    private Chart(ZeroProblem problem, Corrector.Solver solver, SparseMatrix matrix, SparseLu lu) {
+        this.problem = problem;
+        this.solver = solver;
+        this.matrix = matrix;
+        this.lu = lu;
+        double[] weights = problem.weights();
+        double[] scales = problem.scales();
+        metric = new double[weights.length];
+        Arrays.setAll(metric, i -> weights[i] / scales[i] / scales[i]);
+    }
+
+    Chart with(ZeroProblem other) {
+        return new Chart(other, solver, matrix, lu);
+    }
+
+    ZeroProblem problem() {
+        return problem;
+    }
+
+    int index(String name) {
+        return Objects.requireNonNull(problem.named().get(name), name);
+    }
+
+    double scale(String name) {
+        return problem.scales()[index(name)];
+    }
+
+    /** A named unknown's share of a direction, in scaled units. */
+    double component(double[] direction, String name) {
+        return direction[index(name)] / scale(name);
+    }
+
+    double dot(double[] a, double[] b) {
+        return Vectors.dot(lowered(a), b);
+    }
+
+    double distance(double[] a, double[] b) {
+        return norm(Vectors.plus(a, -1, b));
+    }
+
+    double norm(double[] a) {
+        return Math.sqrt(dot(a, a));
+    }
+
+    double[] unit(double[] a) {
+        return Vectors.times(1 / norm(a), a);
+    }
+
+    private double[] lowered(double[] a) {
+        double[] row = new double[a.length];
+        Arrays.setAll(row, i -> metric[i] * a[i]);
+        return row;
+    }
+
+    /** What the corrector aims at: well below the error of the mesh, and not below rounding. */
+    double tolerance() {
+        return Math.max(1e-14, Math.min(1e-10, problem.accuracy() / 300));
+    }
+
+    Optional<Corrector.Correction> correct(double[] start, Constraint constraint, Corrector.Guess guess) {
+        if (constraint instanceof Constraint.Pin pin) {
+            int k = index(pin.name());
+            double[] anchor = start.clone();
+            anchor[k] = pin.value();
+            Optional<Corrector.Correction> result = solve(new Bordered(problem, axis(k), anchor), anchor, guess);
+            result.ifPresent(correction -> correction.y()[k] = pin.value());
+            return result;
+        }
+        return solve(
+                constraint instanceof Constraint.Plane plane
+                        ? new Bordered(problem, lowered(plane.normal()), plane.anchor())
+                        : problem,
+                start,
+                guess);
+    }
+
+    private Optional<Corrector.Correction> solve(Equations equations, double[] start, Corrector.Guess guess) {
+        return solver.solve(new Corrector.Request(equations, start, guess, tolerance()));
+    }
+
+    /** The direction in which only one unknown changes. */
+    double[] axis(int k) {
+        double[] axis = new double[metric.length];
+        axis[k] = 1;
+        return axis;
+    }
+
+    /** Completes a solution by its tangent, oriented like a nearby direction. */
+    Optional<Node> node(double[] y, double error, double[] direction) {
+        double[] g = new double[y.length];
+        matrix.clear();
+        new Bordered(problem, lowered(direction), y).linearize(y, g, matrix);
+        if (!lu.factor(matrix, problem.scales())) {
+            return Optional.empty();
+        }
+        double[] along = lu.solve(axis(y.length - 1));
+        double length = norm(along);
+        SparseLu.Determinant bordered = lu.determinant();
+        return !(length > 0 && Double.isFinite(length))
+                ? Optional.empty()
+                : Optional.of(new Node(
+                        y,
+                        Vectors.times(1 / length, along),
+                        new SparseLu.Determinant(bordered.sign(), bordered.logSize() + Math.log(length)),
+                        error));
+    }
+
+    /** Corrects a predictor, and completes it. */
+    Optional<Node> node(double[] predictor, Constraint constraint, double[] direction) {
+        return correct(predictor, constraint, Corrector.Guess.CLOSE).flatMap(c -> node(c.y(), c.error(), direction));
+    }
+
+    /** The values of the named unknowns, for messages. */
+    String describe(double[] y) {
+        return problem.named().entrySet().stream()
+                .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
+                .map(name -> String.format(Locale.ROOT, "%s = %.8g", name.getKey(), y[name.getValue()]))
+                .collect(Collectors.joining(", "));
+    }
+}

@@ -1,0 +1,64 @@
+package org.lagfold.continuation.curve;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.lagfold.api.Context;
+import org.lagfold.api.continuation.Continuation;
+import org.lagfold.api.continuation.Seed;
+import org.lagfold.api.result.Event;
+import org.lagfold.api.result.Point;
+import org.lagfold.api.stability.Spectrum;
+
+/** What stays the same along a branch: its parameter, limits and marks, and where results go. */
+record Course(
+        List<String> free,
+        List<Seed.Bound> bounds,
+        Map<String, List<Double>> marks,
+        double maxStep,
+        Context context,
+        Continuation.Listener listener) {
+
+    /** The parameter that orients the branch and defines its folds. */
+    String parameter() {
+        return free.get(0);
+    }
+
+    /** The unknowns whose error a point reports: the free parameters, or what is left where those are prescribed. */
+    List<String> measured(Fix fix) {
+        Constraint constraint = fix instanceof HeldFix held ? held.constraint() : new Constraint.None();
+        if (free.isEmpty()
+                || (constraint instanceof Constraint.Pin pin && free.equals(List.of(pin.name())))
+                || constraint instanceof Constraint.Plane) {
+            return fix.chart().problem().named().keySet().stream()
+                    .filter(name -> !free.contains(name))
+                    .toList();
+        }
+        return free;
+    }
+
+    /** One event for each named unknown that has exactly a marked value. */
+    List<Event> marksAt(Chart chart, double[] y) {
+        return marks.entrySet().stream()
+                .filter(mark -> mark.getValue().stream().anyMatch(value -> value == y[chart.index(mark.getKey())]))
+                .map(mark -> Event.of(Event.MARK))
+                .toList();
+    }
+
+    /** The point with its error estimate. If a finer mesh does not confirm it, the user is told and the error is infinite. */
+    Point report(Fix fix, List<Event> events, Optional<Spectrum> nearby) {
+        Sharpened sharp;
+        try {
+            sharp = Sharpened.of(fix, measured(fix));
+        } catch (StepRejected e) {
+            context.warn("The point at " + fix.chart().describe(fix.y()) + " was not found again on a finer mesh ("
+                    + e.getMessage() + "), so its error is unknown.");
+            sharp = new Sharpened(fix, Double.POSITIVE_INFINITY);
+        }
+        double error = sharp.error();
+        return new Point(
+                sharp.fix().chart().problem().solution(sharp.fix().y()),
+                sharp.fix().spectrum(nearby),
+                events.stream().map(event -> event.withError(error)).toList());
+    }
+}

@@ -1,0 +1,154 @@
+package org.lagfold.continuation.curve;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.lagfold.api.Context;
+import org.lagfold.api.Option;
+import org.lagfold.api.continuation.Continuation;
+import org.lagfold.api.continuation.Corrector;
+import org.lagfold.api.continuation.FreeParameter;
+import org.lagfold.api.continuation.Seed;
+import org.lagfold.api.result.EndReason;
+import org.lagfold.api.result.Event;
+import org.lagfold.api.result.Point;
+import org.lagfold.api.result.Solution;
+import org.lagfold.api.stability.Spectrum;
+
+/**
+ * Follows a curve both ways from its start. {@link Walker} takes the steps, {@link SpectralStep} keeps them short enough
+ * to see every bifurcation, and {@link Sharpened} estimates the errors.
+ */
+public final class CurveContinuation implements Continuation {
+    private static final Option<Integer> MAX_POINTS =
+            Option.count("max-points", 2, 10_000_000, "The most points on a branch; 2000 unless given.");
+    private static final Option<Double> MAX_STEP = Option.positive(
+            "max-step", "The largest change of the first varied parameter in a step; 1/40 of its range unless given.");
+
+    private static final int DEFAULT_POINTS = 2000;
+    private static final int DEFAULT_STEPS_ACROSS = 40;
+
+    /** Short, because nothing is known yet of how fast the eigenvalues move. */
+    private static final double FIRST_STEP = 2e-3;
+
+    @Override
+    public String id() {
+        return "curve";
+    }
+
+    @Override
+    public String description() {
+        return "Pseudo-arclength continuation, with steps controlled by curvature and by the eigenvalues.";
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return List.of(MAX_POINTS, MAX_STEP);
+    }
+
+    @Override
+    public void follow(Request request, Listener listener) {
+        Context context = request.context();
+        Seed seed = request.seed();
+        Course course = course(request, listener);
+        Chart chart = new Chart(seed.problem(), context.chosen(Corrector.class).open(context));
+        int steps = context.setting(MAX_POINTS).orElse(DEFAULT_POINTS) - 1;
+        if (seed.birth().isPresent()) {
+            walk(List.of(born(course, chart, seed.y(), seed.birth().get())), steps);
+        } else {
+            walk(started(course, Start.settle(chart, seed.y(), course.free())), steps);
+        }
+    }
+
+    private static Course course(Request request, Listener listener) {
+        List<Seed.Bound> bounds = new ArrayList<>(request.seed().bounds());
+        request.free().forEach(free -> bounds.add(new Seed.Bound(free.name(), free.range(), EndReason.BOUND)));
+        double width = request.free().stream()
+                .findFirst()
+                .map(free -> free.range().width())
+                .orElse(0.0);
+        return new Course(
+                request.free().stream().map(FreeParameter::name).toList(),
+                bounds,
+                new TreeMap<>(request.marks()),
+                request.context().setting(MAX_STEP).orElse(width / DEFAULT_STEPS_ACROSS),
+                request.context(),
+                listener);
+    }
+
+    private static Walker born(Course course, Chart chart, double[] y, Seed.Birth birth) {
+        Spectrum computed = chart.problem().spectrum(y, Optional.empty());
+        Spectrum spectrum = Bifurcations.withCritical(computed, computed.kind().neutral(), 1);
+        List<Event> events = Stream.concat(Stream.of(Event.of(Event.START)), course.marksAt(chart, y).stream())
+                .map(event -> event.withError(birth.error()))
+                .toList();
+        course.listener().accept(Side.FORWARD, new Point(chart.problem().solution(y), spectrum, events), true);
+        Head head = Head.first(chart, Node.singular(y, chart.unit(birth.step()), 0), spectrum, course.parameter());
+        return new Walker(course, Side.FORWARD, new Cautions(course.context()), head, chart.norm(birth.step()), false);
+    }
+
+    /** Reports the start, and returns a walker for each side that does not end there. */
+    private static List<Walker> started(Course course, Start start) {
+        Chart chart = start.fix().chart();
+        Spectrum spectrum = start.fix().spectrum(Optional.empty());
+        Cautions cautions = new Cautions(course.context());
+        cautions.check(chart, start.fix().y(), spectrum, List.of());
+        List<Event> events = new ArrayList<>(List.of(Event.of(Event.START)));
+        events.addAll(course.marksAt(chart, start.fix().y()));
+        List<Walker> walkers = new ArrayList<>();
+        for (Side side : start.node().isPresent() ? List.of(Side.values()) : List.<Side>of()) {
+            Node node = side == Side.FORWARD
+                    ? start.node().orElseThrow()
+                    : start.node().orElseThrow().reversed();
+            Optional<Seed.Bound> blocking = course.bounds().stream()
+                    .filter(bound -> leaves(chart, node, bound))
+                    .findFirst();
+            if (blocking.isPresent()) {
+                events.add(Event.end(blocking.get().reason()));
+            } else {
+                walkers.add(new Walker(
+                        course,
+                        side,
+                        cautions,
+                        Head.first(chart, node, spectrum, course.parameter()),
+                        FIRST_STEP,
+                        walkers.isEmpty()));
+            }
+        }
+        course.listener().accept(Side.FORWARD, course.report(start.fix(), events, Optional.of(spectrum)), true);
+        return walkers;
+    }
+
+    private static boolean leaves(Chart chart, Node node, Seed.Bound bound) {
+        double value = node.y()[chart.index(bound.name())];
+        int direction = Head.turning(chart, node, bound.name());
+        return (direction > 0 && value >= bound.range().high())
+                || (direction < 0 && value <= bound.range().low());
+    }
+
+    /** Each side may use half of the steps, and then what the other has left. */
+    private static void walk(List<Walker> walkers, int steps) {
+        if (walkers.isEmpty()) {
+            return;
+        }
+        Solution start = walkers.get(0).last();
+        int left = steps;
+        for (int round = 0; round < 2; round++) {
+            for (int k = 0; k < walkers.size(); k++) {
+                Walker walker = walkers.get(k);
+                int reserved = round == 0 && k + 1 < walkers.size() ? steps / 2 : 0;
+                for (; !walker.ended() && left > reserved; left--) {
+                    walker.advance(walkers.size() == 2 ? walkers.get(1 - k).last() : start);
+                }
+                if (walker.closed()) {
+                    return;
+                }
+            }
+        }
+        walkers.stream()
+                .filter(walker -> !walker.ended())
+                .forEach(walker -> walker.stop(Event.end(EndReason.MAX_POINTS)));
+    }
+}

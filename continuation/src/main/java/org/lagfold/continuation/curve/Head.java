@@ -1,0 +1,59 @@
+package org.lagfold.continuation.curve;
+
+import java.util.List;
+import java.util.Optional;
+import org.lagfold.api.stability.Spectrum;
+
+/**
+ * The last point of one side of a branch, with what the next step needs to know of the past.
+ *
+ * @param turning the last clear sign of the first parameter's change, or 0
+ * @param lastStep the length of the step that led here; 0 at the start
+ */
+record Head(Chart chart, Node node, Spectrum spectrum, List<Track> tracks, int turning, double lastStep) {
+    static Head first(Chart chart, Node node, Spectrum spectrum, String parameter) {
+        List<Track> tracks = spectrum.trusted()
+                ? spectrum.eigenvalues().stream()
+                        .map(e -> Track.first(e, spectrum))
+                        .toList()
+                : List.of();
+        return new Head(chart, node, spectrum, tracks, turning(chart, node, parameter), 0);
+    }
+
+    /** The sign of a parameter's change along the curve, or 0 if that is within the tangent's error. */
+    static int turning(Chart chart, Node node, String parameter) {
+        double change = chart.component(node.tangent(), parameter);
+        double noise = Math.min(1e-5, 1e-11 + 10 * chart.problem().accuracy());
+        return node.isSingular() || Math.abs(change) <= noise ? 0 : change > 0 ? 1 : -1;
+    }
+
+    Arc arcTo(Node end) {
+        return Arc.between(chart, node, spectrum, end);
+    }
+
+    /** With this point as the problem's reference solution, and on a mesh that suits it. */
+    Head recentred() {
+        Chart centred = chart.with(chart.problem().centredAt(node.y()));
+        Head head = centred.node(node.y(), node.error(), node.tangent())
+                .map(moved -> at(centred, moved))
+                .orElse(this);
+        return head.adaptedTo(List.of(node.y())).orElse(head);
+    }
+
+    /** On a mesh that suits these solutions better, if there is one and this point can be found on it. */
+    Optional<Head> adaptedTo(List<double[]> solutions) {
+        return chart.problem().adapted(solutions).flatMap(transfer -> {
+            Chart other = chart.with(transfer.problem());
+            double[] y = transfer.map().apply(node.y());
+            double[] tangent = other.unit(transfer.map().apply(node.tangent()));
+            return (node.isSingular()
+                            ? Optional.of(Node.singular(y, tangent, node.error()))
+                            : other.node(y, new Constraint.Plane(y, tangent), tangent))
+                    .map(moved -> at(other, moved));
+        });
+    }
+
+    Head at(Chart other, Node moved) {
+        return new Head(other, moved, spectrum, tracks, turning, lastStep);
+    }
+}

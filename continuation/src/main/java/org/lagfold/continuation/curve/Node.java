@@ -1,0 +1,30 @@
+package org.lagfold.continuation.curve;
+
+import org.lagfold.numerics.Vectors;
+import org.lagfold.numerics.sparse.SparseLu;
+
+/**
+ * A solution with what the Jacobian says about the curve there.
+ *
+ * @param tangent of length 1
+ * @param determinant that of the Jacobian bordered by the tangent. It changes sign at a branch point; its sign is 0
+ *     where the point is known to be singular.
+ * @param error what the corrector left, relative to the scales
+ */
+record Node(double[] y, double[] tangent, SparseLu.Determinant determinant, double error) {
+    static Node singular(double[] y, double[] tangent, double error) {
+        return new Node(y, tangent, new SparseLu.Determinant(0, 0), error);
+    }
+
+    boolean isSingular() {
+        return determinant.sign() == 0;
+    }
+
+    Node reversed() {
+        return new Node(
+                y,
+                Vectors.times(-1, tangent),
+                new SparseLu.Determinant(-determinant.sign(), determinant.logSize()),
+                error);
+    }
+}

@@ -1,0 +1,82 @@
+package org.lagfold.continuation.curve;
+
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.lagfold.api.stability.Spectrum;
+import org.lagfold.numerics.Univariate;
+
+/**
+ * The zero of a test function at a regular point of the curve, by Brent's method where the arc brackets it and by
+ * secant steps where it is already nearly known.
+ *
+ * @param slope that of the test function there
+ * @param uncertainty how well sigma is known
+ */
+record RegularFix(Arc arc, TestFunction test, double sigma, double slope, double uncertainty) implements Fix {
+    /** Locates a zero on the arc, or next to an end if the signs at the ends agree. */
+    static RegularFix on(Arc arc, TestFunction test) {
+        double length = arc.length();
+        double first = test.at(arc, 0);
+        double last = test.at(arc, length);
+        double sigma = Math.abs(first) < Math.abs(last) ? 0 : length;
+        if (Math.signum(first) != Math.signum(last)) {
+            double accuracy = arc.chart().tolerance();
+            sigma = Univariate.zero(
+                    s -> test.at(arc, s), 0, length, accuracy, accuracy * Math.abs(last - first) / length);
+        }
+        double offset = (sigma < length / 2 ? 1e-2 : -1e-2) * length;
+        return polish(arc, test, sigma, (test.at(arc, sigma + offset) - test.at(arc, sigma)) / offset);
+    }
+
+    private static RegularFix polish(Arc arc, TestFunction test, double start, double slope) {
+        double sigma = start;
+        double secant = slope;
+        for (int k = 0; k < 8; k++) {
+            double step = -test.at(arc, sigma) / secant;
+            if (test.at(arc, sigma) == 0 || Math.abs(step) <= 3 * arc.chart().tolerance()) {
+                break;
+            }
+            if (!(Math.abs(sigma + step - start) < arc.length())) {
+                throw new StepRejected("its test function has no clear zero");
+            }
+            double change = test.at(arc, sigma + step) - test.at(arc, sigma);
+            if (Math.abs(test.at(arc, sigma + step)) >= Math.abs(test.at(arc, sigma))) {
+                break;
+            }
+            sigma += step;
+            secant = change / step;
+        }
+        double uncertainty = 2 * (Math.abs(test.at(arc, sigma)) + test.noise(arc, sigma)) / Math.abs(slope);
+        return new RegularFix(arc, test, sigma, slope, Math.min(arc.length(), slope == 0 ? arc.length() : uncertainty));
+    }
+
+    Node node() {
+        return arc.node(sigma);
+    }
+
+    @Override
+    public Chart chart() {
+        return arc.chart();
+    }
+
+    @Override
+    public double[] y() {
+        return node().y();
+    }
+
+    @Override
+    public double error(int unknown) {
+        return Math.abs(node().tangent()[unknown]) * uncertainty
+                + unscaled(unknown, node().error() + uncertainty * uncertainty / arc.length());
+    }
+
+    @Override
+    public Fix on(Chart finer, UnaryOperator<double[]> map) {
+        return polish(arc.moved(finer, map), test, sigma, slope);
+    }
+
+    @Override
+    public Spectrum spectrum(Optional<Spectrum> nearby) {
+        return arc.spectrum(sigma);
+    }
+}

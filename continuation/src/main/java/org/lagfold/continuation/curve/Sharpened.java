@@ -1,0 +1,68 @@
+package org.lagfold.continuation.curve;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.lagfold.api.continuation.ZeroProblem;
+import org.lagfold.numerics.Vectors;
+
+/**
+ * A located point after comparison with finer meshes. Unless the user has fixed the mesh, the finest result is kept, and
+ * the error, which is twice the last change, is then a generous one.
+ *
+ * @param error the largest among the unknowns measured, or among all if none is
+ */
+record Sharpened(Fix fix, double error) {
+    private static final int REFINEMENTS = 3;
+
+    /** Throws {@link StepRejected} if the point is not found on the first finer mesh. */
+    static Sharpened of(Fix coarse, List<String> measured) {
+        Sharpened best = new Sharpened(coarse, largest(coarse, measured, coarse::error));
+        for (int k = 0; k < REFINEMENTS; k++) {
+            Fix fix = best.fix;
+            ZeroProblem problem = fix.chart().problem();
+            Optional<ZeroProblem.Transfer> transfer = problem.refined();
+            if (transfer.isEmpty()) {
+                break;
+            }
+            Fix fine;
+            try {
+                fine = fix.on(
+                        fix.chart().with(transfer.get().problem()),
+                        transfer.get().map());
+            } catch (StepRejected e) {
+                if (k == 0) {
+                    throw e;
+                }
+                break;
+            }
+            double[] change = Vectors.plus(fine.y(), -1, transfer.get().map().apply(fix.y()));
+            double[] scales = fine.chart().problem().scales();
+            // One unknown's change can vanish by chance; that of the whole solution cannot.
+            double overall = fine.chart().norm(change) / 30;
+            double error = largest(
+                    fine,
+                    measured,
+                    i -> 2 * Math.abs(change[i])
+                            + overall * Math.min(scales[i], Math.abs(fine.y()[i]))
+                            + fine.error(i));
+            if (problem.fixedMesh()) {
+                return new Sharpened(fix, error + best.error);
+            }
+            best = new Sharpened(fine, error);
+            if (largest(fine, measured, i -> Math.abs(change[i]) / scales[i])
+                    < 10 * coarse.chart().problem().accuracy()) {
+                break;
+            }
+        }
+        return best;
+    }
+
+    private static double largest(Fix fix, List<String> measured, IntToDoubleFunction size) {
+        IntStream unknowns = measured.isEmpty()
+                ? IntStream.range(0, fix.chart().problem().equations())
+                : measured.stream().mapToInt(fix.chart()::index);
+        return unknowns.mapToDouble(size).max().orElseThrow();
+    }
+}

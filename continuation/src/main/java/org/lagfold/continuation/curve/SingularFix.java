@@ -1,0 +1,141 @@
+package org.lagfold.continuation.curve;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.lagfold.numerics.Univariate;
+import org.lagfold.numerics.Vectors;
+import org.lagfold.numerics.polynomial.LagrangeBasis;
+
+/**
+ * The zero of a test function where the Jacobian loses rank. A corrector would leave an error of the square root of
+ * rounding there, or slip onto the other branch. So the curve and the test function are sampled at six points clear of
+ * the zero and interpolated. The difference from the inner four points' result is the error.
+ *
+ * <p>That difference also tells a branch point from two curves that only come close. In the second case the samples lie
+ * on both, and it grows as they close in.
+ *
+ * @param spacing that of the samples
+ */
+record SingularFix(Arc arc, TestFunction test, double sigma, double spacing, Node node) implements Fix {
+    private static final LagrangeBasis SIX = new LagrangeBasis(-2.5, -1.5, -0.5, 0.5, 1.5, 2.5);
+    private static final LagrangeBasis FOUR = new LagrangeBasis(-1.5, -0.5, 0.5, 1.5);
+
+    /** Locates a zero on the arc, or next to an end if the signs at the ends agree. */
+    static SingularFix on(Arc arc, TestFunction test) {
+        double spacing = arc.length() / 8;
+        SingularFix best = around(arc, test, roughZero(arc, test), spacing);
+        while (best.node.error() > Math.max(1e-12, arc.chart().problem().accuracy())) {
+            Optional<SingularFix> closer = best.closer();
+            if (closer.isEmpty()) {
+                break;
+            }
+            best = closer.get();
+        }
+        if (!best.smooth() && !best.smootherOnFinerMesh()) {
+            throw new StepRejected("two branches come close without meeting");
+        }
+        return best;
+    }
+
+    private static double roughZero(Arc arc, TestFunction test) {
+        double left = 0;
+        double right = arc.length();
+        if (Math.signum(test.at(arc, left)) == Math.signum(test.at(arc, right))) {
+            return Math.abs(test.at(arc, left)) < Math.abs(test.at(arc, right)) ? left : right;
+        }
+        for (int k = 0; k < 3; k++) {
+            // Off centre, because round numbers put branch points at the middle of a step.
+            double middle = left + 0.4871 * (right - left);
+            if (Math.signum(test.at(arc, middle)) == Math.signum(test.at(arc, left))) {
+                left = middle;
+            } else {
+                right = middle;
+            }
+        }
+        return left + (right - left) * test.at(arc, left) / (test.at(arc, left) - test.at(arc, right));
+    }
+
+    private Optional<SingularFix> closer() {
+        try {
+            return Optional.of(around(arc, test, sigma, spacing / 4))
+                    .filter(fix -> fix.node.error() < node.error() / 2);
+        } catch (StepRejected e) {
+            return Optional.empty();
+        }
+    }
+
+    /** Whether the samples fit as well as the problem's accuracy lets them, so near a singularity. */
+    private boolean smooth() {
+        return node.error() < 1e-10 + 10 * arc.chart().problem().accuracy() / spacing;
+    }
+
+    /** A mesh breaks symmetries, and so pulls the branches apart a little; a finer one does so less. */
+    private boolean smootherOnFinerMesh() {
+        return chart().problem()
+                .refined()
+                .map(finer -> on(chart().with(finer.problem()), finer.map()))
+                .filter(fix -> fix.node.error() < node.error() / 4)
+                .isPresent();
+    }
+
+    private static SingularFix around(Arc arc, TestFunction test, double guess, double spacing) {
+        double centre = guess;
+        for (int attempt = 0; attempt < 4; attempt++) {
+            double middle = centre;
+            double[] sigmas = IntStream.range(0, 6)
+                    .mapToDouble(j -> middle + spacing * SIX.node(j))
+                    .toArray();
+            double[] values = DoubleStream.of(sigmas).map(s -> test.at(arc, s)).toArray();
+            double zero = zero(SIX, values);
+            if (Math.abs(zero) < 0.3) {
+                List<Node> nodes = DoubleStream.of(sigmas).mapToObj(arc::node).toList();
+                double[] y = combine(SIX.values(zero), nodes);
+                double[] rougher =
+                        combine(FOUR.values(zero(FOUR, Arrays.copyOfRange(values, 1, 5))), nodes.subList(1, 5));
+                double error = arc.chart().distance(y, rougher)
+                        + nodes.get(2).error()
+                        + nodes.get(3).error();
+                Node node = Node.singular(y, arc.chart().unit(combine(SIX.slopes(zero), nodes)), error);
+                return new SingularFix(arc, test, centre + spacing * zero, spacing, node);
+            }
+            centre += spacing * zero;
+        }
+        throw new StepRejected("its test function has no clear zero");
+    }
+
+    private static double zero(LagrangeBasis basis, double[] values) {
+        return Univariate.zero(x -> Vectors.dot(basis.values(x), values), -1.5, 1.5, 1e-15, 0);
+    }
+
+    private static double[] combine(double[] weights, List<Node> nodes) {
+        double[] sum = new double[nodes.get(0).y().length];
+        for (int j = 0; j < weights.length; j++) {
+            Vectors.add(sum, weights[j], nodes.get(j).y());
+        }
+        return sum;
+    }
+
+    @Override
+    public Chart chart() {
+        return arc.chart();
+    }
+
+    @Override
+    public double[] y() {
+        return node.y();
+    }
+
+    @Override
+    public double error(int unknown) {
+        return unscaled(unknown, 2 * node.error());
+    }
+
+    @Override
+    public SingularFix on(Chart finer, UnaryOperator<double[]> map) {
+        return around(arc.moved(finer, map), test, sigma, spacing);
+    }
+}

@@ -1,0 +1,72 @@
+package org.lagfold.continuation.curve;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.lagfold.api.result.Event;
+import org.lagfold.api.result.Point;
+import org.lagfold.api.result.Solution;
+import org.lagfold.api.stability.Spectrum;
+
+/**
+ * One accepted step: its special points, and the point that it leads to.
+ *
+ * @param risk how near the eigenvalues came to having it rejected, from 0 to 1
+ */
+record Step(List<Point> special, Head next, Optional<Terminus> terminus, double risk) {
+    /**
+     * Examines the curve from the head to a node. Throws {@link StepRejected} if that is too far to be sure of.
+     *
+     * @param firstFromStart whether to report a bifurcation that lies at the head itself
+     * @param forced whether the step is too short to shorten; then nothing is located, and a change is a warning
+     */
+    static Step examine(
+            Course course, Head head, Node reached, Optional<Solution> rejoin, boolean firstFromStart, boolean forced) {
+        Optional<Terminus> terminus = Terminus.on(head.arcTo(reached), course, rejoin);
+        Arc arc = head.arcTo(terminus.map(Terminus::node).orElse(reached));
+        if (!(arc.length() > 0)) {
+            return new Step(List.of(), head, terminus, 0);
+        }
+        Spectrum spectrum = arc.spectrum(arc.length());
+        SpectralStep eigenvalues = new SpectralStep(head.spectrum(), head.tracks(), spectrum, arc.length());
+        Bifurcations bifurcations = new Bifurcations(course, head, arc);
+        double risk = eigenvalues.risk(head.lastStep(), bifurcations.touches());
+        boolean open = terminus.filter(end -> !end.closes() && !end.node().isSingular())
+                .isPresent();
+        List<Passage> crossings = eigenvalues.crossings(firstFromStart, open);
+        List<Located> located = new ArrayList<>();
+        if (forced) {
+            if (bifurcations.turns()
+                    || !crossings.isEmpty()
+                    || !head.spectrum().unstable().equals(spectrum.unstable())) {
+                course.context()
+                        .warn("The branch turns or its stability changes at "
+                                + arc.chart().describe(reached.y())
+                                + ", but not by a simple bifurcation, so no point is listed. The equations may not be smooth"
+                                + " there, or several bifurcations coincide.");
+            }
+        } else if (risk > 1) {
+            throw new StepRejected("the eigenvalues move too fast to be followed");
+        } else {
+            located.addAll(bifurcations.locate(crossings));
+        }
+        course.marks()
+                .forEach((name, values) -> values.stream()
+                        .distinct()
+                        .flatMap(value -> Levels.passing(arc, name, value).stream())
+                        .forEach(fix -> located.add(new Located(
+                                arc.sigma(fix.y()),
+                                course.report(fix, List.of(Event.of(Event.MARK)), Optional.of(spectrum))))));
+        located.sort(Comparator.comparingDouble(Located::sigma));
+        int turning = Head.turning(arc.chart(), arc.to(), course.parameter());
+        Head next = new Head(
+                arc.chart(),
+                arc.to(),
+                spectrum,
+                eigenvalues.tracks(bifurcations.neutralFound()),
+                turning != 0 || bifurcations.neutralFound() ? turning : head.turning(),
+                arc.length());
+        return new Step(located.stream().map(Located::point).toList(), next, terminus, forced ? 0 : risk);
+    }
+}

@@ -1,0 +1,45 @@
+package org.lagfold.continuation.curve;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.lagfold.numerics.sparse.SparseLu;
+
+/** A smooth function along an arc whose zero is an event. */
+@FunctionalInterface
+interface TestFunction {
+    double at(Arc arc, double sigma);
+
+    /** The error of {@link #at}, as far as a finer mesh would not show it. */
+    default double noise(Arc arc, double sigma) {
+        return 0;
+    }
+
+    /** Zero where a named unknown turns round. */
+    static TestFunction turning(String name) {
+        return (arc, sigma) -> arc.chart().component(arc.node(sigma).tangent(), name);
+    }
+
+    /** Zero where a named unknown has a value. */
+    static TestFunction level(String name, double value) {
+        return (arc, sigma) -> arc.node(sigma).y()[arc.chart().index(name)] - value;
+    }
+
+    /** Zero at the k-th of the problem's limits. */
+    static TestFunction limit(int k) {
+        return (arc, sigma) -> arc.chart()
+                .problem()
+                .limits()
+                .get(k)
+                .margin()
+                .applyAsDouble(arc.node(sigma).y());
+    }
+
+    /** Zero at a branch point. Only ratios on one arc mean anything, so it is divided by its size at some point. */
+    static TestFunction determinant() {
+        Map<Arc, SparseLu.Determinant> units = new HashMap<>();
+        return (arc, sigma) -> {
+            SparseLu.Determinant determinant = arc.node(sigma).determinant();
+            return determinant.over(units.computeIfAbsent(arc, key -> determinant));
+        };
+    }
+}

@@ -1,0 +1,205 @@
+package org.lagfold.continuation.curve;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.lagfold.api.continuation.Continuation;
+import org.lagfold.api.continuation.Seed;
+import org.lagfold.api.result.EndReason;
+import org.lagfold.api.result.Event;
+import org.lagfold.api.result.Point;
+import org.lagfold.api.result.Solution;
+import org.lagfold.api.stability.Spectrum;
+import org.lagfold.numerics.Vectors;
+
+/**
+ * Follows one side of a branch by pseudo-arclength steps in scaled variables (Keller, 1977). A step is as long as the
+ * curvature, the eigenvalues and the user's {@code max-step} allow, and one that would leave the box lands on its edge,
+ * since the equations may be undefined beyond.
+ */
+final class Walker {
+    private static final double LONGEST_STEP = 0.15;
+    private static final double AIMED_ANGLE = 0.14;
+    private static final double LARGEST_ANGLE = 0.35;
+
+    /** A step this short is taken even round a corner, or with eigenvalues that jump. */
+    private static final double FORCED_STEP = 1e-9;
+
+    private static final double SHORTEST_STEP = 1e-11;
+
+    private final Course course;
+    private final Continuation.Side side;
+    private final Cautions cautions;
+    private Head head;
+    private Solution last;
+    private double length;
+    private boolean reportsStart;
+    private int steps;
+    private boolean ended;
+    private boolean closed;
+
+    /**
+     * Prepares to leave the start.
+     *
+     * @param reportsStart whether this side reports a bifurcation that lies at the start
+     */
+    Walker(
+            Course course,
+            Continuation.Side side,
+            Cautions cautions,
+            Head start,
+            double firstStep,
+            boolean reportsStart) {
+        this.course = course;
+        this.side = side;
+        this.cautions = cautions;
+        this.reportsStart = reportsStart;
+        head = start;
+        length = firstStep;
+        last = start.chart().problem().solution(start.node().y());
+    }
+
+    boolean ended() {
+        return ended;
+    }
+
+    boolean closed() {
+        return closed;
+    }
+
+    /** The farthest point so far. */
+    Solution last() {
+        return last;
+    }
+
+    /**
+     * Takes one step and hands over its points, or ends the side.
+     *
+     * @param rejoin the point at which the branch would close
+     */
+    void advance(Solution rejoin) {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException(
+                    "interrupted at " + head.chart().describe(head.node().y()));
+        }
+        double speed = Math.abs(head.node().tangent()[head.chart().index(course.parameter())]);
+        length = Math.min(Math.min(length, LONGEST_STEP), 0.99 * course.maxStep() / speed);
+        String obstacle = "";
+        for (double growth = 2; length >= SHORTEST_STEP; length /= 2, growth = 1) {
+            try {
+                Node reached = reach();
+                double angle = head.chart().distance(head.node().tangent(), reached.tangent());
+                Step step = Step.examine(
+                        course,
+                        head,
+                        reached,
+                        Optional.of(rejoin).filter(point -> steps > 1),
+                        reportsStart,
+                        length < FORCED_STEP);
+                // The eigenvalues only hold the length back: shrinking it ahead of a pitchfork would never get there.
+                length *= Math.min(
+                        Math.max(0.5, Math.min(growth, AIMED_ANGLE / angle)),
+                        Math.max(1, Math.sqrt(0.7 / step.risk())));
+                length = Math.max(length, 2 * SHORTEST_STEP);
+                accept(step);
+                return;
+            } catch (StepRejected e) {
+                obstacle = String.valueOf(e.getMessage());
+            }
+        }
+        stop(Event.end(EndReason.NO_CONVERGENCE)
+                .with(
+                        Event.NOTE,
+                        "No step from " + head.chart().describe(head.node().y())
+                                + " succeeds, however short: " + obstacle
+                                + ". The equations may be undefined or not smooth beyond this"
+                                + " point; try a narrower range, or a smaller tolerance."));
+    }
+
+    /** The next node, on a mesh that suits both it and the head. */
+    private Node reach() {
+        Node reached = predictAndCorrect();
+        for (int k = 0; k < 3 && head.chart().problem().meshError(reached.y()) > 1; k++) {
+            Optional<Head> adapted = head.adaptedTo(List.of(head.node().y(), reached.y()));
+            if (adapted.isEmpty()) {
+                break;
+            }
+            head = adapted.get();
+            reached = predictAndCorrect();
+        }
+        return reached;
+    }
+
+    private Node predictAndCorrect() {
+        Chart chart = head.chart();
+        Node from = head.node();
+        double distance = length;
+        Optional<Constraint> landing = Optional.empty();
+        for (Seed.Bound bound : course.bounds()) {
+            int k = chart.index(bound.name());
+            double edge =
+                    from.tangent()[k] > 0 ? bound.range().high() : bound.range().low();
+            double toEdge = (edge - from.y()[k]) / from.tangent()[k];
+            if (toEdge > 0 && toEdge < 1.005 * distance) {
+                distance = toEdge;
+                landing = Optional.of(new Constraint.Pin(bound.name(), edge));
+            }
+        }
+        double[] predictor = Vectors.plus(from.y(), distance, from.tangent());
+        Node to = chart.node(predictor, landing.orElse(new Constraint.Plane(predictor, from.tangent())), from.tangent())
+                .orElseThrow(StepRejected::noConvergence);
+        double allowed = length < FORCED_STEP ? 100 : LARGEST_ANGLE;
+        if (chart.distance(from.tangent(), to.tangent()) > allowed
+                || chart.distance(to.y(), predictor)
+                        > 0.6 * allowed * distance + 10 * (from.error() + chart.tolerance())) {
+            throw new StepRejected("the branch turns too sharply");
+        }
+        int k = chart.index(course.parameter());
+        if (Math.abs(to.y()[k] - from.y()[k]) > course.maxStep()) {
+            // Not a failure, so aim just short of the limit in place of halving.
+            length = 0.97 * distance * course.maxStep() / Math.abs(to.y()[k] - from.y()[k]);
+            return predictAndCorrect();
+        }
+        return to;
+    }
+
+    private void accept(Step step) {
+        Head next = step.next();
+        Chart chart = next.chart();
+        double[] y = next.node().y();
+        step.special().forEach(point -> course.listener().accept(side, point, false));
+        cautions.check(chart, y, next.spectrum(), next.tracks());
+        closed = step.terminus().filter(Terminus::closes).isPresent();
+        ended = step.terminus().isPresent();
+        List<Event> events = new ArrayList<>(closed ? List.of() : course.marksAt(chart, y));
+        step.terminus().ifPresent(end -> events.add(end.event()));
+        Point point = events.isEmpty()
+                ? new Point(chart.problem().solution(y), next.spectrum(), events)
+                : course.report(
+                        step.terminus().map(Terminus::fix).orElseGet(() -> held(next)),
+                        events,
+                        Optional.of(next.spectrum()));
+        if (next.node().isSingular() && point.spectrum().trusted()) {
+            Spectrum spectrum = Bifurcations.withCritical(
+                    point.spectrum(), point.spectrum().kind().neutral(), 1);
+            point = new Point(point.solution(), spectrum, point.events());
+        }
+        course.listener().accept(side, point, true);
+        last = point.solution();
+        head = ended ? next : next.recentred();
+        reportsStart = false;
+        steps++;
+    }
+
+    /** A head as a located point: at its parameter's value, unless the branch runs across that parameter. */
+    private Fix held(Head at) {
+        return Start.hold(at.chart(), at.node(), course.parameter());
+    }
+
+    /** Ends the side at its last point. */
+    void stop(Event end) {
+        ended = true;
+        course.listener().accept(side, course.report(held(head), List.of(end), Optional.of(head.spectrum())), false);
+    }
+}

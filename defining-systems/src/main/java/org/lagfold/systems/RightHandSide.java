@@ -1,0 +1,194 @@
+package org.lagfold.systems;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.lagfold.api.model.Arguments;
+import org.lagfold.api.model.MatrixEntry;
+import org.lagfold.api.model.Model;
+import org.lagfold.api.model.Sparsity;
+import org.lagfold.api.stability.LinearDde;
+import org.lagfold.numerics.Vectors;
+
+/**
+ * A model's right-hand side on a history, and its total derivatives.
+ *
+ * <p>A change of the state or of a parameter also moves the delayed arguments, and through them the delays nested in
+ * those. The chain rule runs backwards over the delays: the derivative of f in {@code tau_j} is minus its derivative in
+ * {@code x(t - tau_j)} times {@code x'(t - tau_j)}, and is then passed on to all that {@code tau_j} reads. The cost is
+ * proportional to the number of entries. An instance serves one thread.
+ */
+public final class RightHandSide {
+    private final Model model;
+    private final Arguments layout;
+    private final Sparsity partial;
+    private final Sparsity total;
+
+    /** For each slot, the variables that are read there. */
+    private final int[][] read;
+
+    private final double[] arguments;
+    private final double[] rates;
+    private final double[] delays;
+    private final double[] values;
+    private final double[] partials;
+    private final double[] totals;
+    private final double[] stretch;
+    private final double[] adjoint;
+
+    public RightHandSide(Model model) {
+        this.model = model;
+        layout = model.arguments();
+        partial = model.sparsity();
+        int n = layout.variables();
+        total = new Sparsity(IntStream.range(0, n).mapToObj(this::reachedFrom).toArray(int[][]::new));
+        BitSet used = new BitSet();
+        IntStream.range(0, partial.entries()).forEach(e -> used.set(partial.column(e)));
+        read = IntStream.rangeClosed(0, layout.delays())
+                .mapToObj(j -> used.get(j * n, (j + 1) * n).stream().toArray())
+                .toArray(int[][]::new);
+        arguments = new double[layout.length()];
+        rates = new double[layout.states()];
+        delays = new double[layout.delays() + 1];
+        values = new double[n];
+        partials = new double[partial.entries()];
+        totals = new double[total.entries()];
+        stretch = new double[n];
+        adjoint = new double[layout.length()];
+    }
+
+    /** The arguments that a row reads, itself or through its delays. */
+    private int[] reachedFrom(int row) {
+        int n = layout.variables();
+        BitSet reached = new BitSet();
+        IntStream.range(partial.start(row), partial.end(row)).forEach(e -> reached.set(partial.column(e)));
+        for (int j = layout.delays(); j > 0; j--) {
+            if (!reached.get(j * n, (j + 1) * n).isEmpty()) {
+                IntStream.range(partial.start(n + j - 1), partial.end(n + j - 1))
+                        .forEach(e -> reached.set(partial.column(e)));
+            }
+        }
+        return reached.stream().toArray();
+    }
+
+    public Model model() {
+        return model;
+    }
+
+    public Arguments layout() {
+        return layout;
+    }
+
+    /** The pattern of the total derivatives; its columns are positions in the {@link #layout}. */
+    public Sparsity sparsity() {
+        return total;
+    }
+
+    public void setParameters(double[] parameters) {
+        System.arraycopy(parameters, 0, arguments, layout.parameter(0), parameters.length);
+    }
+
+    /** Computes the delays and the values. */
+    public void evaluate(History history) {
+        for (int j = 0; j < delays.length; j++) {
+            delays[j] = j == 0 ? 0 : model.delay(j, arguments);
+            if (!Double.isFinite(delays[j])) {
+                Arrays.fill(values, Double.NaN);
+                return;
+            }
+            history.read(j, delays[j], read[j], layout.state(j, 0), arguments, rates);
+        }
+        model.evaluate(arguments, values);
+    }
+
+    /** Computes the total derivatives at the history last evaluated. */
+    public void differentiate() {
+        model.differentiate(arguments, partials);
+        int n = layout.variables();
+        for (int i = 0; i < n; i++) {
+            accumulate(i, 1);
+            stretch[i] = 0;
+            double byDelay = 0;
+            for (int e = total.end(i) - 1; e >= total.start(i); e--) {
+                int column = total.column(e);
+                totals[e] = adjoint[column];
+                adjoint[column] = 0;
+                int slot = column / n;
+                if (slot > 0 && column < layout.states()) {
+                    byDelay -= totals[e] * rates[column];
+                    if (byDelay != 0 && (e == total.start(i) || total.column(e - 1) / n != slot)) {
+                        accumulate(n + slot - 1, byDelay);
+                        stretch[i] += byDelay * delays[slot];
+                        byDelay = 0;
+                    }
+                }
+            }
+            // The delays have added to the parameters' entries since those were taken.
+            for (int e = total.end(i) - 1; e >= total.start(i) && total.column(e) >= layout.states(); e--) {
+                totals[e] += adjoint[total.column(e)];
+                adjoint[total.column(e)] = 0;
+            }
+        }
+    }
+
+    private void accumulate(int row, double factor) {
+        for (int e = partial.start(row); e < partial.end(row); e++) {
+            adjoint[partial.column(e)] += factor * partials[e];
+        }
+    }
+
+    public double value(int row) {
+        return values[row];
+    }
+
+    public double delay(int slot) {
+        return delays[slot];
+    }
+
+    /** An entry of the {@link #sparsity}. */
+    public double derivative(int entry) {
+        return totals[entry];
+    }
+
+    /** The derivative of a row as all delays grow in proportion, which is how a change of period acts. */
+    public double stretch(int row) {
+        return stretch[row];
+    }
+
+    /** Why a value, a delay or a derivative in the state is not finite at the history last evaluated, if so. */
+    public Optional<String> whyUndefined() {
+        differentiate();
+        boolean smooth = IntStream.range(0, totals.length)
+                .allMatch(e -> total.column(e) >= layout.states() || Double.isFinite(totals[e]));
+        return Vectors.finite(values) && smooth
+                ? Optional.empty()
+                : model.whyUndefined(arguments)
+                        .or(() -> Optional.of("the right-hand side or its derivative is not a finite number"));
+    }
+
+    /** The linearization at a constant state. A delay that is negative by rounding alone is taken as zero. */
+    public LinearDde linearization(double[] state, double delayNoise) {
+        evaluate(History.constant(state));
+        differentiate();
+        int n = layout.variables();
+        List<List<MatrixEntry>> matrices = Stream.<List<MatrixEntry>>generate(ArrayList::new)
+                .limit(delays.length)
+                .toList();
+        for (int i = 0; i < n; i++) {
+            for (int e = total.start(i); e < total.end(i) && total.column(e) < layout.states(); e++) {
+                matrices.get(total.column(e) / n).add(new MatrixEntry(i, total.column(e) % n, totals[e]));
+            }
+        }
+        return new LinearDde(
+                n,
+                model.mass(),
+                IntStream.range(0, delays.length)
+                        .mapToObj(j ->
+                                new LinearDde.Term(Math.abs(delays[j]) <= delayNoise ? 0 : delays[j], matrices.get(j)))
+                        .toList());
+    }
+}

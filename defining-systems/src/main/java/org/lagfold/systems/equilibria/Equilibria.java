@@ -1,0 +1,123 @@
+package org.lagfold.systems.equilibria;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.lagfold.api.ComputationException;
+import org.lagfold.api.Context;
+import org.lagfold.api.NamedValues;
+import org.lagfold.api.continuation.Corrector;
+import org.lagfold.api.continuation.DefiningSystem;
+import org.lagfold.api.continuation.Origin;
+import org.lagfold.api.continuation.Seed;
+import org.lagfold.api.result.Equilibrium;
+import org.lagfold.api.result.Event;
+import org.lagfold.systems.Delays;
+import org.lagfold.systems.FreeParameters;
+import org.lagfold.systems.History;
+import org.lagfold.systems.RightHandSide;
+import org.lagfold.systems.StateScales;
+import org.lagfold.systems.Types;
+
+/** Branches of equilibria, with their folds, Hopf points and branch points. */
+public final class Equilibria implements DefiningSystem {
+    @Override
+    public String id() {
+        return "equilibria";
+    }
+
+    @Override
+    public String description() {
+        return "Equilibria in one parameter, with their characteristic roots.";
+    }
+
+    @Override
+    public int curveParameters() {
+        return 1;
+    }
+
+    @Override
+    public Set<String> startsFrom() {
+        return Set.of(Origin.STATE, Event.START, Event.END, Event.MARK, Types.FOLD, Types.HOPF);
+    }
+
+    @Override
+    public Set<String> detects() {
+        return Set.of(Types.FOLD, Types.HOPF, Types.BRANCH_POINT);
+    }
+
+    @Override
+    public Seed start(Request request) {
+        RightHandSide f = new RightHandSide(request.model());
+        FreeParameters parameters = new FreeParameters(request.parameters(), request.free());
+        double[] guess = guess(request.origin());
+        boolean solved = request.origin() instanceof Origin.Found found
+                && found.point().solution().parameters().equals(request.parameters());
+        f.setParameters(request.parameters().toArray());
+        double[] state = solved ? guess : solve(f, parameters, guess, request.context());
+        f.evaluate(History.constant(state));
+        Delays delays = Delays.atStart(request.model(), f::delay);
+        double[] scales = StateScales.at(f, state, parameters, new double[state.length], guess);
+        return new Seed(
+                new EquilibriumProblem(f, parameters, delays, scales, request.context()),
+                parameters.appendValues(state, request.parameters()),
+                Optional.empty(),
+                List.of());
+    }
+
+    private static double[] guess(Origin origin) {
+        if (origin instanceof Origin.State rough) {
+            return rough.state().toArray();
+        }
+        if (origin instanceof Origin.Found found && found.point().solution() instanceof Equilibrium equilibrium) {
+            return equilibrium.state().toArray();
+        }
+        throw new ComputationException(
+                ComputationException.Reason.BAD_START,
+                "equilibria start from a state or from another equilibrium, not from an orbit. Leave out 'from', and"
+                        + " give 'state'");
+    }
+
+    private static double[] solve(RightHandSide f, FreeParameters parameters, double[] guess, Context context) {
+        Function<double[], NamedValues> named = x -> new NamedValues(f.model().variables(), x);
+        f.evaluate(History.constant(guess));
+        Optional<String> undefined = f.whyUndefined();
+        if (undefined.isPresent()) {
+            throw new ComputationException(
+                    ComputationException.Reason.UNDEFINED,
+                    "at the starting state, " + undefined.get()
+                            + ". Give a [state] at which the equations are defined");
+        }
+        double[] scales = StateScales.at(f, guess, parameters, new double[guess.length], guess);
+        RoughStart search = new RoughStart(
+                new EquilibriumProblem(f, parameters.frozen(), new Delays(List.of(), 0), scales, context),
+                f.model().mass(),
+                context.chosen(Corrector.class).open(context));
+        double[] state = search.near(guess)
+                .or(() -> {
+                    Optional<double[]> far = search.anywhere(guess);
+                    far.ifPresent(
+                            x -> context.warn(
+                                    "Newton's method did not converge from the given state. A wider search"
+                                            + " found the equilibrium where the branch starts; check that it is the one you meant."));
+                    return far;
+                })
+                .orElseThrow(() -> new ComputationException(
+                        ComputationException.Reason.NO_CONVERGENCE,
+                        "the search for an equilibrium does not converge from " + named.apply(guess)
+                                + ". There may be none at"
+                                + " these parameter values; try others, or a better [state]"));
+        return withExactZeros(f, state, scales);
+    }
+
+    /** Newton's method leaves a trace of the guess in a variable that is zero, and that must not become its scale. */
+    private static double[] withExactZeros(RightHandSide f, double[] state, double[] scales) {
+        double[] rounded = IntStream.range(0, state.length)
+                .mapToDouble(v -> Math.abs(state[v]) < 1e-13 * scales[v] ? 0 : state[v])
+                .toArray();
+        f.evaluate(History.constant(rounded));
+        return f.whyUndefined().isEmpty() ? rounded : state;
+    }
+}

@@ -1,0 +1,45 @@
+package org.lagfold.systems.orbits;
+
+import java.util.stream.IntStream;
+import org.lagfold.api.Context;
+import org.lagfold.api.continuation.DefiningSystem;
+import org.lagfold.api.mesh.Discretization;
+import org.lagfold.api.mesh.PeriodicMesh;
+import org.lagfold.api.result.Profile;
+import org.lagfold.systems.Delays;
+import org.lagfold.systems.FreeParameters;
+import org.lagfold.systems.RightHandSide;
+
+/** What all the problems on one branch of orbits share. */
+record Family(RightHandSide f, FreeParameters parameters, Delays delays, Context context) {
+    /** The family of a first orbit, which decides which arguments are delays. */
+    static Family of(RightHandSide f, DefiningSystem.Request request, Loop first, double period) {
+        Variational along = new Variational(f, request.parameters().toArray(), first, period);
+        return new Family(
+                f,
+                new FreeParameters(request.parameters(), request.free()),
+                Delays.atStart(request.model(), along::smallestDelay),
+                request.context());
+    }
+
+    Family frozen() {
+        return new Family(f, parameters.frozen(), delays, context);
+    }
+
+    /** A stored orbit's profile, evaluated by the discretization that made it. */
+    static Loop restore(Profile profile, Context context) {
+        PeriodicMesh mesh = context.provider(
+                        Discretization.class, profile.mesh().discretization())
+                .restore(profile.mesh());
+        return new Loop(mesh, profile.variables().size(), profile.values());
+    }
+
+    /** The absolute error allowed in each component: relative to its range, but not below what rounding leaves. */
+    static double[] tolerances(Loop loop, double[] scales, Context context) {
+        double[] ranges = loop.ranges();
+        return IntStream.range(0, loop.n())
+                .mapToDouble(c ->
+                        Math.max(context.tolerance() * Math.max(ranges[c], 1e-3 * scales[c]), 3e-14 * scales[c]))
+                .toArray();
+    }
+}

@@ -1,0 +1,143 @@
+package org.lagfold.systems.orbits;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import org.lagfold.api.Complex;
+import org.lagfold.api.Context;
+import org.lagfold.api.continuation.DefiningSystem;
+import org.lagfold.api.continuation.Seed;
+import org.lagfold.api.mesh.Discretization;
+import org.lagfold.api.mesh.PeriodicMesh;
+import org.lagfold.api.model.MatrixEntry;
+import org.lagfold.api.result.Equilibrium;
+import org.lagfold.api.result.Event;
+import org.lagfold.api.stability.LinearDde;
+import org.lagfold.numerics.Vectors;
+import org.lagfold.numerics.dense.ComplexLu;
+import org.lagfold.numerics.dense.ComplexMatrix;
+import org.lagfold.numerics.dense.Dense;
+import org.lagfold.systems.RightHandSide;
+import org.lagfold.systems.Types;
+
+/**
+ * Starts the orbits that are born at a Hopf point, along {@code x + a Re(q exp(2 pi i s))}. The corrector finds on which
+ * side they lie. The equilibrium says nothing of how large they get, so that scale is the amplitude at which the
+ * equations cease to be nearly linear.
+ */
+final class HopfStart {
+    /** The share of the linear terms that the others have at the orbits' typical amplitude. */
+    private static final double NONLINEAR = 0.1;
+
+    private static final double FIRST_AMPLITUDE = 0.02;
+    private static final int PHASES = 8;
+
+    private final RightHandSide f;
+    private final double[] state;
+    private final double frequency;
+    private final LinearDde linear;
+    private final Complex[] q;
+
+    private HopfStart(RightHandSide f, double[] state, double frequency) {
+        this.f = f;
+        this.state = state;
+        this.frequency = frequency;
+        linear = f.linearization(state, 0);
+        q = eigenvector();
+    }
+
+    static Seed seed(RightHandSide f, DefiningSystem.Request request, Equilibrium equilibrium, Event hopf) {
+        f.setParameters(request.parameters().toArray());
+        double[] state = equilibrium.state().toArray();
+        int n = state.length;
+        HopfStart start = new HopfStart(f, state, hopf.number(Types.FREQUENCY).orElseThrow());
+        double amplitude = start.nonlinearAmplitude();
+        double period = 2 * Math.PI / start.frequency;
+        Context context = request.context();
+        PeriodicMesh mesh = context.chosen(Discretization.class).periodic(context);
+        Loop rest = Loop.sampled(mesh, n, s -> state);
+        Loop first = Loop.sampled(mesh, n, s -> start.wave(FIRST_AMPLITUDE * amplitude, 2 * Math.PI * s));
+        double[] scales =
+                Resolved.scales(f, request, Loop.sampled(mesh, n, s -> start.wave(amplitude, 2 * Math.PI * s)));
+        OrbitProblem problem = new OrbitProblem(Family.of(f, request, rest, period), first, period, scales, 1);
+        double[] y = problem.unknowns(rest, period, request.parameters());
+        double[] step = Vectors.plus(problem.unknowns(first, period, request.parameters()), -1, y);
+        return new Seed(problem, y, Optional.of(new Seed.Birth(step, hopf.error())), List.of());
+    }
+
+    /** The null vector of the characteristic matrix, found in balanced variables and with rows of equal size. */
+    private Complex[] eigenvector() {
+        int n = state.length;
+        double[][] sizes = new double[n][n];
+        linear.mass().forEach(m -> sizes[m.row()][m.column()] += frequency * Math.abs(m.value()));
+        linear.terms().forEach(term -> term.matrix().forEach(a -> sizes[a.row()][a.column()] += Math.abs(a.value())));
+        double[] d = Dense.balance(sizes);
+        double[] rows = Arrays.stream(sizes)
+                .mapToDouble(row -> Vectors.dot(row, d) + Double.MIN_NORMAL)
+                .toArray();
+        ComplexMatrix matrix = new ComplexMatrix(n);
+        BiConsumer<MatrixEntry, Complex> add =
+                (a, z) -> matrix.add(a.row(), a.column(), a.value() * d[a.column()] / rows[a.row()], z);
+        linear.mass().forEach(m -> add.accept(m, new Complex(0, frequency)));
+        for (LinearDde.Term term : linear.terms()) {
+            Complex shift = new Complex(0, -frequency * term.delay()).exp().times(-1);
+            term.matrix().forEach(a -> add.accept(a, shift));
+        }
+        Complex[] balanced = new ComplexLu(matrix).nullVector();
+        // What is rounding in the balanced vector must not pass for a variable's amplitude.
+        Arrays.setAll(balanced, i -> balanced[i].abs() < 1e-11 ? Complex.ZERO : balanced[i].times(d[i]));
+        return balanced;
+    }
+
+    private double[] wave(double amplitude, double phase) {
+        Complex turn = new Complex(0, phase).exp().times(amplitude);
+        return IntStream.range(0, q.length)
+                .mapToDouble(i -> state[i] + q[i].times(turn).re())
+                .toArray();
+    }
+
+    /** Searches by factors of 2, from an amplitude that is small against the equilibrium or else from 1. */
+    private double nonlinearAmplitude() {
+        double start = IntStream.range(0, q.length)
+                .filter(i -> state[i] != 0 && q[i].abs() > 0)
+                .mapToDouble(i -> Math.abs(state[i]) / q[i].abs())
+                .max()
+                .orElse(1);
+        double amplitude = start;
+        for (int k = 0; k < 100 && nonlinearity(amplitude) < NONLINEAR; k++) {
+            amplitude *= 2;
+        }
+        for (int k = 0; k < 200 && !(nonlinearity(amplitude) < NONLINEAR); k++) {
+            amplitude /= 2;
+        }
+        boolean found = amplitude < 1e29 * start && amplitude > 1e-29 * start;
+        return found ? 2 * amplitude : start;
+    }
+
+    /** The largest share that the nonlinear terms have in a row, on the wave of this amplitude. */
+    private double nonlinearity(double amplitude) {
+        int n = q.length;
+        double[] terms = new double[n];
+        linear.mass().forEach(m -> terms[m.row()] += frequency * Math.abs(m.value()) * q[m.column()].abs());
+        linear.terms()
+                .forEach(term ->
+                        term.matrix().forEach(a -> terms[a.row()] += Math.abs(a.value()) * q[a.column()].abs()));
+        double worst = 0;
+        for (int k = 0; k < PHASES; k++) {
+            double phase = 2 * Math.PI * k / PHASES;
+            f.evaluate((slot, delay, variables, offset, values, rates) ->
+                    System.arraycopy(wave(amplitude, phase - frequency * delay), 0, values, offset, n));
+            Complex rate = new Complex(0, phase).exp().times(new Complex(0, frequency * amplitude));
+            double[] defect = IntStream.range(0, n).mapToDouble(f::value).toArray();
+            linear.mass()
+                    .forEach(m -> defect[m.row()] -=
+                            m.value() * q[m.column()].times(rate).re());
+            for (int i = 0; i < n; i++) {
+                worst = Math.max(worst, terms[i] > 0 ? Math.abs(defect[i]) / (amplitude * terms[i]) : 0);
+            }
+        }
+        return worst;
+    }
+}

@@ -1,0 +1,64 @@
+package org.lagfold.systems.orbits;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.lagfold.api.Complex;
+import org.lagfold.api.Context;
+import org.lagfold.api.stability.Eigenvalue;
+import org.lagfold.api.stability.Floquet;
+import org.lagfold.api.stability.LinearDde;
+import org.lagfold.api.stability.Spectrum;
+import org.lagfold.api.stability.Stability;
+
+/** The Floquet multipliers of an orbit. */
+final class Multipliers {
+    private Multipliers() {}
+
+    /** Those of an orbit with an amplitude; its derivative is the trivial eigenfunction. */
+    static Spectrum of(
+            Family family, double[] parameters, Loop loop, double period, double[] scales, double resolution) {
+        Context context = family.context();
+        return context.chosen(Floquet.class)
+                .multipliers(new Floquet.Request(
+                        new Variational(family.f(), parameters, loop, period),
+                        loop.mesh(),
+                        List.of(loop.derivative().values()),
+                        scales,
+                        resolution,
+                        context));
+    }
+
+    /** Their limits at a Hopf point: {@code exp(lambda T)} for each root, with one 1 for the critical pair. */
+    static Spectrum atHopf(Family family, double[] parameters, double[] state, double period) {
+        Context context = family.context();
+        family.f().setParameters(parameters);
+        LinearDde linear = family.f().linearization(state, family.delays().noise());
+        Spectrum roots =
+                context.chosen(Stability.class).roots(new Stability.Request(linear, Optional.empty(), context));
+        if (!roots.trusted()) {
+            return Spectrum.unavailable(Spectrum.Kind.MULTIPLIERS, roots.doubt().orElseThrow());
+        }
+        List<Eigenvalue> others = new ArrayList<>(roots.eigenvalues());
+        for (int sign : new int[] {1, -1}) {
+            Complex critical = new Complex(0, sign * 2 * Math.PI / period);
+            others.stream()
+                    .min(Comparator.comparingDouble(
+                            root -> root.value().minus(critical).abs()))
+                    .ifPresent(others::remove);
+        }
+        List<Eigenvalue> multipliers = new ArrayList<>(List.of(new Eigenvalue(Complex.ONE, 0)));
+        for (Eigenvalue root : others) {
+            Complex mu = root.value().times(period).exp();
+            multipliers.add(new Eigenvalue(mu, mu.abs() * (period * root.error() + context.tolerance())));
+        }
+        if (multipliers.stream().anyMatch(mu -> !Double.isFinite(mu.error()))) {
+            return Spectrum.unavailable(
+                    Spectrum.Kind.MULTIPLIERS, "the orbit is so unstable that a multiplier overflows");
+        }
+        double floor = roots.floor() == Double.NEGATIVE_INFINITY ? roots.floor() : Math.expm1(roots.floor() * period);
+        return new Spectrum(Spectrum.Kind.MULTIPLIERS, multipliers, floor, OptionalDouble.empty(), Optional.empty());
+    }
+}

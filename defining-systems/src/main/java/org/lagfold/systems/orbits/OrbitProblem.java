@@ -1,0 +1,230 @@
+package org.lagfold.systems.orbits;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lagfold.api.NamedValues;
+import org.lagfold.api.continuation.MatrixSink;
+import org.lagfold.api.continuation.Singularity;
+import org.lagfold.api.continuation.ZeroProblem;
+import org.lagfold.api.mesh.PeriodicMesh;
+import org.lagfold.api.result.Event;
+import org.lagfold.api.result.Orbit;
+import org.lagfold.api.result.Profile;
+import org.lagfold.api.result.Solution;
+import org.lagfold.api.stability.Floquet;
+import org.lagfold.api.stability.Spectrum;
+import org.lagfold.numerics.Vectors;
+import org.lagfold.systems.Types;
+
+/** The {@link OrbitEquations} near a reference orbit, with their scales, mesh control, stability and limits. */
+final class OrbitProblem implements ZeroProblem {
+    /** The most unknowns that refining may lead to. */
+    private static final int LARGEST = 2_000_000;
+
+    private final Family family;
+    private final Loop reference;
+    private final double[] stateScales;
+    private final double resolution;
+    private final OrbitEquations equations;
+    private final double[] scales;
+    private final int size;
+    private final double accuracy;
+    private @Nullable List<Limit> limits;
+
+    /**
+     * Sets the problem up on the reference's mesh.
+     *
+     * @param resolution as in {@link Floquet.Request}
+     */
+    OrbitProblem(Family family, Loop reference, double period, double[] stateScales, double resolution) {
+        this.family = family;
+        this.reference = reference;
+        this.stateScales = stateScales;
+        this.resolution = resolution;
+        equations = new OrbitEquations(family.f(), family.parameters(), reference, stateScales);
+        size = reference.size();
+        double[] own = IntStream.rangeClosed(0, size)
+                .mapToDouble(i -> i < size ? stateScales[i % reference.n()] : period)
+                .toArray();
+        scales = family.parameters().append(own, free -> free.range().width());
+        accuracy = family.context().tolerance() * Math.max(1, error(reference));
+    }
+
+    /** The unknowns of an orbit on this problem's mesh. */
+    double[] unknowns(Loop loop, double period, NamedValues parameters) {
+        double[] own = Arrays.copyOf(loop.values(), size + 1);
+        own[size] = period;
+        return family.parameters().appendValues(own, parameters);
+    }
+
+    Loop loop(double[] y) {
+        return new Loop(reference.mesh(), reference.n(), Arrays.copyOf(y, size));
+    }
+
+    double period(double[] y) {
+        return y[size];
+    }
+
+    @Override
+    public int unknowns() {
+        return scales.length;
+    }
+
+    @Override
+    public int equations() {
+        return size + 1;
+    }
+
+    @Override
+    public double[] scales() {
+        return scales;
+    }
+
+    @Override
+    public void residual(double[] y, double[] g) {
+        equations.assemble(y, g, null);
+    }
+
+    @Override
+    public void linearize(double[] y, double[] g, MatrixSink jacobian) {
+        equations.assemble(y, g, jacobian);
+    }
+
+    @Override
+    public double[] weights() {
+        double[] nodal = Loop.nodalWeights(reference.mesh());
+        int n = reference.n();
+        return IntStream.range(0, scales.length)
+                .mapToDouble(i -> i < size ? nodal[i / n] / n : 1)
+                .toArray();
+    }
+
+    @Override
+    public Map<String, Integer> named() {
+        Map<String, Integer> named = family.parameters().positionsAfter(size + 1);
+        named.putIfAbsent(Types.PERIOD, size);
+        return named;
+    }
+
+    @Override
+    public double accuracy() {
+        return accuracy;
+    }
+
+    @Override
+    public Solution solution(double[] y) {
+        Loop loop = loop(y);
+        List<String> names = family.f().model().variables();
+        return new Orbit(
+                family.parameters().named(y),
+                period(y),
+                new Profile(loop.mesh().layout(), names, loop.nodes(), loop.values()),
+                new NamedValues(names, loop.extremes(1)),
+                new NamedValues(names, loop.extremes(-1)),
+                new NamedValues(names, loop.means()));
+    }
+
+    @Override
+    public double[] embed(Solution solution) {
+        Orbit orbit = (Orbit) solution;
+        Loop aligned = PhaseShift.nearest(Family.restore(orbit.profile(), family.context()), reference, stateScales);
+        return unknowns(aligned, orbit.period(), orbit.parameters());
+    }
+
+    @Override
+    public Spectrum spectrum(double[] y, Optional<Spectrum> nearby) {
+        Loop loop = loop(y);
+        double[] parameters = family.parameters().all(y);
+        boolean constant = Vectors.scaledMax(loop.ranges(), stateScales)
+                < 1e-4 * Vectors.scaledMax(reference.ranges(), stateScales);
+        return constant
+                ? Multipliers.atHopf(family, parameters, loop.means(), period(y))
+                : Multipliers.of(family, parameters, loop, period(y), stateScales, resolution);
+    }
+
+    @Override
+    public Optional<Event> classify(Singularity singularity) {
+        if (singularity instanceof Singularity.Crossing crossing) {
+            double rotation = Math.abs(crossing.value().arg()) / (2 * Math.PI);
+            return Optional.of(
+                    rotation > 0.5 - 10 * accuracy
+                            ? Event.of(Types.PERIOD_DOUBLING)
+                            : Event.of(Types.TORUS).with(Types.ROTATION_NUMBER, rotation));
+        }
+        return Optional.of(
+                Event.of(singularity instanceof Singularity.Turning ? Types.ORBIT_FOLD : Types.ORBIT_BRANCH_POINT));
+    }
+
+    @Override
+    public List<Limit> limits() {
+        if (limits == null) {
+            List<Limit> delays = family.delays()
+                    .limits(
+                            family.f().model(),
+                            (y, slot) -> new Variational(
+                                            family.f(), family.parameters().all(y), loop(y), period(y))
+                                    .smallestDelay(slot));
+            limits = Stream.concat(Stream.of(Collapse.limit(reference, stateScales)), delays.stream())
+                    .toList();
+        }
+        return limits;
+    }
+
+    /** The scales only grow, so that orbits can shrink to a point in finitely many steps. */
+    @Override
+    public ZeroProblem centredAt(double[] y) {
+        Loop loop = loop(y);
+        double[] sizes = loop.sizes();
+        Arrays.setAll(sizes, c -> Math.max(sizes[c], stateScales[c]));
+        return new OrbitProblem(family, loop, period(y), sizes, resolution);
+    }
+
+    private double error(Loop loop) {
+        return loop.mesh().error(loop.values(), Family.tolerances(loop, stateScales, family.context()));
+    }
+
+    @Override
+    public double meshError(double[] y) {
+        return fixedMesh() ? 0 : error(loop(y));
+    }
+
+    @Override
+    public boolean fixedMesh() {
+        return reference.mesh().fixedSize();
+    }
+
+    /** The solutions count as further components of one function. */
+    @Override
+    public Optional<Transfer> adapted(List<double[]> solutions) {
+        int n = reference.n();
+        int width = n * solutions.size();
+        double[] values = new double[size * solutions.size()];
+        Arrays.setAll(values, i -> solutions.get(i % width / n)[i / width * n + i % n]);
+        double[] tolerances = solutions.stream()
+                .map(y -> Family.tolerances(loop(y), stateScales, family.context()))
+                .flatMapToDouble(DoubleStream::of)
+                .toArray();
+        return reference.mesh().adapt(values, tolerances).map(mesh -> transfer(mesh, resolution));
+    }
+
+    @Override
+    public Optional<Transfer> refined() {
+        return size > LARGEST && resolution > 1
+                ? Optional.empty()
+                : Optional.of(transfer(reference.mesh().refine(), 2 * resolution));
+    }
+
+    private Transfer transfer(PeriodicMesh mesh, double newResolution) {
+        OrbitProblem problem = new OrbitProblem(family, reference.on(mesh), scales[size], stateScales, newResolution);
+        return new Transfer(
+                problem,
+                y -> DoubleStream.concat(DoubleStream.of(loop(y).on(mesh).values()), Arrays.stream(y, size, y.length))
+                        .toArray());
+    }
+}

@@ -1,0 +1,118 @@
+package org.lagfold.systems.orbits;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.lagfold.api.ComputationException;
+import org.lagfold.api.Context;
+import org.lagfold.api.continuation.Corrector;
+import org.lagfold.api.continuation.DefiningSystem;
+import org.lagfold.api.continuation.Origin;
+import org.lagfold.api.continuation.Seed;
+import org.lagfold.api.mesh.Discretization;
+import org.lagfold.api.mesh.PeriodicMesh;
+import org.lagfold.api.result.Orbit;
+import org.lagfold.numerics.Vectors;
+import org.lagfold.systems.RightHandSide;
+
+/** Starts from an orbit that is known, or from a guess. */
+final class OrbitStart {
+    /** Newton's method tends to fall from a guess onto an equilibrium, so other amplitudes are tried too. */
+    private static final double[] AMPLITUDES = {1, 1.5, 0.6, 2.5, 4, 0.3, 8};
+
+    /** A guess is resolved to about this relative error before it is corrected. */
+    private static final double ROUGH = 1e-5;
+
+    private OrbitStart() {}
+
+    static Seed known(RightHandSide f, DefiningSystem.Request request, Orbit orbit) {
+        Loop stored = Family.restore(orbit.profile(), request.context());
+        double[] scales = Resolved.scales(f, request, stored);
+        if (Vectors.scaledMax(stored.ranges(), scales) < 1e-7) {
+            throw new ComputationException(
+                    ComputationException.Reason.BAD_START,
+                    "this orbit has no amplitude, since it lies at a Hopf point. Start from that Hopf point");
+        }
+        Loop loop = Resolved.of(stored::on, scales, 1, request.context());
+        return orbit.parameters().equals(request.parameters())
+                ? seed(f, request, loop, orbit.period())
+                : corrected(f, request, loop, orbit.period());
+    }
+
+    static Seed guessed(RightHandSide f, DefiningSystem.Request request, Origin.Guess guess) {
+        Context context = request.context();
+        int n = request.model().variables().size();
+        Function<PeriodicMesh, Loop> function =
+                mesh -> Loop.sampled(mesh, n, s -> guess.profile().apply(s * guess.period()));
+        Loop rough = function.apply(context.chosen(Discretization.class).periodic(context));
+        if (!Vectors.finite(rough.values()) || Vectors.norm(rough.ranges()) == 0) {
+            throw new ComputationException(
+                    ComputationException.Reason.BAD_START,
+                    "the guess must be a finite function of t that is not constant, such as \"cos(t)\"");
+        }
+        // A guess need not quite close up, and chasing its jump would ruin the mesh.
+        Loop resolved = Resolved.of(function, Resolved.scales(f, request, rough), ROUGH / context.tolerance(), context);
+        double[] jump = Vectors.plus(
+                guess.profile().apply(guess.period()), -1, guess.profile().apply(0));
+        boolean closes = Vectors.scaledMax(jump, Resolved.scales(f, request, rough)) < ROUGH;
+        return corrected(f, request, closes ? resolved : rough, guess.period());
+    }
+
+    private static Seed corrected(RightHandSide f, DefiningSystem.Request request, Loop guess, double period) {
+        Context context = request.context();
+        new Variational(f, request.parameters().toArray(), guess, period)
+                .whyUndefined()
+                .ifPresent(why -> {
+                    throw new ComputationException(
+                            ComputationException.Reason.UNDEFINED,
+                            "on the starting orbit, " + why + ". Give a guess on which the equations are defined");
+                });
+        Family family = Family.of(f, request, guess, period).frozen();
+        Corrector.Solver solver = context.chosen(Corrector.class).open(context);
+        for (double amplitude : AMPLITUDES) {
+            Loop trial = new Loop(
+                    guess.mesh(),
+                    guess.n(),
+                    Vectors.plus(
+                            guess.values(), amplitude - 1, guess.withoutMean().values()));
+            double[] scales = Resolved.scales(f, request, trial);
+            OrbitProblem problem = new OrbitProblem(family, trial, period, scales, 1);
+            Optional<double[]> solved = solver.solve(new Corrector.Request(
+                            problem,
+                            problem.unknowns(trial, period, request.parameters()),
+                            Corrector.Guess.ROUGH,
+                            1e-9))
+                    .map(Corrector.Correction::y)
+                    .filter(y -> problem.loop(y).withoutMean().norm(scales)
+                            > 1e-4 * trial.withoutMean().norm(scales));
+            if (solved.isPresent()) {
+                return seed(
+                        f,
+                        request,
+                        leastPeriod(problem.loop(solved.get()), scales, context),
+                        problem.period(solved.get()));
+            }
+        }
+        throw new ComputationException(
+                ComputationException.Reason.NO_CONVERGENCE,
+                "the starting orbit does not converge to a periodic orbit. Try a guess nearer in shape and period, or"
+                        + " start from a Hopf point");
+    }
+
+    private static Loop leastPeriod(Loop loop, double[] scales, Context context) {
+        for (int m : new int[] {2, 3, 5}) {
+            if (loop.withoutPeriod(m).norm(scales) < 1e-3 * loop.withoutMean().norm(scales)) {
+                context.warn("The first orbit is, or nearly is, a shorter one run " + m + " times. Its multipliers and"
+                        + " bifurcations are those of the long period; for the short orbit's, divide 'period' by " + m
+                        + ".");
+            }
+        }
+        return loop;
+    }
+
+    private static Seed seed(RightHandSide f, DefiningSystem.Request request, Loop loop, double period) {
+        OrbitProblem problem = new OrbitProblem(
+                Family.of(f, request, loop, period), loop, period, Resolved.scales(f, request, loop), 1);
+        return new Seed(problem, problem.unknowns(loop, period, request.parameters()), Optional.empty(), List.of());
+    }
+}

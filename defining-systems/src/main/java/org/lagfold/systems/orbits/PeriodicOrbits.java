@@ -1,0 +1,120 @@
+package org.lagfold.systems.orbits;
+
+import java.util.List;
+import java.util.Set;
+import org.lagfold.api.ComputationException;
+import org.lagfold.api.Option;
+import org.lagfold.api.Range;
+import org.lagfold.api.continuation.DefiningSystem;
+import org.lagfold.api.continuation.Origin;
+import org.lagfold.api.continuation.Seed;
+import org.lagfold.api.result.EndReason;
+import org.lagfold.api.result.Equilibrium;
+import org.lagfold.api.result.Event;
+import org.lagfold.api.result.Orbit;
+import org.lagfold.api.result.Solution;
+import org.lagfold.systems.RightHandSide;
+import org.lagfold.systems.Types;
+
+/** Branches of periodic orbits, with their folds, period doublings, torus points and branch points. */
+public final class PeriodicOrbits implements DefiningSystem {
+    private static final Option<Double> MAX_PERIOD =
+            Option.positive("max-period", "The period at which a branch ends; 50 times its first unless given.");
+
+    private static final double DEFAULT_PERIOD_GROWTH = 50;
+
+    @Override
+    public String id() {
+        return "periodic-orbits";
+    }
+
+    @Override
+    public String description() {
+        return "Periodic orbits in one parameter, with their Floquet multipliers.";
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return List.of(MAX_PERIOD);
+    }
+
+    @Override
+    public int curveParameters() {
+        return 1;
+    }
+
+    @Override
+    public Set<String> startsFrom() {
+        return Set.of(
+                Origin.GUESS,
+                Types.HOPF,
+                Types.PERIOD_DOUBLING,
+                Types.ORBIT_FOLD,
+                Types.TORUS,
+                Event.START,
+                Event.END,
+                Event.MARK);
+    }
+
+    @Override
+    public Set<String> detects() {
+        return Set.of(Types.ORBIT_FOLD, Types.PERIOD_DOUBLING, Types.TORUS, Types.ORBIT_BRANCH_POINT);
+    }
+
+    @Override
+    public Set<String> markable() {
+        return Set.of(Types.PERIOD);
+    }
+
+    @Override
+    public Seed start(Request request) {
+        if (request.free().stream().anyMatch(free -> free.name().equals(Types.PERIOD))) {
+            throw badStart("a varied parameter may not be called 'period', which names the orbit's period. Rename it");
+        }
+        Seed seed = seed(new RightHandSide(request.model()), request);
+        double first = ((OrbitProblem) seed.problem()).period(seed.y());
+        double longest = request.context().setting(MAX_PERIOD).orElse(DEFAULT_PERIOD_GROWTH * first);
+        if (first > longest * (1 + request.context().tolerance())) {
+            throw badStart("the first orbit's period, " + first + ", is beyond max-period. Raise max-period");
+        }
+        Seed.Bound bound = new Seed.Bound(Types.PERIOD, new Range(0, longest), EndReason.MAX_PERIOD);
+        return new Seed(seed.problem(), seed.y(), seed.birth(), List.of(bound));
+    }
+
+    private static Seed seed(RightHandSide f, Request request) {
+        if (request.origin() instanceof Origin.Guess guess) {
+            return OrbitStart.guessed(f, request, guess);
+        }
+        if (request.origin() instanceof Origin.Found found) {
+            Solution from = found.point().solution();
+            String type = found.event().type();
+            if (from instanceof Equilibrium equilibrium && type.equals(Types.HOPF)) {
+                return HopfStart.seed(f, atBifurcation(request, found), equilibrium, found.event());
+            }
+            if (from instanceof Orbit orbit) {
+                return type.equals(Types.PERIOD_DOUBLING)
+                        ? DoublingStart.seed(f, atBifurcation(request, found), orbit, found.event())
+                        : OrbitStart.known(f, request, orbit);
+            }
+        }
+        throw badStart(
+                "periodic orbits cannot start from an ordinary equilibrium. Start from a Hopf point, an orbit or a guess");
+    }
+
+    /** Checks that a branch can be born at the point. */
+    private static Request atBifurcation(Request request, Origin.Found found) {
+        String type = found.event().type();
+        if (!found.point().solution().parameters().equals(request.parameters())) {
+            throw badStart("'set' moves the parameters off the " + type
+                    + " point, so no orbits are born there. Put 'set'" + " in the step that finds the point");
+        }
+        if (request.free().isEmpty()) {
+            throw badStart("the orbits born at a " + type + " point need a parameter to vary. Give 'vary'");
+        }
+        return request;
+    }
+
+    private static ComputationException badStart(String message) {
+        return new ComputationException(ComputationException.Reason.BAD_START, message);
+    }
+}

@@ -1,0 +1,37 @@
+package org.lagfold.systems.orbits;
+
+import java.util.Comparator;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import org.lagfold.numerics.Univariate;
+import org.lagfold.numerics.Vectors;
+
+/** Shifts an orbit in time so that it lies nearest to another. */
+final class PhaseShift {
+    private static final int TRIALS = 96;
+
+    private PhaseShift() {}
+
+    /** The shifted orbit on the reference's mesh. It meets the reference's phase condition. */
+    static Loop nearest(Loop orbit, Loop reference, double[] scales) {
+        double[] overlap = reference.withoutMean().innerProductRow(scales);
+        double[] phase = reference.derivative().innerProductRow(scales);
+        DoubleFunction<Loop> shifted = shift -> orbit.on(reference.mesh(), s -> s + shift);
+        double[] overlaps = IntStream.range(0, TRIALS)
+                .mapToDouble(k ->
+                        Vectors.dot(overlap, shifted.apply((double) k / TRIALS).values()))
+                .toArray();
+        double offset = Vectors.dot(phase, reference.values());
+        // An orbit of several similar humps has several peaks of overlap, so each is refined before they are compared.
+        return IntStream.range(0, TRIALS)
+                .filter(k -> overlaps[k] >= Math.max(overlaps[(k + 1) % TRIALS], overlaps[(k + TRIALS - 1) % TRIALS]))
+                .mapToObj(k -> shifted.apply(Univariate.zero(
+                        shift -> Vectors.dot(phase, shifted.apply(shift).values()) - offset,
+                        (k - 1.0) / TRIALS,
+                        (k + 1.0) / TRIALS,
+                        1e-13,
+                        0)))
+                .max(Comparator.comparingDouble(loop -> Vectors.dot(overlap, loop.values())))
+                .orElse(reference);
+    }
+}

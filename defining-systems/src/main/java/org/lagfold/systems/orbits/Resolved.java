@@ -1,0 +1,54 @@
+package org.lagfold.systems.orbits;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.lagfold.api.Context;
+import org.lagfold.api.continuation.DefiningSystem;
+import org.lagfold.api.mesh.Discretization;
+import org.lagfold.api.mesh.PeriodicMesh;
+import org.lagfold.numerics.Vectors;
+import org.lagfold.systems.FreeParameters;
+import org.lagfold.systems.RightHandSide;
+import org.lagfold.systems.StateScales;
+
+/** Puts a given periodic function on a mesh of the step's discretization. */
+final class Resolved {
+    private static final int ADAPTATIONS = 12;
+
+    private Resolved() {}
+
+    /**
+     * Adapts a first mesh until it suits the function.
+     *
+     * @param function its values on any mesh
+     * @param slack by what factor the error may exceed the tolerance
+     */
+    static Loop of(Function<PeriodicMesh, Loop> function, double[] scales, double slack, Context context) {
+        Loop loop = function.apply(context.chosen(Discretization.class).periodic(context));
+        for (int k = 0; k < ADAPTATIONS; k++) {
+            double[] tolerances = Vectors.times(slack, Family.tolerances(loop, scales, context));
+            Optional<PeriodicMesh> better = loop.mesh().adapt(loop.values(), tolerances);
+            if (better.isEmpty() || loop.mesh().error(loop.values(), tolerances) <= 1) {
+                break;
+            }
+            loop = function.apply(better.get());
+        }
+        return loop;
+    }
+
+    /** Typical sizes of the variables on a loop; a variable that is zero throughout gets one from the equations. */
+    static double[] scales(RightHandSide f, DefiningSystem.Request request, Loop loop) {
+        double[] sizes = loop.sizes();
+        f.setParameters(request.parameters().toArray());
+        double[] coupled = StateScales.at(
+                f,
+                Arrays.copyOf(loop.values(), loop.n()),
+                new FreeParameters(request.parameters(), List.of()),
+                sizes,
+                new double[loop.n()]);
+        Arrays.setAll(sizes, c -> sizes[c] > 1e-6 * coupled[c] ? sizes[c] : coupled[c]);
+        return sizes;
+    }
+}

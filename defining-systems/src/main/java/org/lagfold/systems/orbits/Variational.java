@@ -1,0 +1,109 @@
+package org.lagfold.systems.orbits;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.lagfold.api.model.MatrixEntry;
+import org.lagfold.api.model.Sparsity;
+import org.lagfold.api.stability.PeriodicDde;
+import org.lagfold.numerics.Univariate;
+import org.lagfold.systems.RightHandSide;
+
+/** The linearization along an orbit, and the delays on it. */
+final class Variational implements PeriodicDde {
+    private final RightHandSide f;
+    private final double[] parameters;
+    private final Loop loop;
+    private final double period;
+    private final OrbitHistory history;
+    private final Sparsity inStates;
+
+    Variational(RightHandSide f, double[] parameters, Loop loop, double period) {
+        this.f = f;
+        this.parameters = parameters;
+        this.loop = loop;
+        this.period = period;
+        history = new OrbitHistory(loop, period, delays());
+        Sparsity all = f.sparsity();
+        inStates = new Sparsity(IntStream.range(0, all.rows())
+                .mapToObj(i -> IntStream.range(all.start(i), all.end(i))
+                        .map(all::column)
+                        .filter(column -> column < f.layout().states())
+                        .toArray())
+                .toArray(int[][]::new));
+    }
+
+    @Override
+    public int dimension() {
+        return loop.n();
+    }
+
+    @Override
+    public int delays() {
+        return f.layout().delays();
+    }
+
+    @Override
+    public double period() {
+        return period;
+    }
+
+    @Override
+    public List<MatrixEntry> mass() {
+        return f.model().mass();
+    }
+
+    @Override
+    public Sparsity sparsity() {
+        return inStates;
+    }
+
+    @Override
+    public void sample(double s, double[] delays, double[] coefficients) {
+        evaluate(s);
+        f.differentiate();
+        Arrays.setAll(delays, f::delay);
+        for (int i = 0; i < inStates.rows(); i++) {
+            for (int e = inStates.start(i); e < inStates.end(i); e++) {
+                coefficients[e] = f.derivative(f.sparsity().start(i) + e - inStates.start(i));
+            }
+        }
+    }
+
+    private void evaluate(double s) {
+        f.setParameters(parameters);
+        f.evaluate(history.at(s));
+    }
+
+    /** The minimum of one delay over the period. */
+    double smallestDelay(int slot) {
+        DoubleUnaryOperator negated = s -> {
+            evaluate(s);
+            return -f.delay(slot);
+        };
+        Sparsity reads = f.model().sparsity();
+        int row = loop.n() + slot - 1;
+        if (reads.start(row) == reads.end(row)
+                || reads.column(reads.start(row)) >= f.layout().states()) {
+            return -negated.applyAsDouble(0);
+        }
+        double[] nodes = loop.nodes();
+        return -Univariate.periodicMaximum(
+                negated, nodes, DoubleStream.of(nodes).map(negated).toArray());
+    }
+
+    /** Why the equations are undefined somewhere on the loop, if they are. */
+    Optional<String> whyUndefined() {
+        for (double s : loop.nodes()) {
+            evaluate(s);
+            Optional<String> why = f.whyUndefined();
+            if (why.isPresent()) {
+                return why;
+            }
+        }
+        return Optional.empty();
+    }
+}
