@@ -13,15 +13,12 @@ record Axis(double low, double high) {
     /** Values that agree to this many digits are drawn as constant; what is left would be rounding noise. */
     private static final double FLAT = 1e-10;
 
-    /** And so are values that are all this close to zero. */
-    private static final double ZERO = 1e-30;
-
     record Tick(double value, String label) {}
 
-    /** An axis that holds the values with a margin. */
-    static Axis around(DoubleSummaryStatistics values) {
+    /** An axis that holds the values with a margin. It does not zoom in on values that are zero but for noise. */
+    static Axis around(DoubleSummaryStatistics values, double noise) {
         double size = Math.max(Math.abs(values.getMin()), Math.abs(values.getMax()));
-        if (size < ZERO) {
+        if (size <= Math.max(noise, Double.MIN_NORMAL / FLAT / FLAT)) {
             return new Axis(-1, 1);
         }
         double width = values.getMax() - values.getMin();

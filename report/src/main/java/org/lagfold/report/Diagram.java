@@ -17,8 +17,13 @@ import org.lagfold.api.result.Orbit;
 import org.lagfold.api.result.Point;
 import org.lagfold.api.result.Solution;
 
-/** What one figure shows: a quantity against a parameter, for all steps that vary it. Knows nothing of pixels. */
-record Diagram(String parameter, String quantity, String caption, List<Curve> curves, List<Marker> markers) {
+/**
+ * What one figure shows: a quantity against a parameter, for all steps that vary it. Knows nothing of pixels.
+ *
+ * @param noise the size below which an equilibrium's state cannot be told from zero
+ */
+record Diagram(
+        String parameter, String quantity, String caption, List<Curve> curves, List<Marker> markers, double noise) {
     static final int MOST_VARIABLES = 6;
 
     /** A stretch of a branch in one style. */
@@ -108,7 +113,14 @@ record Diagram(String parameter, String quantity, String caption, List<Curve> cu
                 }
             }
         }
-        return new Diagram(parameter, quantity, caption, curves, markers);
+        double noise = steps.stream()
+                .flatMap(step -> step.special(Event.START).stream())
+                .filter(start -> start.point().solution() instanceof Equilibrium)
+                .mapToDouble(start -> start.event().error())
+                .filter(Double::isFinite)
+                .min()
+                .orElse(0);
+        return new Diagram(parameter, quantity, caption, curves, markers, noise);
     }
 
     private static List<Curve> curves(Series series, Branch branch, Function<Point, List<Xy>> positions) {

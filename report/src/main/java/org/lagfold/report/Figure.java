@@ -34,8 +34,8 @@ final class Figure {
     private Figure(Diagram diagram, Markup out) {
         this.diagram = diagram;
         this.out = out;
-        xAxis = Axis.around(diagram.positions().mapToDouble(Xy::x).summaryStatistics());
-        yAxis = Axis.around(diagram.positions().mapToDouble(Xy::y).summaryStatistics());
+        xAxis = Axis.around(diagram.positions().mapToDouble(Xy::x).summaryStatistics(), 0);
+        yAxis = Axis.around(diagram.positions().mapToDouble(Xy::y).summaryStatistics(), diagram.noise());
         yTicks = yAxis.ticks(9);
         frame = new Rectangle(Math.max(72, 40 + widest(yTicks)), 10, WIDTH - 20, HEIGHT - 52);
         placer = new LabelPlacer(frame);

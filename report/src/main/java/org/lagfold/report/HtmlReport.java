@@ -26,7 +26,7 @@ public final class HtmlReport implements Exporter {
 
     @Override
     public String description() {
-        return "report.html, with the bifurcation diagrams and the special points";
+        return "Writes report.html, with the bifurcation diagrams and the special points.";
     }
 
     @Override

@@ -14,6 +14,7 @@ final class LabelPlacer {
     private static final int NEAREST = 7;
     private static final int FARTHEST = 130;
     private static final int COVERED_CELL = 12;
+    private static final int NEARER_TO_ANOTHER = 30;
     private static final int CROSSED_LABEL = 200;
 
     private final Rectangle frame;
@@ -48,7 +49,7 @@ final class LabelPlacer {
                 double angle = Math.PI / 2 + 2 * Math.PI * k / DIRECTIONS;
                 Rectangle box = candidate(point, width, height, gap, Math.cos(angle), -Math.sin(angle));
                 if (isFree(box)) {
-                    double cost = gap + COVERED_CELL * covered(box) + leaderCost(point, box);
+                    double cost = gap + COVERED_CELL * covered(box) + leaderCost(point, box) + confusion(point, box);
                     if (cost < least) {
                         least = cost;
                         best = Optional.of(box);
@@ -85,6 +86,15 @@ final class LabelPlacer {
             }
         }
         return count;
+    }
+
+    /** A label that lies nearer to another marker than to its own would be read as that one's. */
+    private int confusion(Xy point, Rectangle box) {
+        double own = point.distance(box.nearest(point));
+        boolean nearer = markers.stream()
+                .map(Rectangle::centre)
+                .anyMatch(other -> other.distance(box.nearest(other)) < own - 0.5);
+        return nearer ? NEARER_TO_ANOTHER : 0;
     }
 
     private int leaderCost(Xy point, Rectangle box) {

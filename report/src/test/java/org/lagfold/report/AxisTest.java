@@ -21,13 +21,18 @@ class AxisTest {
     }
 
     @Test
+    void noiseAboutZeroIsNotMagnified() {
+        assertEquals(new Axis(-1, 1), Axis.around(DoubleStream.of(-3e-21, 1e-19).summaryStatistics(), 1e-14));
+    }
+
+    @Test
     void atAnyMagnitudeEachLabelIsItsValue() {
         Random random = new Random(2);
         for (int i = 0; i < 2000; i++) {
             double size = Math.pow(10, random.nextInt(120) - 25);
             double low = size * random.nextGaussian();
             double high = low + size * Math.pow(10, -random.nextInt(20));
-            Axis axis = Axis.around(DoubleStream.of(low, high).summaryStatistics());
+            Axis axis = Axis.around(DoubleStream.of(low, high).summaryStatistics(), 0);
             assertTrue(axis.fraction(low) > 0 && axis.fraction(high) < 1);
             List<Axis.Tick> ticks = axis.ticks(9);
             assertTrue(3 <= ticks.size() && ticks.size() <= 10, ticks::toString);

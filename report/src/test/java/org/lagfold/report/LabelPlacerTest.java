@@ -31,6 +31,16 @@ class LabelPlacerTest {
     }
 
     @Test
+    void aLabelIsNearestToItsOwnMarker() {
+        Xy own = new Xy(300, 200);
+        Xy other = new Xy(316, 186);
+        LabelPlacer placer = new LabelPlacer(FRAME);
+        placer.avoidMarker(Rectangle.around(other, 9, 9));
+        Rectangle box = placer.place(own, 22, 18).orElseThrow();
+        assertTrue(own.distance(box.nearest(own)) <= other.distance(box.nearest(other)) + 0.5);
+    }
+
+    @Test
     void aLabelKeepsOffTheCurve() {
         LabelPlacer placer = new LabelPlacer(FRAME);
         placer.avoidLine(new Xy(300, 10), new Xy(300, 450));
