@@ -89,7 +89,43 @@
                 <fileset>
                   <directory>${project.build.directory}/lib</directory>
                 </fileset>
+                <fileset>
+                  <directory>${project.build.directory}/rehearsal</directory>
+                </fileset>
               </filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- A short run records the loaded classes for a faster start. lagfold works without them, so it may fail. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <id>archive-classes</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-XX:+IgnoreUnrecognizedVMOptions</argument>
+                <argument>-XX:+UseSerialGC</argument>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>-XX:ArchiveClassesAtExit=${project.build.directory}/lib/classes.jsa</argument>
+                <argument>--module-path=${project.build.directory}/lagfold-cli.jar${path.separator}${project.build.directory}/lib</argument>
+                <argument>--add-modules=ALL-MODULE-PATH</argument>
+                <argument>--module=org.lagfold.cli/org.lagfold.cli.Main</argument>
+                <argument>run</argument>
+                <argument>../examples/mackey-glass.toml</argument>
+                <argument>--use=max-points=20</argument>
+                <argument>--out=target/rehearsal</argument>
+              </arguments>
+              <outputFile>${project.build.directory}/rehearsal.log</outputFile>
+              <successCodes>0,1,2</successCodes>
             </configuration>
           </execution>
         </executions>
@@ -97,17 +133,28 @@
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.11.0</version>
+        <configuration>
+          <includeScope>runtime</includeScope>
+        </configuration>
         <executions>
           <execution>
             <id>fill-lib</id>
-            <phase>package</phase>
+            <phase>prepare-package</phase>
             <goals>
               <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/lib</outputDirectory>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- The launcher takes this list as the sign of a finished build, so it comes last. -->
+            <id>list-lib</id>
+            <phase>package</phase>
+            <goals>
               <goal>build-classpath</goal>
             </goals>
             <configuration>
-              <includeScope>runtime</includeScope>
-              <outputDirectory>${project.build.directory}/lib</outputDirectory>
               <outputFile>${project.build.directory}/lib/jars.txt</outputFile>
               <prefix>lib</prefix>
             </configuration>

@@ -32,9 +32,7 @@ final class PluginsCommand implements Runnable {
                 rows.add(List.of(service.key(), plugin.id() + (isDefault ? " (default)" : ""), plugin.description()));
                 for (Option<?> option : plugin.options()) {
                     rows.add(List.of(
-                            "",
-                            "",
-                            "  " + option.key() + ": " + option.description() + " (" + option.expected() + ")"));
+                            "", "", "  " + option.key() + " (" + option.expected() + "): " + option.description()));
                 }
             }
         }

@@ -96,6 +96,19 @@ class MainTest {
     }
 
     @Test
+    void printsTheSpecialPointsOfARun() throws IOException {
+        Files.writeString(Path.of(study), """
+                equations = "x' = -a*x(t-1)"
+                parameters.a = 1
+                steps.s = { find = "equilibria", vary = { a = [0.5, 2] } }
+                """);
+        assertEquals(0, lagfold("run", study, "--out", results));
+        // The Hopf point is at a = pi/2.
+        assertTrue(out.toString().lines().anyMatch(line -> line.matches(" +hopf-1 +1\\.570796.*")), out::toString);
+        assertHas(err, "The results are in " + results);
+    }
+
+    @Test
     void aFailedStepGivesStatusOneAndStillAReport() {
         assertEquals(1, lagfold("run", study, "--out", results, "--set", "a=1/4", "--use", "tries=2"));
         assertHas(err, "warning: step 's': a bad omen", "step 's' failed at a = 0.25: no luck");
@@ -123,7 +136,12 @@ class MainTest {
         assertEquals(0, lagfold("plugins"));
         assertEquals(0, lagfold("run", "--help"));
         assertEquals(0, lagfold("--version"));
-        assertHas(out, "1 variable, 1 delay, 1 parameter, 1 step", "finds nothing", "tries: how often", "--threads");
+        assertHas(
+                out,
+                "1 variable, 1 delay, 1 parameter, 1 step",
+                "finds nothing",
+                "tries (a whole number from 1 to 3): how often",
+                "--threads");
         assertTrue(out.toString().lines().anyMatch(line -> line.matches("lagfold \\d+\\.\\d+.*")));
     }
 

@@ -19,9 +19,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.lagfold.api.NamedValues;
 import org.lagfold.api.continuation.DefiningSystem;
 import org.lagfold.api.continuation.Origin;
+import org.lagfold.api.model.Model;
 import org.lagfold.api.report.SpecialPoint;
 import org.lagfold.api.report.StepResult;
 import org.lagfold.api.report.StudyResult;
+import org.lagfold.model.LambdaModel;
 
 /** What the providers are asked, and what becomes of their answers. */
 @Timeout(120)
@@ -114,6 +116,25 @@ class RunTest {
         Origin.Guess guess = (Origin.Guess) requests.get(0).origin();
         assertArrayEquals(new double[] {6, -2, 7}, guess.profile().apply(2));
         assertEquals(6, guess.period());
+    }
+
+    @Test
+    void aLambdaModelTakesItsParametersInItsOwnOrder() {
+        Model model = LambdaModel.builder()
+                .parameters("tau", "a")
+                .delay("t-tau", v -> v.get("tau"))
+                .equation("x", v -> -v.get("a") * v.get("x", "t-tau"))
+                .build();
+        StudyBuilder builder = Study.ofModel(model)
+                .parameter("a", 4)
+                .step(Step.of("s", "equilibria").vary("a", 0, 10))
+                .plugins(plugins);
+        assertEquals(
+                "model: the parameter 'tau' needs a value",
+                assertThrows(BadInputException.class, builder::build).getMessage());
+        assertTrue(builder.parameter("tau", 1).build().run().complete());
+        assertSame(model, requests.get(0).model());
+        assertEquals(new NamedValues(List.of("tau", "a"), 1, 4), requests.get(0).parameters());
     }
 
     @Test
