@@ -90,10 +90,12 @@ final class LabelPlacer {
 
     /** A label that lies nearer to another marker than to its own would be read as that one's. */
     private int confusion(Xy point, Rectangle box) {
-        double own = point.distance(box.nearest(point));
+        double middle = box.centre().y();
+        Rectangle text = new Rectangle(box.left(), middle, box.right(), middle);
+        double own = point.distance(text.nearest(point));
         boolean nearer = markers.stream()
                 .map(Rectangle::centre)
-                .anyMatch(other -> other.distance(box.nearest(other)) < own - 0.5);
+                .anyMatch(other -> other.distance(text.nearest(other)) < own - 0.5);
         return nearer ? NEARER_TO_ANOTHER : 0;
     }
 
