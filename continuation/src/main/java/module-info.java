@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.lagfold.continuation {
     requires org.lagfold.numerics;
+    requires org.slf4j;
 
     provides org.lagfold.api.continuation.Corrector with
             org.lagfold.continuation.corrector.NewtonCorrector,

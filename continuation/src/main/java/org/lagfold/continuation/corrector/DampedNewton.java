@@ -26,7 +26,7 @@ final class DampedNewton implements Corrector.Solver {
             }
             double[] step = newton.get();
             double size = jacobian.size(step);
-            if (size <= request.tolerance()) {
+            if (size <= request.tolerance() || (iteration > 1 && jacobian.isExhausted(size))) {
                 return Optional.of(new Corrector.Correction(Vectors.plus(y, 1, step), size));
             }
             // A nearly singular Jacobian asks for an absurd step, which says only in which direction to look.

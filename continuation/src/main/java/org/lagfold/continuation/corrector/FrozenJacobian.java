@@ -9,6 +9,9 @@ import org.lagfold.numerics.sparse.SparseMatrix;
 
 /** A factored Jacobian, and the corrections that it gives. Their size is the same in any units (Deuflhard, 2004). */
 final class FrozenJacobian {
+/** A solution that rounding leaves less certain than this is none. */
+private static final double LARGEST_NOISE = 1e-3;
+
     private final SparseMatrix matrix = new SparseMatrix();
     private final SparseLu lu = new SparseLu(SparseLu.Order.MINIMUM_DEGREE);
     private double[] scales = new double[0];
@@ -49,7 +52,12 @@ final class FrozenJacobian {
     }
 
     /** Whether a Newton correction of this size, which failed to contract, is rounding error. */
-    boolean isNoise(double size, double tolerance) {
-        return size <= Math.max(100 * tolerance, 1e-11) || (size < 1e-6 && residualSize < 1e-14);
-    }
+boolean isNoise(double size, double tolerance) {
+return size <= Math.max(100 * tolerance, 1e-11) || (size < LARGEST_NOISE && residualSize < 1e-14);
+}
+
+/** Whether the residual is as small as rounding allows, so that a correction of this size only shows the error. */
+boolean isExhausted(double size) {
+return size < LARGEST_NOISE && residualSize < 4e-16;
+}
 }

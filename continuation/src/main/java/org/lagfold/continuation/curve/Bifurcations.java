@@ -32,7 +32,9 @@ final class Bifurcations {
         this.head = head;
         this.arc = arc;
         turns = head.turning() * Head.turning(arc.chart(), arc.to(), course.parameter()) < 0;
-        branches = arc.from().determinant().sign() * arc.to().determinant().sign() < 0;
+        // While an eigenvalue stays neutral, the determinant is rounding error.
+boolean degenerate = head.tracks().stream().anyMatch(track -> track.criticalFor() > 1 && track.isNeutral(head.spectrum().kind()));
+branches = !degenerate && arc.from().determinant().sign() * arc.to().determinant().sign() < 0;
     }
 
     /** Whether an eigenvalue must touch the neutral value without crossing: on the curved branch of a pitchfork. */
@@ -40,7 +42,21 @@ final class Bifurcations {
         return (turns && branches) || arc.to().isSingular();
     }
 
-    boolean turns() {
+    /** Whether the parameter was already slowing down, as before a fold or the tip of a pitchfork. */
+boolean nearsTurn() {
+return turns || head.braking() * arc.length() > 0.25;
+}
+
+/** As in {@link Head}. */
+double braking() {
+return (speed(arc.from()) / speed(arc.to()) - 1) / arc.length();
+}
+
+private double speed(Node node) {
+return arc.chart().component(node.tangent(), course.parameter());
+}
+
+boolean turns() {
         return turns;
     }
 
@@ -89,7 +105,7 @@ final class Bifurcations {
         int multiplicity = Math.max(1, crossing.size());
         // At a fold that is an end of the arc, or too flat to show in the tangent, only the eigenvalue tells.
         boolean flat = Stream.of(arc.from(), arc.to())
-                .anyMatch(node -> !node.isSingular() && Head.turning(arc.chart(), node, course.parameter()) == 0);
+                .anyMatch(node -> !node.isSingular() && Math.abs(speed(node)) < FirstPoint.ACROSS);
         if (multiplicity == 1 && !branches && (turns || (flat && !crossing.isEmpty()))) {
             RegularFix fix = RegularFix.on(arc, turns ? TestFunction.turning(course.parameter()) : crossing.get(0));
             report(fix, fix.sigma(), neutral, 1, value -> new Singularity.Turning());

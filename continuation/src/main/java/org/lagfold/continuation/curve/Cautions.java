@@ -17,7 +17,10 @@ final class Cautions {
         this.context = context;
     }
 
-    void check(Chart chart, double[] y, Spectrum spectrum, List<Track> tracks) {
+    void check(Chart chart, double[] y, double solverError, Spectrum spectrum, List<Track> tracks) {
+if (illConditioned(chart, solverError)) {
+once("The equations are so nearly singular that rounding errors exceed the tolerance. Mind the points' errors", chart, y);
+}
         spectrum.doubt()
                 .ifPresent(doubt -> once(
                         "Stability is unknown on the branch or a part of it, and there only"
@@ -40,7 +43,11 @@ final class Cautions {
         }
     }
 
-    private void once(String message, Chart chart, double[] y) {
+    static boolean illConditioned(Chart chart, double solverError) {
+return solverError > Math.max(1e-8, 100 * chart.problem().accuracy());
+}
+
+private void once(String message, Chart chart, double[] y) {
         if (told.add(message)) {
             String where = chart.describe(y);
             context.warn(message + (where.isEmpty() ? "." : " (first at " + where + ")."));

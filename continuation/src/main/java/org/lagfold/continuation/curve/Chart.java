@@ -20,7 +20,7 @@ final class Chart {
     private final Corrector.Solver solver;
     private final SparseMatrix matrix;
     private final SparseLu lu;
-    private final double[] metric;
+    private final double[] weights;
 
     Chart(ZeroProblem problem, Corrector.Solver solver) {
         this(problem, solver, new SparseMatrix(), new SparseLu(SparseLu.Order.MINIMUM_DEGREE));
@@ -31,10 +31,7 @@ final class Chart {
         this.solver = solver;
         this.matrix = matrix;
         this.lu = lu;
-        double[] weights = problem.weights();
-        double[] scales = problem.scales();
-        metric = new double[weights.length];
-        Arrays.setAll(metric, i -> weights[i] / scales[i] / scales[i]);
+        weights = problem.weights();
     }
 
     Chart with(ZeroProblem other) {
@@ -76,7 +73,8 @@ final class Chart {
 
     private double[] lowered(double[] a) {
         double[] row = new double[a.length];
-        Arrays.setAll(row, i -> metric[i] * a[i]);
+        double[] scales = problem.scales();
+Arrays.setAll(row, i -> weights[i] * (a[i] / scales[i]) / scales[i]);
         return row;
     }
 
@@ -108,7 +106,7 @@ final class Chart {
 
     /** The direction in which only one unknown changes. */
     double[] axis(int k) {
-        double[] axis = new double[metric.length];
+        double[] axis = new double[weights.length];
         axis[k] = 1;
         return axis;
     }

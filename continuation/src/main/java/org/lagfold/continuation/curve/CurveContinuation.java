@@ -58,7 +58,7 @@ public final class CurveContinuation implements Continuation {
         if (seed.birth().isPresent()) {
             walk(List.of(born(course, chart, seed.y(), seed.birth().get())), steps);
         } else {
-            walk(started(course, Start.settle(chart, seed.y(), course.free())), steps);
+            walk(started(course, FirstPoint.settle(chart, seed.y(), course.free())), steps);
         }
     }
 
@@ -90,11 +90,11 @@ public final class CurveContinuation implements Continuation {
     }
 
     /** Reports the start, and returns a walker for each side that does not end there. */
-    private static List<Walker> started(Course course, Start start) {
+    private static List<Walker> started(Course course, FirstPoint start) {
         Chart chart = start.fix().chart();
         Spectrum spectrum = start.fix().spectrum(Optional.empty());
         Cautions cautions = new Cautions(course.context());
-        cautions.check(chart, start.fix().y(), spectrum, List.of());
+        cautions.check(chart, start.fix().y(), start.fix().solverError(),  spectrum, List.of());
         List<Event> events = new ArrayList<>(List.of(Event.of(Event.START)));
         events.addAll(course.marksAt(chart, start.fix().y()));
         List<Walker> walkers = new ArrayList<>();

@@ -8,16 +8,22 @@ import org.lagfold.api.stability.Spectrum;
  * The last point of one side of a branch, with what the next step needs to know of the past.
  *
  * @param turning the last clear sign of the first parameter's change, or 0
+ * @param braking the share of its speed that the first parameter lost, per unit length, over the last step
  * @param lastStep the length of the step that led here; 0 at the start
  */
-record Head(Chart chart, Node node, Spectrum spectrum, List<Track> tracks, int turning, double lastStep) {
+record Head(Chart chart, Node node, Spectrum spectrum, List<Track> tracks, int turning, double braking, double lastStep) {
     static Head first(Chart chart, Node node, Spectrum spectrum, String parameter) {
         List<Track> tracks = spectrum.trusted()
                 ? spectrum.eigenvalues().stream()
                         .map(e -> Track.first(e, spectrum))
                         .toList()
                 : List.of();
-        return new Head(chart, node, spectrum, tracks, turning(chart, node, parameter), 0);
+        if (tracks.stream().noneMatch(track -> track.side() == 0 && track.isNeutral(spectrum.kind()))) {
+return new Head(chart, node, spectrum, tracks, turning(chart, node, parameter), 0, 0);
+}
+// On a fold the tangent's sign is noise, and on a branch point the determinant's.
+boolean fold = Math.abs(chart.component(node.tangent(), parameter)) < FirstPoint.ACROSS;
+return new Head(chart, fold ? node : Node.singular(node.y(), node.tangent(), node.error()), spectrum, tracks, 0, 0, 0);
     }
 
     /** The sign of a parameter's change along the curve, or 0 if that is within the tangent's error. */
@@ -54,6 +60,6 @@ record Head(Chart chart, Node node, Spectrum spectrum, List<Track> tracks, int t
     }
 
     Head at(Chart other, Node moved) {
-        return new Head(other, moved, spectrum, tracks, turning, lastStep);
+        return new Head(other, moved, spectrum, tracks, turning, braking, lastStep);
     }
 }

@@ -70,7 +70,7 @@ record SingularFix(Arc arc, TestFunction test, double sigma, double spacing, Nod
 
     /** Whether the samples fit as well as the problem's accuracy lets them, so near a singularity. */
     private boolean smooth() {
-        return node.error() < 1e-10 + 10 * arc.chart().problem().accuracy() / spacing;
+        return node.error() < 1e-10 + 10 * arc.chart().problem().accuracy() / spacing + 30 * arc.node(sigma - spacing / 2).error();
     }
 
     /** A mesh breaks symmetries, and so pulls the branches apart a little; a finer one does so less. */

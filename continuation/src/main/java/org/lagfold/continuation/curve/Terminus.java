@@ -91,7 +91,7 @@ record Terminus(Fix fix, Node node, Event event) {
         exact[chart.index(name)] = start.parameters().get(name);
         Node end = new Node(exact, node.tangent(), node.determinant(), node.error());
         return chart.distance(y, node.y()) < near
-                ? Optional.of(new Terminus(HeldFix.across(chart, end), end, Event.end(EndReason.CLOSED)))
+                ? Optional.of(new Terminus(FirstPoint.hold(chart, end, name), end, Event.end(EndReason.CLOSED)))
                 : Optional.empty();
     }
 

@@ -17,7 +17,12 @@ record Track(Eigenvalue at, Optional<Complex> velocity, int side, int criticalFo
         return new Track(eigenvalue, Optional.empty(), spectrum.side(eigenvalue), 0);
     }
 
-    Complex predicted(double step) {
+    /** Whether it is the eigenvalue of a fold, to within its error. */
+boolean isNeutral(Spectrum.Kind kind) {
+return Passage.same(at, new Eigenvalue(kind.neutral(), 0));
+}
+
+Complex predicted(double step) {
         return at.value().plus(velocity.orElse(Complex.ZERO).times(step));
     }
 

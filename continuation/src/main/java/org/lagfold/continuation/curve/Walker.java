@@ -12,6 +12,8 @@ import org.lagfold.api.result.Point;
 import org.lagfold.api.result.Solution;
 import org.lagfold.api.stability.Spectrum;
 import org.lagfold.numerics.Vectors;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * Follows one side of a branch by pseudo-arclength steps in scaled variables (Keller, 1977). A step is as long as the
@@ -19,11 +21,16 @@ import org.lagfold.numerics.Vectors;
  * since the equations may be undefined beyond.
  */
 final class Walker {
+private static final Logger LOG = LoggerFactory.getLogger(Walker.class);
+
     private static final double LONGEST_STEP = 0.15;
     private static final double AIMED_ANGLE = 0.14;
     private static final double LARGEST_ANGLE = 0.35;
 
-    /** A step this short is taken even round a corner, or with eigenvalues that jump. */
+    /** Not a half: two such steps would land on the place that was just rejected. */
+private static final double SHRINK = 0.58;
+
+/** A step this short is taken even round a corner, or with eigenvalues that jump. */
     private static final double FORCED_STEP = 1e-9;
 
     private static final double SHORTEST_STEP = 1e-11;
@@ -86,11 +93,11 @@ final class Walker {
         double speed = Math.abs(head.node().tangent()[head.chart().index(course.parameter())]);
         length = Math.min(Math.min(length, LONGEST_STEP), 0.99 * course.maxStep() / speed);
         String obstacle = "";
-        for (double growth = 2; length >= SHORTEST_STEP; length /= 2, growth = 1) {
+        for (double growth = 2; length >= SHORTEST_STEP; length *= SHRINK, growth = 1) {
             try {
                 Node reached = reach();
                 double angle = head.chart().distance(head.node().tangent(), reached.tangent());
-                Step step = Step.examine(
+                Stride step = Stride.examine(
                         course,
                         head,
                         reached,
@@ -106,15 +113,15 @@ final class Walker {
                 return;
             } catch (StepRejected e) {
                 obstacle = String.valueOf(e.getMessage());
+if (LOG.isDebugEnabled()) {
+LOG.debug("Step of length {} from {} rejected: {}", length, head.chart().describe(head.node().y()), obstacle);
+}
             }
         }
-        stop(Event.end(EndReason.NO_CONVERGENCE)
-                .with(
-                        Event.NOTE,
-                        "No step from " + head.chart().describe(head.node().y())
-                                + " succeeds, however short: " + obstacle
-                                + ". The equations may be undefined or not smooth beyond this"
-                                + " point; try a narrower range, or a smaller tolerance."));
+        String cause = Cautions.illConditioned(head.chart(), head.node().error())
+ ? "rounding errors leave the solution undetermined, as when a long orbit passes close to saddles twice; a smaller max-period ends the branch before that"
+ : obstacle + "; the equations may be undefined or not smooth from here on";
+stop(Event.end(EndReason.NO_CONVERGENCE).with(Event.NOTE, cause));
     }
 
     /** The next node, on a mesh that suits both it and the head. */
@@ -164,12 +171,12 @@ final class Walker {
         return to;
     }
 
-    private void accept(Step step) {
+    private void accept(Stride step) {
         Head next = step.next();
         Chart chart = next.chart();
         double[] y = next.node().y();
         step.special().forEach(point -> course.listener().accept(side, point, false));
-        cautions.check(chart, y, next.spectrum(), next.tracks());
+        cautions.check(chart, y, next.node().error(),  next.spectrum(), next.tracks());
         closed = step.terminus().filter(Terminus::closes).isPresent();
         ended = step.terminus().isPresent();
         List<Event> events = new ArrayList<>(closed ? List.of() : course.marksAt(chart, y));
@@ -194,7 +201,7 @@ final class Walker {
 
     /** A head as a located point: at its parameter's value, unless the branch runs across that parameter. */
     private Fix held(Head at) {
-        return Start.hold(at.chart(), at.node(), course.parameter());
+        return FirstPoint.hold(at.chart(), at.node(), course.parameter());
     }
 
     /** Ends the side at its last point. */

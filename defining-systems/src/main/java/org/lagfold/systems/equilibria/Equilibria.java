@@ -3,7 +3,6 @@ package org.lagfold.systems.equilibria;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.lagfold.api.ComputationException;
 import org.lagfold.api.Context;
@@ -81,7 +80,7 @@ public final class Equilibria implements DefiningSystem {
     }
 
     private static double[] solve(RightHandSide f, FreeParameters parameters, double[] guess, Context context) {
-        Function<double[], NamedValues> named = x -> new NamedValues(f.model().variables(), x);
+        
         f.evaluate(History.constant(guess));
         Optional<String> undefined = f.whyUndefined();
         if (undefined.isPresent()) {
@@ -95,21 +94,24 @@ public final class Equilibria implements DefiningSystem {
                 new EquilibriumProblem(f, parameters.frozen(), new Delays(List.of(), 0), scales, context),
                 f.model().mass(),
                 context.chosen(Corrector.class).open(context));
-        double[] state = search.near(guess)
-                .or(() -> {
-                    Optional<double[]> far = search.anywhere(guess);
-                    far.ifPresent(
-                            x -> context.warn(
-                                    "Newton's method did not converge from the given state. A wider search"
-                                            + " found the equilibrium where the branch starts; check that it is the one you meant."));
-                    return far;
-                })
-                .orElseThrow(() -> new ComputationException(
-                        ComputationException.Reason.NO_CONVERGENCE,
-                        "the search for an equilibrium does not converge from " + named.apply(guess)
-                                + ". There may be none at"
-                                + " these parameter values; try others, or a better [state]"));
-        return withExactZeros(f, state, scales);
+        Optional<double[]> direct = search.near(guess);
+Optional<double[]> found = direct.or(() -> search.anywhere(guess));
+if (search.degenerateNear(found.orElse(guess))) {
+throw new ComputationException(ComputationException.Reason.BAD_START,
+ "the equations do not determine an equilibrium, since their Jacobian is singular all round the start. A"
+ + " conserved quantity or a continuous symmetry does that: use it to eliminate a variable, or replace"
+ + " one equation by it, as in 0 = S + I + R - 1. Otherwise try a better [state]");
+}
+if (found.isEmpty()) {
+throw new ComputationException(ComputationException.Reason.NO_CONVERGENCE,
+ "the search for an equilibrium does not converge from " + new NamedValues(f.model().variables(), guess)
+ + ". There may be none at these parameter values; try others, or a better [state]");
+}
+if (direct.isEmpty()) {
+context.warn("Newton's method did not converge from the given state. A wider search found the equilibrium"
+ + " where the branch starts; check that it is the one you meant.");
+}
+return withExactZeros(f, found.get(), scales);
     }
 
     /** Newton's method leaves a trace of the guess in a variable that is zero, and that must not become its scale. */

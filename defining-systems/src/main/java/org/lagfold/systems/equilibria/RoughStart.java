@@ -8,6 +8,8 @@ import org.lagfold.api.continuation.Equations;
 import org.lagfold.api.continuation.MatrixSink;
 import org.lagfold.api.model.MatrixEntry;
 import org.lagfold.numerics.Vectors;
+import org.lagfold.numerics.sparse.SparseLu;
+import org.lagfold.numerics.sparse.SparseMatrix;
 
 /**
  * Finds an equilibrium from a rough guess. The corrector comes first. If it fails, implicit Euler steps of growing
@@ -33,7 +35,24 @@ final class RoughStart {
         return solve(problem, guess, Corrector.Guess.ROUGH);
     }
 
-    /** An equilibrium that may be far from the guess. */
+    /** Whether the Jacobian is singular at x and also at another equilibrium, or where there is none, nearby. */
+boolean degenerateNear(double[] x) {
+if (!singularAt(x)) {
+return false;
+}
+double[] moved = scattered(x, 0);
+double[] other = near(moved).orElse(moved);
+return singularAt(other) && Vectors.scaledMax(Vectors.plus(other, -1, x), problem.scales()) > 1e-3;
+}
+
+private boolean singularAt(double[] x) {
+SparseMatrix jacobian = new SparseMatrix();
+problem.linearize(x, new double[x.length], jacobian);
+SparseLu lu = new SparseLu(SparseLu.Order.MINIMUM_DEGREE);
+return lu.factor(jacobian, problem.scales()) && lu.smallestPivot() < 1e-13;
+}
+
+/** An equilibrium that may be far from the guess. */
     Optional<double[]> anywhere(double[] guess) {
         return flow(guess, 1)
                 .or(() -> flow(guess, -1))

@@ -30,9 +30,10 @@ final class DoublingStart {
         Context context = request.context();
         Loop stored = Family.restore(orbit.profile(), context);
         double[] scales = Resolved.scales(f, request, stored);
-        PeriodicMesh once = Resolved.of(stored::on, scales, 1, context).mesh();
+        Gauge gauge = Gauge.of(f, stored, scales, context.tolerance());
+PeriodicMesh once = Resolved.of(stored::on, gauge, context).mesh();
         Loop twice = once.fixedSize()
-                ? Resolved.of(mesh -> stored.on(mesh, s -> 2 * s), scales, 1, context)
+                ? Resolved.of(mesh -> stored.on(mesh, s -> 2 * s), gauge, context)
                 : stored.on(once.twice(), s -> 2 * s);
         double period = 2 * orbit.period();
         Family family = Family.of(f, request, twice, period);

@@ -1,6 +1,5 @@
 package org.lagfold.systems.orbits;
 
-import java.util.stream.IntStream;
 import org.lagfold.api.Context;
 import org.lagfold.api.continuation.DefiningSystem;
 import org.lagfold.api.mesh.Discretization;
@@ -34,12 +33,5 @@ record Family(RightHandSide f, FreeParameters parameters, Delays delays, Context
         return new Loop(mesh, profile.variables().size(), profile.values());
     }
 
-    /** The absolute error allowed in each component: relative to its range, but not below what rounding leaves. */
-    static double[] tolerances(Loop loop, double[] scales, Context context) {
-        double[] ranges = loop.ranges();
-        return IntStream.range(0, loop.n())
-                .mapToDouble(c ->
-                        Math.max(context.tolerance() * Math.max(ranges[c], 1e-3 * scales[c]), 3e-14 * scales[c]))
-                .toArray();
-    }
+    
 }

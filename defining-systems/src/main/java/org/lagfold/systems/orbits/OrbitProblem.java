@@ -30,7 +30,8 @@ final class OrbitProblem implements ZeroProblem {
     private final Family family;
     private final Loop reference;
     private final double[] stateScales;
-    private final double resolution;
+    private final Gauge gauge;
+private final double resolution;
     private final OrbitEquations equations;
     private final double[] scales;
     private final int size;
@@ -49,11 +50,11 @@ final class OrbitProblem implements ZeroProblem {
         this.resolution = resolution;
         equations = new OrbitEquations(family.f(), family.parameters(), reference, stateScales);
         size = reference.size();
-        double[] own = IntStream.rangeClosed(0, size)
-                .mapToDouble(i -> i < size ? stateScales[i % reference.n()] : period)
-                .toArray();
+        gauge = Gauge.of(family.f(), reference, stateScales, family.context().tolerance());
+double[] own = Arrays.copyOf(gauge.nodalScales(reference), size + 1);
+own[size] = period;
         scales = family.parameters().append(own, free -> free.range().width());
-        accuracy = family.context().tolerance() * Math.max(1, error(reference));
+        accuracy = family.context().tolerance() * Math.max(1, gauge.error(reference));
     }
 
     /** The unknowns of an orbit on this problem's mesh. */
@@ -101,7 +102,7 @@ final class OrbitProblem implements ZeroProblem {
         double[] nodal = Loop.nodalWeights(reference.mesh());
         int n = reference.n();
         return IntStream.range(0, scales.length)
-                .mapToDouble(i -> i < size ? nodal[i / n] / n : 1)
+                .mapToDouble(i -> i < size ? nodal[i / n] / n * Math.pow(scales[i] / stateScales[i % n], 2) : 1)
                 .toArray();
     }
 
@@ -185,13 +186,11 @@ final class OrbitProblem implements ZeroProblem {
         return new OrbitProblem(family, loop, period(y), sizes, resolution);
     }
 
-    private double error(Loop loop) {
-        return loop.mesh().error(loop.values(), Family.tolerances(loop, stateScales, family.context()));
-    }
+    
 
     @Override
     public double meshError(double[] y) {
-        return fixedMesh() ? 0 : error(loop(y));
+        return fixedMesh() ? 0 : gauge.error(loop(y));
     }
 
     @Override
@@ -199,18 +198,10 @@ final class OrbitProblem implements ZeroProblem {
         return reference.mesh().fixedSize();
     }
 
-    /** The solutions count as further components of one function. */
+    
     @Override
     public Optional<Transfer> adapted(List<double[]> solutions) {
-        int n = reference.n();
-        int width = n * solutions.size();
-        double[] values = new double[size * solutions.size()];
-        Arrays.setAll(values, i -> solutions.get(i % width / n)[i / width * n + i % n]);
-        double[] tolerances = solutions.stream()
-                .map(y -> Family.tolerances(loop(y), stateScales, family.context()))
-                .flatMapToDouble(DoubleStream::of)
-                .toArray();
-        return reference.mesh().adapt(values, tolerances).map(mesh -> transfer(mesh, resolution));
+        return gauge.adapt(solutions.stream().map(this::loop).toList()).map(mesh -> transfer(mesh, resolution));
     }
 
     @Override

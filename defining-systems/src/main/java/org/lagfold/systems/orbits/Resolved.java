@@ -8,7 +8,6 @@ import org.lagfold.api.Context;
 import org.lagfold.api.continuation.DefiningSystem;
 import org.lagfold.api.mesh.Discretization;
 import org.lagfold.api.mesh.PeriodicMesh;
-import org.lagfold.numerics.Vectors;
 import org.lagfold.systems.FreeParameters;
 import org.lagfold.systems.RightHandSide;
 import org.lagfold.systems.StateScales;
@@ -23,20 +22,18 @@ final class Resolved {
      * Adapts a first mesh until it suits the function.
      *
      * @param function its values on any mesh
-     * @param slack by what factor the error may exceed the tolerance
-     */
-    static Loop of(Function<PeriodicMesh, Loop> function, double[] scales, double slack, Context context) {
-        Loop loop = function.apply(context.chosen(Discretization.class).periodic(context));
-        for (int k = 0; k < ADAPTATIONS; k++) {
-            double[] tolerances = Vectors.times(slack, Family.tolerances(loop, scales, context));
-            Optional<PeriodicMesh> better = loop.mesh().adapt(loop.values(), tolerances);
-            if (better.isEmpty() || loop.mesh().error(loop.values(), tolerances) <= 1) {
-                break;
-            }
-            loop = function.apply(better.get());
-        }
-        return loop;
-    }
+ */
+static Loop of(Function<PeriodicMesh, Loop> function, Gauge gauge, Context context) {
+Loop loop = function.apply(context.chosen(Discretization.class).periodic(context));
+for (int k = 0; k < ADAPTATIONS && gauge.error(loop) > 1; k++) {
+Optional<PeriodicMesh> better = gauge.adapt(List.of(loop));
+if (better.isEmpty()) {
+break;
+}
+loop = function.apply(better.get());
+}
+return loop;
+}
 
     /** Typical sizes of the variables on a loop; a variable that is zero throughout gets one from the equations. */
     static double[] scales(RightHandSide f, DefiningSystem.Request request, Loop loop) {

@@ -19,7 +19,7 @@ public final class Collocation implements Discretization {
             Option.count("degree", 2, 12, "The degree of the polynomials; 6 unless given.");
 
     private static final int DEFAULT_DEGREE = 6;
-    private static final int FIRST_INTERVALS = 20;
+    private static final int FIRST_INTERVALS = 18;
 
     @Override
     public String id() {

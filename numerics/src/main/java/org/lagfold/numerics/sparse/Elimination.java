@@ -74,7 +74,8 @@ final class Elimination {
         resume = new int[size];
     }
 
-    void factor(SparseMatrix.Compressed matrix, int[] order) {
+    /** Gives up, and returns false, once the factors have more entries than the budget. */
+boolean factor(SparseMatrix.Compressed matrix, int[] order, int budget) {
         lower.count = 0;
         upper.count = 0;
         Arrays.fill(stepOf, -1);
@@ -90,7 +91,11 @@ final class Elimination {
             eliminate(step, top);
             split(step, choosePivot(column, top), top);
             prune(step);
-        }
+if (fill() > budget) {
+return false;
+}
+}
+return true;
     }
 
     /** Puts the rows that depend on a root before {@code reach[top]}, in topological order. Returns the new top. */

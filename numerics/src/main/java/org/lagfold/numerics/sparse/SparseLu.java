@@ -54,18 +54,15 @@ public final class SparseLu {
         if (!Vectors.finite(rowScales)) {
             return false;
         }
-        boolean reorder = size != order.length || elimination.fill() > FILL_GROWTH * fillWhenOrdered;
         if (size != order.length) {
-            elimination = new Elimination(size);
-        }
-        if (reorder) {
-            order = ordering == Order.NATURAL ? IntStream.range(0, size).toArray() : MinimumDegree.order(compressed);
-        }
-        elimination.factor(compressed, order);
-        if (reorder) {
-            fillWhenOrdered = elimination.fill();
-        }
-        return true;
+elimination = new Elimination(size);
+} else if (elimination.factor(compressed, order, (int) (FILL_GROWTH * fillWhenOrdered))) {
+return true;
+}
+order = ordering == Order.NATURAL ? IntStream.range(0, size).toArray() : MinimumDegree.order(compressed);
+elimination.factor(compressed, order, Integer.MAX_VALUE);
+fillWhenOrdered = elimination.fill();
+return true;
     }
 
     private void equilibrate(SparseMatrix.Compressed matrix) {
@@ -125,7 +122,12 @@ public final class SparseLu {
         return new Determinant(sign, logSize);
     }
 
-    /** The number of entries in the factors. */
+    /** The smallest pivot of the scaled matrix. Near rounding error, it shows that the matrix is singular. */
+public double smallestPivot() {
+return IntStream.range(0, order.length).mapToDouble(k -> Math.abs(elimination.pivot(k))).min().orElse(1);
+}
+
+/** The number of entries in the factors. */
     public int fill() {
         return elimination.fill();
     }

@@ -24,8 +24,7 @@ import org.lagfold.api.stability.Spectrum;
 public final class ArnoldiFloquet implements Floquet {
     private static final int REFINEMENTS = 3;
 
-    /** No bifurcation is read from multipliers with a larger error. */
-    private static final double USELESS = 1e-3;
+    private static final double USELESS = LeadingMultipliers.USELESS;
 
     @Override
     public String id() {
@@ -59,7 +58,7 @@ public final class ArnoldiFloquet implements Floquet {
             double factor = Math.pow(2, k);
             LeadingMultipliers finer = compute(
                     request, s -> factor * Math.max(request.resolution() * survey.density(s), 0.7 / survey.spacing(s)));
-            boolean helped = criticalError(finer) < criticalError(best) / 3 || criticalError(finer) > 0.1;
+            boolean helped = criticalError(finer) < criticalError(best) / 3 || (finer.trivialError() < USELESS && criticalError(finer) > 0.1);
             best = finer;
             if (!helped) {
                 break;

@@ -79,7 +79,7 @@ final class CoefficientSurvey {
             }
             // The geometric mean with the old vector stops the iteration from cycling.
             for (int i = 0; rate > 0 && i < n; i++) {
-                perron[i] = Math.sqrt(perron[i] * image[i] / (inertia[i] > 0 ? rate : 1));
+                perron[i] = Math.sqrt(perron[i]) * Math.sqrt(image[i] / (inertia[i] > 0 ? rate : 1));
             }
             double size = Vectors.scaledMax(perron, scales);
             Arrays.setAll(perron, i -> (size > 0 ? perron[i] / size : scales[i]) + 1e-4 * scales[i]);

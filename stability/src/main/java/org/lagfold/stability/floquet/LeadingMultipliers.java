@@ -27,6 +27,9 @@ record LeadingMultipliers(List<Eigenvalue> found, double rest, double trivialErr
 
     private static final int MOST_STEPS = 400;
 
+/** No bifurcation is read from multipliers with a larger error. */
+static final double USELESS = 1e-3;
+
     /**
      * Computes them.
      *
@@ -44,7 +47,10 @@ record LeadingMultipliers(List<Eigenvalue> found, double rest, double trivialErr
             trivialError = Math.max(trivialError, Math.min(before, after));
         }
         List<Eigenvalue> found = new ArrayList<>();
-        for (int run = 0; ; run++) {
+        if (!(trivialError < USELESS)) {
+return new LeadingMultipliers(found, Double.POSITIVE_INFINITY, trivialError);
+}
+for (int run = 0; ; run++) {
             int before = found.size();
             Arnoldi arnoldi = new Arnoldi(monodromy, Vectors.generic(monodromy.size(), run), locked);
             double rest = harvest(arnoldi, monodromy, found, locked);

@@ -12,16 +12,16 @@ import org.lagfold.api.continuation.ZeroProblem;
  *
  * @param node with its forward tangent; empty if there is no free parameter
  */
-record Start(HeldFix fix, Optional<Node> node) {
+record FirstPoint(HeldFix fix, Optional<Node> node) {
     private static final int ADAPTATIONS = 12;
 
     /** Below this share of the tangent, the parameter does not determine the point well. */
-    private static final double ACROSS = 1e-4;
+    static final double ACROSS = 1e-4;
 
     /** Below this share, the parameter counts as stationary. */
     private static final double STATIONARY = 1e-6;
 
-    static Start settle(Chart first, double[] y, List<String> free) {
+    static FirstPoint settle(Chart first, double[] y, List<String> free) {
         Constraint constraint =
                 free.isEmpty() ? new Constraint.None() : new Constraint.Pin(free.get(0), y[first.index(free.get(0))]);
         HeldFix fix = new HeldFix(first, y, 0, constraint);
@@ -46,7 +46,7 @@ record Start(HeldFix fix, Optional<Node> node) {
                     "the first point does not converge on a mesh that meets the tolerance. Try a better guess, or start"
                             + " at other parameter values");
         }
-        return new Start(fix, free.isEmpty() ? Optional.empty() : Optional.of(oriented(fix, free)));
+        return new FirstPoint(fix, free.isEmpty() ? Optional.empty() : Optional.of(oriented(fix, free)));
     }
 
     /** A node as a located point. */
@@ -65,7 +65,7 @@ record Start(HeldFix fix, Optional<Node> node) {
                 .flatMap(rough -> chart.node(fix.y(), fix.solverError(), rough.tangent()))
                 .orElseThrow(() -> new ComputationException(
                         ComputationException.Reason.UNDEFINED,
-                        "the equations have no derivative at the start, so the branch has no direction. Start at other"
+                        "the equations have no derivative at the start, so the branch has no direction. FirstPoint at other"
                                 + " parameter values"));
         double[] scales = chart.problem().scales();
         double leading = IntStream.concat(free.stream().mapToInt(chart::index), IntStream.range(0, scales.length))

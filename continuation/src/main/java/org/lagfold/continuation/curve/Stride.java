@@ -14,25 +14,28 @@ import org.lagfold.api.stability.Spectrum;
  *
  * @param risk how near the eigenvalues came to having it rejected, from 0 to 1
  */
-record Step(List<Point> special, Head next, Optional<Terminus> terminus, double risk) {
+record Stride(List<Point> special, Head next, Optional<Terminus> terminus, double risk) {
     /**
      * Examines the curve from the head to a node. Throws {@link StepRejected} if that is too far to be sure of.
      *
      * @param firstFromStart whether to report a bifurcation that lies at the head itself
      * @param forced whether the step is too short to shorten; then nothing is located, and a change is a warning
      */
-    static Step examine(
+    static Stride examine(
             Course course, Head head, Node reached, Optional<Solution> rejoin, boolean firstFromStart, boolean forced) {
         Optional<Terminus> terminus = Terminus.on(head.arcTo(reached), course, rejoin);
         Arc arc = head.arcTo(terminus.map(Terminus::node).orElse(reached));
         if (!(arc.length() > 0)) {
-            return new Step(List.of(), head, terminus, 0);
+            return new Stride(List.of(), head, terminus, 0);
         }
         Spectrum spectrum = arc.spectrum(arc.length());
         SpectralStep eigenvalues = new SpectralStep(head.spectrum(), head.tracks(), spectrum, arc.length());
         Bifurcations bifurcations = new Bifurcations(course, head, arc);
         double risk = eigenvalues.risk(head.lastStep(), bifurcations.touches());
-        boolean open = terminus.filter(end -> !end.closes() && !end.node().isSingular())
+        if (terminus.isEmpty() && !bifurcations.nearsTurn()) {
+risk = Math.max(risk, eigenvalues.slipRisk());
+}
+boolean open = terminus.filter(end -> !end.closes() && !end.node().isSingular())
                 .isPresent();
         List<Passage> crossings = eigenvalues.crossings(firstFromStart, open);
         List<Located> located = new ArrayList<>();
@@ -65,8 +68,7 @@ record Step(List<Point> special, Head next, Optional<Terminus> terminus, double 
                 arc.to(),
                 spectrum,
                 eigenvalues.tracks(bifurcations.neutralFound()),
-                turning != 0 || bifurcations.neutralFound() ? turning : head.turning(),
-                arc.length());
-        return new Step(located.stream().map(Located::point).toList(), next, terminus, forced ? 0 : risk);
+                turning != 0 || bifurcations.neutralFound() ? turning : head.turning(), bifurcations.braking(), arc.length());
+        return new Stride(located.stream().map(Located::point).toList(), next, terminus, forced ? 0 : risk);
     }
 }

@@ -1,0 +1,87 @@
+package org.lagfold.systems.orbits;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.lagfold.api.mesh.PeriodicMesh;
+import org.lagfold.systems.History;
+import org.lagfold.systems.RightHandSide;
+
+/**
+ * How the error of an orbit is measured. As a rule it is relative to each variable's range. But a population that falls
+ * close to zero and regrows sets the period by how low it fell, so its error is also measured against its own value.
+ *
+ * @param scales a typical size of each variable
+ * @param populations the variables that are positive, fall far, and would stay zero if they got there
+ */
+record Gauge(double[] scales, int[] populations, double tolerance) {
+    /** A population is measured against its value where that is below this share of its scale. */
+    private static final double LOW = 1e-3;
+
+    /** Takes a right-hand side that has been given parameter values. */
+    static Gauge of(RightHandSide f, Loop loop, double[] scales, double tolerance) {
+        int[] populations = IntStream.range(0, loop.n()).filter(c -> {
+            double least = DoubleStream.of(loop.samples(c)).min().orElseThrow();
+            return least > 1e-250 * scales[c] && least < LOW * loop.sizes()[c] && staysZero(f, loop, c);
+        }).toArray();
+        return new Gauge(scales, populations, tolerance);
+    }
+
+    private static boolean staysZero(RightHandSide f, Loop loop, int variable) {
+        double[] state = loop.means();
+        state[variable] = 0;
+        f.evaluate(History.constant(state));
+        return f.model().mass().stream().anyMatch(m -> m.column() == variable && f.value(m.row()) == 0);
+    }
+
+    /** The scale of each nodal value, near a reference. */
+    double[] nodalScales(Loop reference) {
+        int n = reference.n();
+        double[] nodal = IntStream.range(0, reference.size()).mapToDouble(i -> scales[i % n]).toArray();
+        for (int c : populations) {
+            for (int i = c; i < nodal.length; i += n) {
+                nodal[i] = Math.min(nodal[i], reference.values()[i] / LOW);
+            }
+        }
+        return nodal;
+    }
+
+    /** The estimated error, in units of the tolerance. */
+    double error(Loop loop) {
+        return loop.mesh().error(watched(List.of(loop)), tolerances(loop).toArray());
+    }
+
+    /** A mesh that suits all these loops, which share one, clearly better. */
+    Optional<PeriodicMesh> adapt(List<Loop> loops) {
+        return loops.get(0).mesh().adapt(watched(loops), loops.stream().flatMapToDouble(this::tolerances).toArray());
+    }
+
+    /** One function whose components are each loop's variables and the logarithms of its populations. */
+    private double[] watched(List<Loop> loops) {
+        int n = scales.length;
+        int nodes = loops.get(0).mesh().nodes();
+        double[] values = new double[nodes * loops.size() * (n + populations.length)];
+        int next = 0;
+        for (int i = 0; i < nodes; i++) {
+            for (Loop loop : loops) {
+                System.arraycopy(loop.values(), i * n, values, next, n);
+                next += n;
+                for (int c : populations) {
+                    values[next++] = Math.log(Math.abs(loop.values()[i * n + c]) + Double.MIN_NORMAL);
+                }
+            }
+        }
+        return values;
+    }
+
+    /** No tolerance is below what rounding leaves. */
+    private DoubleStream tolerances(Loop loop) {
+        double[] ranges = loop.ranges();
+        return DoubleStream.concat(IntStream.range(0, scales.length)
+                        .mapToDouble(c -> Math.max(tolerance * Math.max(ranges[c], LOW * scales[c]), 3e-14 * scales[c])),
+                IntStream.of(populations).mapToDouble(c -> 30 * tolerance));
+    }
+
+    
+}
