@@ -35,7 +35,12 @@ public interface ZeroProblem extends Equations {
     /** Where the branch must end, as seen from the reference solution. */
     List<Limit> limits();
 
-    /** The problem with y as its reference solution, on the same mesh. */
+    /** The end to report if steps from y along the tangent fail, where that has a mathematical reason. */
+default Optional<Event> explainStall(double[] y, double[] tangent) {
+return Optional.empty();
+}
+
+/** The problem with y as its reference solution, on the same mesh. */
     ZeroProblem centredAt(double[] y);
 
     /** A solution in this problem's unknowns, as near to the reference solution as its symmetries allow. */

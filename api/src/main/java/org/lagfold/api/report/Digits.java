@@ -26,7 +26,8 @@ public final class Digits {
             return of(x);
         }
         if (!Double.isFinite(error)) {
-            return significant(x, 1);
+            // An error that is unknown need not be large.
+            return significant(x, 6);
         }
         int decimals = (int) Math.floor(-Math.log10(error));
         return text(

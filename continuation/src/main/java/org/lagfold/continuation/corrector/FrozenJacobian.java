@@ -36,6 +36,7 @@ private static final double LARGEST_NOISE = 1e-3;
     double[] correction(Equations equations, double[] y) {
         double[] g = new double[y.length];
         equations.residual(y, g);
+residualSize = lu.residualSize(g);
         return lu.solve(Vectors.times(-1, g));
     }
 
@@ -51,13 +52,14 @@ private static final double LARGEST_NOISE = 1e-3;
         return sum;
     }
 
-    /** Whether a Newton correction of this size, which failed to contract, is rounding error. */
-boolean isNoise(double size, double tolerance) {
-return size <= Math.max(100 * tolerance, 1e-11) || (size < LARGEST_NOISE && residualSize < 1e-14);
+    /** The scaled size of the residual last computed. */
+double residualSize() {
+return residualSize;
 }
 
-/** Whether the residual is as small as rounding allows, so that a correction of this size only shows the error. */
-boolean isExhausted(double size) {
-return size < LARGEST_NOISE && residualSize < 4e-16;
+/** Whether the last residual is all but rounding error, so that a correction of this size only shows the error. */
+boolean isNoise(double size) {
+// A correction that is noise leaves a residual of its square.
+return size < LARGEST_NOISE && residualSize < 5e-15 + Math.min(1e-11, size * size);
 }
 }

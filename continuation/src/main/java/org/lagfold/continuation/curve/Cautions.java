@@ -12,13 +12,15 @@ final class Cautions {
 
     private final Context context;
     private final Set<String> told = new HashSet<>();
+private boolean illConditioned;
 
     Cautions(Context context) {
         this.context = context;
     }
 
     void check(Chart chart, double[] y, double solverError, Spectrum spectrum, List<Track> tracks) {
-if (illConditioned(chart, solverError)) {
+if (solverError > Math.max(1e-8, 100 * chart.problem().accuracy())) {
+illConditioned = true;
 once("The equations are so nearly singular that rounding errors exceed the tolerance. Mind the points' errors", chart, y);
 }
         spectrum.doubt()
@@ -43,8 +45,8 @@ once("The equations are so nearly singular that rounding errors exceed the toler
         }
     }
 
-    static boolean illConditioned(Chart chart, double solverError) {
-return solverError > Math.max(1e-8, 100 * chart.problem().accuracy());
+    boolean wasIllConditioned() {
+return illConditioned;
 }
 
 private void once(String message, Chart chart, double[] y) {

@@ -19,8 +19,9 @@ import org.lagfold.numerics.polynomial.LagrangeBasis;
  * on both, and it grows as they close in.
  *
  * @param spacing that of the samples
+ * @param noise the largest error that the corrector left in them
  */
-record SingularFix(Arc arc, TestFunction test, double sigma, double spacing, Node node) implements Fix {
+record SingularFix(Arc arc, TestFunction test, double sigma, double spacing, double noise, Node node) implements Fix {
     private static final LagrangeBasis SIX = new LagrangeBasis(-2.5, -1.5, -0.5, 0.5, 1.5, 2.5);
     private static final LagrangeBasis FOUR = new LagrangeBasis(-1.5, -0.5, 0.5, 1.5);
 
@@ -70,7 +71,7 @@ record SingularFix(Arc arc, TestFunction test, double sigma, double spacing, Nod
 
     /** Whether the samples fit as well as the problem's accuracy lets them, so near a singularity. */
     private boolean smooth() {
-        return node.error() < 1e-10 + 10 * arc.chart().problem().accuracy() / spacing + 30 * arc.node(sigma - spacing / 2).error();
+        return node.error() < 1e-10 + 10 * arc.chart().problem().accuracy() / spacing  + 30 * noise;
     }
 
     /** A mesh breaks symmetries, and so pulls the branches apart a little; a finer one does so less. */
@@ -89,18 +90,18 @@ record SingularFix(Arc arc, TestFunction test, double sigma, double spacing, Nod
             double[] sigmas = IntStream.range(0, 6)
                     .mapToDouble(j -> middle + spacing * SIX.node(j))
                     .toArray();
-            double[] values = DoubleStream.of(sigmas).map(s -> test.at(arc, s)).toArray();
+            DoubleStream.of(sigmas).forEach(arc::polish);
+double[] values = DoubleStream.of(sigmas).map(s -> test.at(arc, s)).toArray();
             double zero = zero(SIX, values);
             if (Math.abs(zero) < 0.3) {
                 List<Node> nodes = DoubleStream.of(sigmas).mapToObj(arc::node).toList();
                 double[] y = combine(SIX.values(zero), nodes);
                 double[] rougher =
                         combine(FOUR.values(zero(FOUR, Arrays.copyOfRange(values, 1, 5))), nodes.subList(1, 5));
-                double error = arc.chart().distance(y, rougher)
-                        + nodes.get(2).error()
-                        + nodes.get(3).error();
+                double noise = nodes.stream().mapToDouble(Node::error).max().orElseThrow();
+double error = arc.chart().distance(y, rougher) + 2 * noise;
                 Node node = Node.singular(y, arc.chart().unit(combine(SIX.slopes(zero), nodes)), error);
-                return new SingularFix(arc, test, centre + spacing * zero, spacing, node);
+                return new SingularFix(arc, test, centre + spacing * zero, spacing, noise, node);
             }
             centre += spacing * zero;
         }

@@ -30,6 +30,8 @@ private static final Logger LOG = LoggerFactory.getLogger(Walker.class);
     /** Not a half: two such steps would land on the place that was just rejected. */
 private static final double SHRINK = 0.58;
 
+private static final double STALLED_STEP = 5e-3;
+
 /** A step this short is taken even round a corner, or with eigenvalues that jump. */
     private static final double FORCED_STEP = 1e-9;
 
@@ -116,11 +118,14 @@ private static final double SHRINK = 0.58;
 if (LOG.isDebugEnabled()) {
 LOG.debug("Step of length {} from {} rejected: {}", length, head.chart().describe(head.node().y()), obstacle);
 }
+}
+Optional<Event> explained = length > STALLED_STEP ? Optional.empty() : head.chart().problem().explainStall(head.node().y(), head.node().tangent());
+if (explained.isPresent()) {
+stop(explained.get());
+return;
             }
         }
-        String cause = Cautions.illConditioned(head.chart(), head.node().error())
- ? "rounding errors leave the solution undetermined, as when a long orbit passes close to saddles twice; a smaller max-period ends the branch before that"
- : obstacle + "; the equations may be undefined or not smooth from here on";
+        String cause = obstacle + (cautions.wasIllConditioned() ? "; rounding errors leave the solution undetermined" : "; the equations may be undefined or not smooth from here on");
 stop(Event.end(EndReason.NO_CONVERGENCE).with(Event.NOTE, cause));
     }
 

@@ -23,7 +23,7 @@ record Gauge(double[] scales, int[] populations, double tolerance) {
     static Gauge of(RightHandSide f, Loop loop, double[] scales, double tolerance) {
         int[] populations = IntStream.range(0, loop.n()).filter(c -> {
             double least = DoubleStream.of(loop.samples(c)).min().orElseThrow();
-            return least > 1e-250 * scales[c] && least < LOW * loop.sizes()[c] && staysZero(f, loop, c);
+            return least > 1e-200 * scales[c] && least < LOW * loop.sizes()[c] && staysZero(f, loop, c);
         }).toArray();
         return new Gauge(scales, populations, tolerance);
     }
@@ -41,7 +41,8 @@ record Gauge(double[] scales, int[] populations, double tolerance) {
         double[] nodal = IntStream.range(0, reference.size()).mapToDouble(i -> scales[i % n]).toArray();
         for (int c : populations) {
             for (int i = c; i < nodal.length; i += n) {
-                nodal[i] = Math.min(nodal[i], reference.values()[i] / LOW);
+                // Deep down the scale is below the value, which may fall by orders of magnitude in one step.
+nodal[i] *= Math.pow(Math.min(1, reference.values()[i] / (LOW * scales[c])), 1.2);
             }
         }
         return nodal;

@@ -13,6 +13,7 @@ import org.lagfold.api.continuation.MatrixSink;
 import org.lagfold.api.continuation.Singularity;
 import org.lagfold.api.continuation.ZeroProblem;
 import org.lagfold.api.mesh.PeriodicMesh;
+import org.lagfold.api.result.EndReason;
 import org.lagfold.api.result.Event;
 import org.lagfold.api.result.Orbit;
 import org.lagfold.api.result.Profile;
@@ -177,7 +178,17 @@ own[size] = period;
         return limits;
     }
 
-    /** The scales only grow, so that orbits can shrink to a point in finitely many steps. */
+    /** Between two long passages near saddles the timing is free to within rounding, and no corrector can fix it. */
+@Override
+public Optional<Event> explainStall(double[] y, double[] tangent) {
+double growth = tangent[size] / scales[size];
+boolean settled = IntStream.range(size + 1, y.length).allMatch(i -> Math.abs(tangent[i]) / scales[i] < 1e-6 * growth);
+return settled && loop(y).lingers(stateScales)
+ ? Optional.of(Event.end(EndReason.BIFURCATION).with(Event.NOTE, "The orbit has become a homoclinic or heteroclinic"
+ + " one, to within rounding: only its period still grows.")) : Optional.empty();
+}
+
+/** The scales only grow, so that orbits can shrink to a point in finitely many steps. */
     @Override
     public ZeroProblem centredAt(double[] y) {
         Loop loop = loop(y);
