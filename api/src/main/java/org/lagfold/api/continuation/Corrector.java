@@ -28,14 +28,14 @@ public interface Corrector extends Plugin {
      * What to solve.
      *
      * @param start where the iteration starts; not to be changed
-     * @param tolerance the error sought in each unknown, relative to its scale; rounding may leave a little more
+     * @param tolerance the error sought in each unknown, relative to its scale or its value, whichever is larger; rounding may leave a little more
      */
     record Request(Equations equations, double[] start, Guess guess, double tolerance) {}
 
     /**
      * A converged iteration.
      *
-     * @param error an estimate of the largest error that is left in an unknown, relative to its scale
+     * @param error an estimate of the largest error that is left in an unknown, measured like the tolerance
      */
     record Correction(double[] y, double error) {}
 }

@@ -8,7 +8,10 @@ import java.math.RoundingMode;
 public final class Digits {
     private static final int MOST = 12;
 
-    private Digits() {}
+    /** An error that is unknown need not be large. */
+static final int WHEN_ERROR_UNKNOWN = 6;
+
+private Digits() {}
 
     /** With up to twelve significant digits. */
     public static String of(double x) {
@@ -26,8 +29,7 @@ public final class Digits {
             return of(x);
         }
         if (!Double.isFinite(error)) {
-            // An error that is unknown need not be large.
-            return significant(x, 6);
+            return significant(x, WHEN_ERROR_UNKNOWN);
         }
         int decimals = (int) Math.floor(-Math.log10(error));
         return text(

@@ -95,7 +95,10 @@ public record PointTable(List<String> header, List<List<String>> rows) {
                 size = Math.max(size, Math.abs(x));
             }
         }
-        double correct = Math.log10((size > 0 ? size : 1) / special.event().error());
+        if (Double.isInfinite(special.event().error())) {
+return Digits.WHEN_ERROR_UNKNOWN;
+}
+double correct = Math.log10((size > 0 ? size : 1) / special.event().error());
         return (int) Math.max(FEWEST_DIGITS, Math.min(MOST_DIGITS, correct));
     }
 

@@ -25,7 +25,10 @@ public record Event(String type, double error, Map<String, Value> fields) {
     /** The field for a remark to the user. */
     public static final String NOTE = "note";
 
-    public Event {
+    /** The field for the multiplicity of a critical eigenvalue that is not simple. */
+public static final String MULTIPLICITY = "multiplicity";
+
+public Event {
         fields = Collections.unmodifiableMap(new TreeMap<>(fields));
     }
 

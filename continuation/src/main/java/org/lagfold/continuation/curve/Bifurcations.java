@@ -141,8 +141,7 @@ boolean turns() {
                 : Passage.nearest(spectrum, near).value();
         Event event = problem.classify(kind.apply(value)).orElse(type.get()).withError(sharp.error());
         if (multiplicity > 1) {
-            event = event.with(
-                    Event.NOTE,
+            event = event.with(Event.MULTIPLICITY, multiplicity).with(Event.NOTE,
                     "The critical eigenvalue has multiplicity " + multiplicity
                             + ", as a symmetry can cause; several branches may leave this point.");
         }

@@ -36,8 +36,8 @@ once("The equations are so nearly singular that rounding errors exceed the toler
                     chart,
                     y);
         }
-        // The estimate is itself uncertain by a small factor.
-        if (chart.problem().meshError(y) > 3) {
+        // A step may outrun its mesh a little; the next one catches up.
+if (chart.problem().meshError(y) > 30) {
             once(
                     "The mesh does not reach the tolerance. Try collocation of another degree, or a larger tolerance",
                     chart,

@@ -15,6 +15,11 @@ import org.lagfold.api.stability.Spectrum;
  * @param risk how near the eigenvalues came to having it rejected, from 0 to 1
  */
 record Stride(List<Point> special, Head next, Optional<Terminus> terminus, double risk) {
+/** No crossing is seen on a step into or out of doubt, so it must be short; on a mesh, doubt has no sharp edge. */
+private static double blindStep(Chart chart) {
+return Math.min(5e-3, 100 * Math.sqrt(chart.problem().accuracy()));
+}
+
     /**
      * Examines the curve from the head to a node. Throws {@link StepRejected} if that is too far to be sure of.
      *
@@ -49,7 +54,9 @@ boolean open = terminus.filter(end -> !end.closes() && !end.node().isSingular())
                                 + ", but not by a simple bifurcation, so no point is listed. The equations may not be smooth"
                                 + " there, or several bifurcations coincide.");
             }
-        } else if (risk > 1) {
+        } else if (spectrum.trusted() != head.spectrum().trusted() && arc.length() > blindStep(arc.chart())) {
+throw new StepRejected("stability is known at one end only");
+} else if (risk > 1) {
             throw new StepRejected("the eigenvalues move too fast to be followed");
         } else {
             located.addAll(bifurcations.locate(crossings));

@@ -1,6 +1,7 @@
 package org.lagfold.continuation.curve;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -30,6 +31,10 @@ private static final Logger LOG = LoggerFactory.getLogger(Walker.class);
     /** Not a half: two such steps would land on the place that was just rejected. */
 private static final double SHRINK = 0.58;
 
+/** A solution that grows by this factor, and no longer moves the parameter, has gone to infinity. */
+private static final double ESCAPE = 1e6;
+
+/** Below this length, the problem is asked why steps fail. */
 private static final double STALLED_STEP = 5e-3;
 
 /** A step this short is taken even round a corner, or with eigenvalues that jump. */
@@ -40,7 +45,8 @@ private static final double STALLED_STEP = 5e-3;
     private final Course course;
     private final Continuation.Side side;
     private final Cautions cautions;
-    private Head head;
+    private final double firstSize;
+private Head head;
     private Solution last;
     private double length;
     private boolean reportsStart;
@@ -66,6 +72,7 @@ private static final double STALLED_STEP = 5e-3;
         this.reportsStart = reportsStart;
         head = start;
         length = firstStep;
+firstSize = largest(start.chart().problem().scales());
         last = start.chart().problem().solution(start.node().y());
     }
 
@@ -93,6 +100,10 @@ private static final double STALLED_STEP = 5e-3;
                     "interrupted at " + head.chart().describe(head.node().y()));
         }
         double speed = Math.abs(head.node().tangent()[head.chart().index(course.parameter())]);
+if (largest(head.node().y()) > ESCAPE * firstSize && speed * head.lastStep() < 1e-10 * head.chart().scale(course.parameter())) {
+stop(Event.end(EndReason.BOUND).with(Event.NOTE, "The solution grows without bound while the parameter stays."));
+return;
+}
         length = Math.min(Math.min(length, LONGEST_STEP), 0.99 * course.maxStep() / speed);
         String obstacle = "";
         for (double growth = 2; length >= SHORTEST_STEP; length *= SHRINK, growth = 1) {
@@ -129,7 +140,11 @@ return;
 stop(Event.end(EndReason.NO_CONVERGENCE).with(Event.NOTE, cause));
     }
 
-    /** The next node, on a mesh that suits both it and the head. */
+    private double largest(double[] y) {
+return Arrays.stream(y, 0, head.chart().problem().equations()).map(Math::abs).max().orElseThrow();
+}
+
+/** The next node, on a mesh that suits both it and the head. */
     private Node reach() {
         Node reached = predictAndCorrect();
         for (int k = 0; k < 3 && head.chart().problem().meshError(reached.y()) > 1; k++) {
@@ -138,6 +153,7 @@ stop(Event.end(EndReason.NO_CONVERGENCE).with(Event.NOTE, cause));
                 break;
             }
             head = adapted.get();
+LOG.debug("The mesh misses the tolerance; it now has {} unknowns", head.node().y().length);
             reached = predictAndCorrect();
         }
         return reached;

@@ -59,11 +59,8 @@ public final class Equilibria implements DefiningSystem {
         f.evaluate(History.constant(state));
         Delays delays = Delays.atStart(request.model(), f::delay);
         double[] scales = StateScales.at(f, state, parameters, new double[state.length], guess);
-        return new Seed(
-                new EquilibriumProblem(f, parameters, delays, scales, request.context()),
-                parameters.appendValues(state, request.parameters()),
-                Optional.empty(),
-                List.of());
+        double[] y = parameters.appendValues(state, request.parameters());
+return new Seed(new EquilibriumProblem(f, parameters, delays, y, scales, request.context()), y, Optional.empty(), List.of());
     }
 
     private static double[] guess(Origin origin) {
@@ -91,7 +88,7 @@ public final class Equilibria implements DefiningSystem {
         }
         double[] scales = StateScales.at(f, guess, parameters, new double[guess.length], guess);
         RoughStart search = new RoughStart(
-                new EquilibriumProblem(f, parameters.frozen(), new Delays(List.of(), 0), scales, context),
+                new EquilibriumProblem(f, parameters.frozen(), new Delays(List.of(), 0), guess, scales, context),
                 f.model().mass(),
                 context.chosen(Corrector.class).open(context));
         Optional<double[]> direct = search.near(guess);

@@ -16,6 +16,7 @@ import org.lagfold.api.result.Event;
 import org.lagfold.api.result.Solution;
 import org.lagfold.api.stability.Spectrum;
 import org.lagfold.api.stability.Stability;
+import org.lagfold.numerics.Vectors;
 import org.lagfold.systems.Delays;
 import org.lagfold.systems.FreeParameters;
 import org.lagfold.systems.History;
@@ -34,15 +35,17 @@ final class EquilibriumProblem implements ZeroProblem {
     private final Context context;
     private final int n;
     private final double[] scales;
+private final double accuracy;
 
     EquilibriumProblem(
-            RightHandSide f, FreeParameters parameters, Delays delays, double[] stateScales, Context context) {
+            RightHandSide f, FreeParameters parameters, Delays delays, double[] y, double[] stateScales, Context context) {
         this.f = f;
         this.parameters = parameters;
         this.delays = delays;
         this.context = context;
         n = stateScales.length;
         scales = parameters.append(stateScales, free -> free.range().width());
+accuracy = 1e-14 * Math.max(1, Vectors.scaledMax(y, scales));
     }
 
     @Override
@@ -74,7 +77,7 @@ final class EquilibriumProblem implements ZeroProblem {
 
     @Override
     public double accuracy() {
-        return 1e-14;
+        return accuracy;
     }
 
     private void evaluate(double[] y) {
@@ -151,6 +154,9 @@ final class EquilibriumProblem implements ZeroProblem {
                 .mapToDouble(v -> Math.abs(state[v]) < 1e-8 * old[v] ? old[v] : SHRINKAGE * old[v])
                 .toArray();
         f.setParameters(parameters.all(y));
-        return new EquilibriumProblem(f, parameters, delays, StateScales.at(f, state, parameters, least, old), context);
+        double[] sizes = StateScales.at(f, state, parameters, least, old);
+// Near a pole in the parameter, its influence is no guide to the size of the state.
+Arrays.setAll(sizes, v -> Math.min(sizes[v], Math.max(old[v], 10 * Math.abs(state[v]))));
+return new EquilibriumProblem(f, parameters, delays, y, sizes, context);
     }
 }

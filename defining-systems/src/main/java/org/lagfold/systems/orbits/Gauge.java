@@ -79,8 +79,9 @@ nodal[i] *= Math.pow(Math.min(1, reference.values()[i] / (LOW * scales[c])), 1.2
     /** No tolerance is below what rounding leaves. */
     private DoubleStream tolerances(Loop loop) {
         double[] ranges = loop.ranges();
+double[] sizes = loop.sizes();
         return DoubleStream.concat(IntStream.range(0, scales.length)
-                        .mapToDouble(c -> Math.max(tolerance * Math.max(ranges[c], LOW * scales[c]), 3e-14 * scales[c])),
+                        .mapToDouble(c -> Math.max(tolerance * Math.max(ranges[c], LOW * scales[c]), 3e-14 * Math.max(sizes[c], scales[c]))),
                 IntStream.of(populations).mapToDouble(c -> 30 * tolerance));
     }
 

@@ -193,7 +193,12 @@ return settled && loop(y).lingers(stateScales)
     public ZeroProblem centredAt(double[] y) {
         Loop loop = loop(y);
         double[] sizes = loop.sizes();
-        Arrays.setAll(sizes, c -> Math.max(sizes[c], stateScales[c]));
+        double[] before = reference.sizes();
+double[] ranges = loop.ranges();
+for (int c = 0; c < sizes.length; c++) {
+double inProportion = before[c] > stateScales[c] ? stateScales[c] / before[c] * sizes[c] : sizes[c];
+sizes[c] = Math.max(stateScales[c], Math.max(inProportion, Math.min(ranges[c], sizes[c])));
+}
         return new OrbitProblem(family, loop, period(y), sizes, resolution);
     }
 

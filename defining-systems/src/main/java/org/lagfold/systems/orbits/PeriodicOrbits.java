@@ -111,7 +111,11 @@ public final class PeriodicOrbits implements DefiningSystem {
         if (request.free().isEmpty()) {
             throw badStart("the orbits born at a " + type + " point need a parameter to vary. Give 'vary'");
         }
-        return request;
+        if (found.event().number(Event.MULTIPLICITY).isPresent()) {
+request.context().warn("The critical eigenvalue at this " + type + " point is multiple, so several branches may be"
+ + " born there. This step follows at most one; to choose, start from a guess with the pattern you want.");
+}
+return request;
     }
 
     private static ComputationException badStart(String message) {

@@ -38,14 +38,14 @@ return loop;
     /** Typical sizes of the variables on a loop; a variable that is zero throughout gets one from the equations. */
     static double[] scales(RightHandSide f, DefiningSystem.Request request, Loop loop) {
         double[] sizes = loop.sizes();
-        f.setParameters(request.parameters().toArray());
-        double[] coupled = StateScales.at(
-                f,
-                Arrays.copyOf(loop.values(), loop.n()),
-                new FreeParameters(request.parameters(), List.of()),
-                sizes,
-                new double[loop.n()]);
-        Arrays.setAll(sizes, c -> sizes[c] > 1e-6 * coupled[c] ? sizes[c] : coupled[c]);
-        return sizes;
+double[] swings = loop.ranges();
+Arrays.setAll(swings, c -> Math.min(swings[c], sizes[c]));
+f.setParameters(request.parameters().toArray());
+// A time at which no symmetry makes a variable vanish.
+int node = loop.mesh().nodes() * 2 / 13;
+double[] state = Arrays.copyOfRange(loop.values(), node * loop.n(), (node + 1) * loop.n());
+double[] scales = StateScales.at(f, state, new FreeParameters(request.parameters(), List.of()), swings, new double[loop.n()]);
+Arrays.setAll(scales, c -> sizes[c] > 1e-6 * scales[c] ? Math.min(sizes[c], scales[c]) : scales[c]);
+return scales;
     }
 }

@@ -27,6 +27,9 @@ record LeadingMultipliers(List<Eigenvalue> found, double rest, double trivialErr
 
     private static final int MOST_STEPS = 400;
 
+/** Stable multipliers that take longer are a cluster, as at a neutral equation's essential radius. */
+private static final int MOST_STEPS_FOR_STABLE = 120;
+
 /** No bifurcation is read from multipliers with a larger error. */
 static final double USELESS = 1e-3;
 
@@ -96,7 +99,7 @@ for (int run = 0; ; run++) {
                 converged.add(ritz);
                 ranked.addAll(withConjugate(value));
             }
-            if (settled || rest == 0 || steps >= MOST_STEPS) {
+            if (settled || rest == 0 || steps >= (rest < 1 - USELESS ? MOST_STEPS_FOR_STABLE : MOST_STEPS)) {
                 for (Arnoldi.Ritz ritz : converged) {
                     List<double[]> vectors = arnoldi.vectors(ritz);
                     double[] longer = Collections.max(vectors, Comparator.comparingDouble(Vectors::norm));

@@ -27,7 +27,10 @@ final class RootSearch {
     /** The greatest height of a box, times the longest delay, that is walked round. */
     private static final double TALLEST_BOX = 3e4;
 
-    private final SemiExplicitForm form;
+    /** As the essential abscissa nears zero, Hopf points pile up without end; this keeps a branch from chasing them. */
+private static final double LEAST_DAMPING = 1e-3;
+
+private final SemiExplicitForm form;
     private final DifferencePart difference;
     private final KnownRoots known;
 
@@ -63,9 +66,9 @@ final class RootSearch {
                 .flatMap(s -> s.eigenvalues().stream())
                 .map(Eigenvalue::value)
                 .toList();
-        if (difference.abscissa() >= 0) {
+        if (difference.abscissa() > -LEAST_DAMPING * form.rate()) {
             refine(estimator.estimate(form, Math.min(estimator.nodes(20), mostNodes())));
-            return spectrum("the neutral terms are too strong: infinitely many roots are not stable");
+            return spectrum("the neutral terms are too strong: infinitely many roots lie right of the imaginary axis, or next to it");
         }
         refine(hints);
         boolean done = !hints.isEmpty() && complete();
