@@ -17,16 +17,16 @@
 
   <modules>
     <module>api</module>
-    <module>model</module>
-    <module>study</module>
-    <module>report</module>
-    <module>cli</module>
     <module>numerics</module>
+    <module>model</module>
+    <module>continuation</module>
+    <module>defining-systems</module>
     <module>discretization-collocation</module>
     <module>discretization-pseudospectral</module>
     <module>stability</module>
-    <module>continuation</module>
-    <module>defining-systems</module>
+    <module>study</module>
+    <module>report</module>
+    <module>cli</module>
     <module>tests</module>
   </modules>
 
@@ -85,6 +85,11 @@
         <groupId>org.slf4j</groupId>
         <artifactId>slf4j-api</artifactId>
         <version>2.0.20</version>
+      </dependency>
+      <dependency>
+        <groupId>com.tngtech.archunit</groupId>
+        <artifactId>archunit</artifactId>
+        <version>1.5.1</version>
       </dependency>
     </dependencies>
   </dependencyManagement>
@@ -146,6 +151,32 @@
       </activation>
       <build>
         <plugins>
+          <plugin>
+            <!-- Classes from a quick build would count as up to date, and so escape the checks. -->
+            <artifactId>maven-clean-plugin</artifactId>
+            <version>3.5.0</version>
+            <executions>
+              <execution>
+                <id>compile-afresh</id>
+                <phase>initialize</phase>
+                <goals>
+                  <goal>clean</goal>
+                </goals>
+                <configuration>
+                  <excludeDefaultDirectories>true</excludeDefaultDirectories>
+                  <filesets>
+                    <fileset>
+                      <directory>${project.build.directory}</directory>
+                      <includes>
+                        <include>classes/**</include>
+                        <include>test-classes/**</include>
+                      </includes>
+                    </fileset>
+                  </filesets>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>

@@ -14,33 +14,25 @@
   <dependencies>
     <dependency>
       <groupId>org.lagfold</groupId>
-      <artifactId>lagfold-model</artifactId>
+      <artifactId>lagfold-cli</artifactId>
       <version>${project.version}</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>org.lagfold</groupId>
-      <artifactId>lagfold-stability</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.lagfold</groupId>
-      <artifactId>lagfold-continuation</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.lagfold</groupId>
-      <artifactId>lagfold-defining-systems</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.lagfold</groupId>
-      <artifactId>lagfold-discretization-collocation</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.lagfold</groupId>
-      <artifactId>lagfold-discretization-pseudospectral</artifactId>
-      <version>${project.version}</version>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <skipIfEmpty>true</skipIfEmpty>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

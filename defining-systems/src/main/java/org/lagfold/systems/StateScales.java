@@ -19,22 +19,22 @@ public final class StateScales {
     private static final double SHARE = 0.2;
 
     /** No size is below this share of the variable's value, so that rounding stays small beside it. */
-private static final double LEAST_SHARE = 1e-5;
+    private static final double LEAST_SHARE = 1e-5;
 
-/** A variable's derivatives in one row, added up over the delays with their signs and without. */
-private record Slope(double signed, double size) {
-Slope plus(Slope other) {
-return new Slope(signed + other.signed, size + other.size);
-}
-}
+    /** A variable's derivatives in one row, added up over the delays with their signs and without. */
+    private record Slope(double signed, double size) {
+        Slope plus(Slope other) {
+            return new Slope(signed + other.signed, size + other.size);
+        }
+    }
 
-private final RightHandSide f;
+    private final RightHandSide f;
     private final double[] state;
     private final double[] values;
     private final int n;
 
     /** For each variable, the rows that read it. */
-private final List<Map<Integer, Slope>> readers = new ArrayList<>();
+    private final List<Map<Integer, Slope>> readers = new ArrayList<>();
 
     private final double[] byParameters;
 
@@ -75,7 +75,6 @@ private final List<Map<Integer, Slope>> readers = new ArrayList<>();
     public static double[] at(
             RightHandSide f, double[] state, FreeParameters parameters, double[] least, double[] otherwise) {
         StateScales survey = new StateScales(f, state, parameters);
-        int n = state.length;
         double[] scales = survey.magnitudes(least);
         // Sizes spread from variable to variable, one equation a sweep.
         for (long unknown = Long.MAX_VALUE, sweep = 0; ; sweep++) {
@@ -93,75 +92,79 @@ private final List<Map<Integer, Slope>> readers = new ArrayList<>();
     }
 
     /** The absolute values, cut down until a change of that size is not overwhelmingly nonlinear in any row. */
-private double[] magnitudes(double[] least) {
-double[] sizes = IntStream.range(0, n).mapToDouble(v -> Math.max(least[v], Math.abs(state[v]))).toArray();
-double[] rowSizes = rowSizes(sizes);
-return IntStream.range(0, n).mapToDouble(v -> {
-double floor = Math.max(least[v], LEAST_SHARE * Math.abs(state[v]));
-double size = sizes[v];
-while (size > floor && bends(v, size, sizes[v], rowSizes)) {
-size = Math.max(floor, size / 2);
-}
-return size;
-}).toArray();
-}
+    private double[] magnitudes(double[] least) {
+        double[] sizes = IntStream.range(0, n)
+                .mapToDouble(v -> Math.max(least[v], Math.abs(state[v])))
+                .toArray();
+        double[] rowSizes = rowSizes(sizes);
+        return IntStream.range(0, n)
+                .mapToDouble(v -> {
+                    double floor = Math.max(least[v], LEAST_SHARE * Math.abs(state[v]));
+                    double size = sizes[v];
+                    while (size > floor && bends(v, size, sizes[v], rowSizes)) {
+                        size = Math.max(floor, size / 2);
+                    }
+                    return size;
+                })
+                .toArray();
+    }
 
-private boolean bends(int variable, double by, double counted, double[] rowSizes) {
-double move = move(variable, by);
-return readers.get(variable).entrySet().stream().anyMatch(reader -> {
-Slope slope = reader.getValue();
-double linear = Math.max(0, rowSizes[reader.getKey()] - slope.size() * counted) + slope.size() * by;
-return linear > 0 && !(Math.abs(change(reader.getKey()) - slope.signed() * move) <= 10 * linear);
-});
-}
+    private boolean bends(int variable, double by, double counted, double[] rowSizes) {
+        double move = move(variable, by);
+        return readers.get(variable).entrySet().stream().anyMatch(reader -> {
+            Slope slope = reader.getValue();
+            double linear = Math.max(0, rowSizes[reader.getKey()] - slope.size() * counted) + slope.size() * by;
+            return linear > 0 && !(Math.abs(change(reader.getKey()) - slope.signed() * move) <= 10 * linear);
+        });
+    }
 
-private double[] rowSizes(double[] scales) {
-double[] rowSizes = byParameters.clone();
-for (int v = 0; v < n; v++) {
-for (Map.Entry<Integer, Slope> reader : readers.get(v).entrySet()) {
-rowSizes[reader.getKey()] += reader.getValue().size() * scales[v];
-}
-}
-return rowSizes;
-}
+    private double[] rowSizes(double[] scales) {
+        double[] rowSizes = byParameters.clone();
+        for (int v = 0; v < n; v++) {
+            for (Map.Entry<Integer, Slope> reader : readers.get(v).entrySet()) {
+                rowSizes[reader.getKey()] += reader.getValue().size() * scales[v];
+            }
+        }
+        return rowSizes;
+    }
 
-private void raise(double[] scales) {
-double[] before = scales.clone();
-double[] rowSizes = rowSizes(before);
-for (int v = 0; v < n; v++) {
-double size = Double.POSITIVE_INFINITY;
-int row = -1;
-double enough = 0;
-for (Map.Entry<Integer, Slope> reader : readers.get(v).entrySet()) {
-double slope = reader.getValue().size();
-double rowSize = rowSizes[reader.getKey()];
-double others = rowSize - slope * before[v];
-if (others > 1e-12 * rowSize && SHARE * others / slope < size) {
-size = SHARE * others / slope;
-row = reader.getKey();
-enough = others;
-}
-}
-// Near a fold the derivative is small, and the variable matters through its square long before that.
-for (; row >= 0 && size > before[v]; size /= 2) {
-move(v, size);
-if (Math.abs(change(row)) <= enough) {
-scales[v] = size;
-break;
-}
-}
-}
-}
+    private void raise(double[] scales) {
+        double[] before = scales.clone();
+        double[] rowSizes = rowSizes(before);
+        for (int v = 0; v < n; v++) {
+            double size = Double.POSITIVE_INFINITY;
+            int row = -1;
+            double enough = 0;
+            for (Map.Entry<Integer, Slope> reader : readers.get(v).entrySet()) {
+                double slope = reader.getValue().size();
+                double rowSize = rowSizes[reader.getKey()];
+                double others = rowSize - slope * before[v];
+                if (others > 1e-12 * rowSize && SHARE * others / slope < size) {
+                    size = SHARE * others / slope;
+                    row = reader.getKey();
+                    enough = others;
+                }
+            }
+            // Near a fold the derivative is small, and the variable matters through its square long before that.
+            for (; row >= 0 && size > before[v]; size /= 2) {
+                move(v, size);
+                if (Math.abs(change(row)) <= enough) {
+                    scales[v] = size;
+                    break;
+                }
+            }
+        }
+    }
 
-/** Evaluates the equations with one variable moved away from zero, and returns the signed move. */
-private double move(int variable, double by) {
-double[] moved = state.clone();
-moved[variable] += Math.copySign(by, state[variable]);
-f.evaluate(History.constant(moved));
-return moved[variable] - state[variable];
-}
+    /** Evaluates the equations with one variable moved away from zero, and returns the signed move. */
+    private double move(int variable, double by) {
+        double[] moved = state.clone();
+        moved[variable] += Math.copySign(by, state[variable]);
+        f.evaluate(History.constant(moved));
+        return moved[variable] - state[variable];
+    }
 
-private double change(int row) {
-return f.value(row) - values[row];
-}
+    private double change(int row) {
+        return f.value(row) - values[row];
+    }
 }

@@ -5,9 +5,10 @@ import java.util.ServiceLoader;
 import org.lagfold.api.Context;
 import org.lagfold.api.Option;
 import org.lagfold.api.Plugin;
+import org.lagfold.api.mesh.Discretization;
 
 /** A context without settings, for calling one provider directly. */
-final class BareContext implements Context {
+record BareContext(String discretization) implements Context {
     @Override
     public <T> Optional<T> setting(Option<T> option) {
         return Optional.empty();
@@ -20,7 +21,9 @@ final class BareContext implements Context {
 
     @Override
     public <T extends Plugin> T chosen(Class<T> service) {
-        return ServiceLoader.load(service).findFirst().orElseThrow();
+        return service == Discretization.class
+                ? provider(service, discretization)
+                : ServiceLoader.load(service).findFirst().orElseThrow();
     }
 
     @Override

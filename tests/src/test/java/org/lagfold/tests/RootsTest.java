@@ -29,7 +29,7 @@ import org.lagfold.api.stability.Stability;
 @ParameterizedClass
 @ValueSource(strings = {"pseudospectral", "multistep"})
 class RootsTest {
-    private final Context context = new BareContext();
+    private final Context context = new BareContext("collocation");
     private final Stability stability;
 
     RootsTest(String id) {

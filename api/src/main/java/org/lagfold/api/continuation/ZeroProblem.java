@@ -36,11 +36,11 @@ public interface ZeroProblem extends Equations {
     List<Limit> limits();
 
     /** The end to report if steps from y along the tangent fail, where that has a mathematical reason. */
-default Optional<Event> explainStall(double[] y, double[] tangent) {
-return Optional.empty();
-}
+    default Optional<Event> explainStall(double[] y, double[] tangent) {
+        return Optional.empty();
+    }
 
-/** The problem with y as its reference solution, on the same mesh. */
+    /** The problem with y as its reference solution, on the same mesh. */
     ZeroProblem centredAt(double[] y);
 
     /** A solution in this problem's unknowns, as near to the reference solution as its symmetries allow. */

@@ -9,9 +9,9 @@ public final class Digits {
     private static final int MOST = 12;
 
     /** An error that is unknown need not be large. */
-static final int WHEN_ERROR_UNKNOWN = 6;
+    static final int WHEN_ERROR_UNKNOWN = 6;
 
-private Digits() {}
+    private Digits() {}
 
     /** With up to twelve significant digits. */
     public static String of(double x) {

@@ -96,9 +96,9 @@ public record PointTable(List<String> header, List<List<String>> rows) {
             }
         }
         if (Double.isInfinite(special.event().error())) {
-return Digits.WHEN_ERROR_UNKNOWN;
-}
-double correct = Math.log10((size > 0 ? size : 1) / special.event().error());
+            return Digits.WHEN_ERROR_UNKNOWN;
+        }
+        double correct = Math.log10((size > 0 ? size : 1) / special.event().error());
         return (int) Math.max(FEWEST_DIGITS, Math.min(MOST_DIGITS, correct));
     }
 

@@ -26,9 +26,9 @@ public record Event(String type, double error, Map<String, Value> fields) {
     public static final String NOTE = "note";
 
     /** The field for the multiplicity of a critical eigenvalue that is not simple. */
-public static final String MULTIPLICITY = "multiplicity";
+    public static final String MULTIPLICITY = "multiplicity";
 
-public Event {
+    public Event {
         fields = Collections.unmodifiableMap(new TreeMap<>(fields));
     }
 

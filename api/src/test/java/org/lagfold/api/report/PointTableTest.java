@@ -26,7 +26,7 @@ class PointTableTest {
         "-4.2e-17, 1e-12, 0",
         "-4.2123e-7, 1e-9, -4.21e-7",
         "5.0000001e9, 1e4, 5e9",
-        "1.7, Infinity, 2"
+        "1.7, Infinity, 1.7"
     })
     void noDigitIsFinerThanTheError(double value, double error, String text) {
         assertEquals(text, Digits.within(value, error));

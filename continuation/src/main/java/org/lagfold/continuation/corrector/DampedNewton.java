@@ -26,24 +26,24 @@ final class DampedNewton implements Corrector.Solver {
             }
             double[] step = newton.get();
             double size = jacobian.size(step);
-            if (size <= request.tolerance() ) {
+            if (size <= request.tolerance()) {
                 return Optional.of(new Corrector.Correction(Vectors.plus(y, 1, step), size));
             }
             double residual = jacobian.residualSize();
-// A nearly singular Jacobian asks for an absurd step, which says only in which direction to look.
+            // A nearly singular Jacobian asks for an absurd step, which says only in which direction to look.
             double damping = Math.min(1, 1e3 / size);
             for (int halvings = 0; ; halvings++, damping /= 2) {
                 double[] trial = Vectors.plus(y, damping, step);
                 double[] next = jacobian.correction(request.equations(), trial);
                 double contraction = jacobian.size(next) / size;
                 if (contraction > 0.6 && damping == 1) {
-double error = Math.max(size, contraction * size);
-if (error <= 100 * request.tolerance() || jacobian.isNoise(error)) {
-return Optional.of(new Corrector.Correction(trial, error));
-}
-}
-// Next to a singularity the old Jacobian misjudges a good iterate, which the residual then shows.
-if (contraction < 1 - damping / 4 || (size < 1e-4 && jacobian.residualSize() < 0.01 * residual)) {
+                    double error = Math.max(size, contraction * size);
+                    if (error <= 100 * request.tolerance() || jacobian.isNoise(error)) {
+                        return Optional.of(new Corrector.Correction(trial, error));
+                    }
+                }
+                // Next to a singularity the old Jacobian misjudges a good iterate, which the residual then shows.
+                if (contraction < 1 - damping / 4 || (size < 1e-4 && jacobian.residualSize() < 0.01 * residual)) {
                     boolean fast = damping == 1 && contraction < 0.2;
                     y = fast ? Vectors.plus(trial, 1, next) : trial;
                     double error = 3 * contraction * contraction * size;
@@ -52,7 +52,7 @@ if (contraction < 1 - damping / 4 || (size < 1e-4 && jacobian.residualSize() < 0
                     }
                     break;
                 }
-                
+
                 if (halvings == (rough ? 24 : 0)) {
                     return Optional.empty();
                 }

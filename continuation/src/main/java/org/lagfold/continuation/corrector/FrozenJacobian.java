@@ -9,8 +9,8 @@ import org.lagfold.numerics.sparse.SparseMatrix;
 
 /** A factored Jacobian, and the corrections that it gives. Their size is the same in any units (Deuflhard, 2004). */
 final class FrozenJacobian {
-/** A solution that rounding leaves less certain than this is none. */
-private static final double LARGEST_NOISE = 1e-3;
+    /** A solution that rounding leaves less certain than this is none. */
+    private static final double LARGEST_NOISE = 1e-3;
 
     private final SparseMatrix matrix = new SparseMatrix();
     private final SparseLu lu = new SparseLu(SparseLu.Order.MINIMUM_DEGREE);
@@ -36,7 +36,7 @@ private static final double LARGEST_NOISE = 1e-3;
     double[] correction(Equations equations, double[] y) {
         double[] g = new double[y.length];
         equations.residual(y, g);
-residualSize = lu.residualSize(g);
+        residualSize = lu.residualSize(g);
         return lu.solve(Vectors.times(-1, g));
     }
 
@@ -53,13 +53,13 @@ residualSize = lu.residualSize(g);
     }
 
     /** The scaled size of the residual last computed. */
-double residualSize() {
-return residualSize;
-}
+    double residualSize() {
+        return residualSize;
+    }
 
-/** Whether the last residual is all but rounding error, so that a correction of this size only shows the error. */
-boolean isNoise(double size) {
-// A correction that is noise leaves a residual of its square.
-return size < LARGEST_NOISE && residualSize < 5e-15 + Math.min(1e-11, size * size);
-}
+    /** Whether the last residual is all but rounding error, so that a correction of this size only shows the error. */
+    boolean isNoise(double size) {
+        // A correction that is noise leaves a residual of its square.
+        return size < LARGEST_NOISE && residualSize < 5e-15 + Math.min(1e-11, size * size);
+    }
 }

@@ -80,12 +80,13 @@ final class Arc {
     }
 
     /** Corrects the point at sigma once more. A nearly singular determinant feels what the corrector's tolerance leaves. */
-void polish(double sigma) {
-double[] y = node(sigma).y();
-chart.node(y, new Constraint.Plane(y, from.tangent()), from.tangent()).ifPresent(node -> nodes.put(sigma, node));
-}
+    void polish(double sigma) {
+        double[] y = node(sigma).y();
+        chart.node(y, new Constraint.Plane(y, from.tangent()), from.tangent())
+                .ifPresent(node -> nodes.put(sigma, node));
+    }
 
-Spectrum spectrum(double sigma) {
+    Spectrum spectrum(double sigma) {
         return spectra.computeIfAbsent(sigma, s -> spectrum(node(s).y()));
     }
 

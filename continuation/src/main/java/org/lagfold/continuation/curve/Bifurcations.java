@@ -33,8 +33,11 @@ final class Bifurcations {
         this.arc = arc;
         turns = head.turning() * Head.turning(arc.chart(), arc.to(), course.parameter()) < 0;
         // While an eigenvalue stays neutral, the determinant is rounding error.
-boolean degenerate = head.tracks().stream().anyMatch(track -> track.criticalFor() > 1 && track.isNeutral(head.spectrum().kind()));
-branches = !degenerate && arc.from().determinant().sign() * arc.to().determinant().sign() < 0;
+        boolean degenerate = head.tracks().stream()
+                .anyMatch(track -> track.criticalFor() > 1
+                        && track.isNeutral(head.spectrum().kind()));
+        branches = !degenerate
+                && arc.from().determinant().sign() * arc.to().determinant().sign() < 0;
     }
 
     /** Whether an eigenvalue must touch the neutral value without crossing: on the curved branch of a pitchfork. */
@@ -43,20 +46,20 @@ branches = !degenerate && arc.from().determinant().sign() * arc.to().determinant
     }
 
     /** Whether the parameter was already slowing down, as before a fold or the tip of a pitchfork. */
-boolean nearsTurn() {
-return turns || head.braking() * arc.length() > 0.25;
-}
+    boolean nearsTurn() {
+        return turns || head.braking() * arc.length() > 0.25;
+    }
 
-/** As in {@link Head}. */
-double braking() {
-return (speed(arc.from()) / speed(arc.to()) - 1) / arc.length();
-}
+    /** As in {@link Head}. */
+    double braking() {
+        return (speed(arc.from()) / speed(arc.to()) - 1) / arc.length();
+    }
 
-private double speed(Node node) {
-return arc.chart().component(node.tangent(), course.parameter());
-}
+    private double speed(Node node) {
+        return arc.chart().component(node.tangent(), course.parameter());
+    }
 
-boolean turns() {
+    boolean turns() {
         return turns;
     }
 
@@ -141,9 +144,11 @@ boolean turns() {
                 : Passage.nearest(spectrum, near).value();
         Event event = problem.classify(kind.apply(value)).orElse(type.get()).withError(sharp.error());
         if (multiplicity > 1) {
-            event = event.with(Event.MULTIPLICITY, multiplicity).with(Event.NOTE,
-                    "The critical eigenvalue has multiplicity " + multiplicity
-                            + ", as a symmetry can cause; several branches may leave this point.");
+            event = event.with(Event.MULTIPLICITY, multiplicity)
+                    .with(
+                            Event.NOTE,
+                            "The critical eigenvalue has multiplicity " + multiplicity
+                                    + ", as a symmetry can cause; several branches may leave this point.");
         }
         found.add(new Located(
                 sigma,

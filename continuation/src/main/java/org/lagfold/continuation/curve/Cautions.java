@@ -12,17 +12,20 @@ final class Cautions {
 
     private final Context context;
     private final Set<String> told = new HashSet<>();
-private boolean illConditioned;
+    private boolean illConditioned;
 
     Cautions(Context context) {
         this.context = context;
     }
 
     void check(Chart chart, double[] y, double solverError, Spectrum spectrum, List<Track> tracks) {
-if (solverError > Math.max(1e-8, 100 * chart.problem().accuracy())) {
-illConditioned = true;
-once("The equations are so nearly singular that rounding errors exceed the tolerance. Mind the points' errors", chart, y);
-}
+        if (solverError > Math.max(1e-8, 100 * chart.problem().accuracy())) {
+            illConditioned = true;
+            once(
+                    "The equations are so nearly singular that rounding errors exceed the tolerance. Mind the points' errors",
+                    chart,
+                    y);
+        }
         spectrum.doubt()
                 .ifPresent(doubt -> once(
                         "Stability is unknown on the branch or a part of it, and there only"
@@ -37,7 +40,7 @@ once("The equations are so nearly singular that rounding errors exceed the toler
                     y);
         }
         // A step may outrun its mesh a little; the next one catches up.
-if (chart.problem().meshError(y) > 30) {
+        if (chart.problem().meshError(y) > 30) {
             once(
                     "The mesh does not reach the tolerance. Try collocation of another degree, or a larger tolerance",
                     chart,
@@ -46,10 +49,10 @@ if (chart.problem().meshError(y) > 30) {
     }
 
     boolean wasIllConditioned() {
-return illConditioned;
-}
+        return illConditioned;
+    }
 
-private void once(String message, Chart chart, double[] y) {
+    private void once(String message, Chart chart, double[] y) {
         if (told.add(message)) {
             String where = chart.describe(y);
             context.warn(message + (where.isEmpty() ? "." : " (first at " + where + ")."));

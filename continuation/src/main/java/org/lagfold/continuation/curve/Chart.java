@@ -74,7 +74,7 @@ final class Chart {
     private double[] lowered(double[] a) {
         double[] row = new double[a.length];
         double[] scales = problem.scales();
-Arrays.setAll(row, i -> weights[i] * (a[i] / scales[i]) / scales[i]);
+        Arrays.setAll(row, i -> weights[i] * (a[i] / scales[i]) / scales[i]);
         return row;
     }
 
@@ -102,8 +102,8 @@ Arrays.setAll(row, i -> weights[i] * (a[i] / scales[i]) / scales[i]);
 
     private Optional<Corrector.Correction> solve(Equations equations, double[] start, Corrector.Guess guess) {
         // The corrector measures an unknown against its value where that exceeds the scale.
-double offset = Math.max(1, Vectors.scaledMax(start, problem.scales()));
-return solver.solve(new Corrector.Request(equations, start, guess, Math.max(1e-14, tolerance() / offset)));
+        double offset = Math.max(1, Vectors.scaledMax(start, problem.scales()));
+        return solver.solve(new Corrector.Request(equations, start, guess, Math.max(1e-14, tolerance() / offset)));
     }
 
     /** The direction in which only one unknown changes. */

@@ -26,10 +26,14 @@ record Course(
 
     /** The unknowns whose error a point reports: the free parameters, or what is left where those are prescribed. */
     List<String> measured(Fix fix) {
-        boolean prescribed = fix instanceof HeldFix held && held.constraint() instanceof Constraint.Pin pin && free.equals(List.of(pin.name()));
-if (free.isEmpty() || prescribed) {
-return fix.chart().problem().named().keySet().stream().filter(name -> !free.contains(name)).toList();
-}
+        boolean prescribed = fix instanceof HeldFix held
+                && held.constraint() instanceof Constraint.Pin pin
+                && free.equals(List.of(pin.name()));
+        if (free.isEmpty() || prescribed) {
+            return fix.chart().problem().named().keySet().stream()
+                    .filter(name -> !free.contains(name))
+                    .toList();
+        }
         return free;
     }
 

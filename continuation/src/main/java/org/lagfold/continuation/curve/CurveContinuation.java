@@ -94,7 +94,7 @@ public final class CurveContinuation implements Continuation {
         Chart chart = start.fix().chart();
         Spectrum spectrum = start.fix().spectrum(Optional.empty());
         Cautions cautions = new Cautions(course.context());
-        cautions.check(chart, start.fix().y(), start.fix().solverError(),  spectrum, List.of());
+        cautions.check(chart, start.fix().y(), start.fix().solverError(), spectrum, List.of());
         List<Event> events = new ArrayList<>(List.of(Event.of(Event.START)));
         events.addAll(course.marksAt(chart, start.fix().y()));
         List<Walker> walkers = new ArrayList<>();

@@ -11,7 +11,8 @@ import org.lagfold.api.stability.Spectrum;
  * @param braking the share of its speed that the first parameter lost, per unit length, over the last step
  * @param lastStep the length of the step that led here; 0 at the start
  */
-record Head(Chart chart, Node node, Spectrum spectrum, List<Track> tracks, int turning, double braking, double lastStep) {
+record Head(
+        Chart chart, Node node, Spectrum spectrum, List<Track> tracks, int turning, double braking, double lastStep) {
     static Head first(Chart chart, Node node, Spectrum spectrum, String parameter) {
         List<Track> tracks = spectrum.trusted()
                 ? spectrum.eigenvalues().stream()
@@ -19,11 +20,12 @@ record Head(Chart chart, Node node, Spectrum spectrum, List<Track> tracks, int t
                         .toList()
                 : List.of();
         if (tracks.stream().noneMatch(track -> track.side() == 0 && track.isNeutral(spectrum.kind()))) {
-return new Head(chart, node, spectrum, tracks, turning(chart, node, parameter), 0, 0);
-}
-// On a fold the tangent's sign is noise, and on a branch point the determinant's.
-boolean fold = Math.abs(chart.component(node.tangent(), parameter)) < FirstPoint.ACROSS;
-return new Head(chart, fold ? node : Node.singular(node.y(), node.tangent(), node.error()), spectrum, tracks, 0, 0, 0);
+            return new Head(chart, node, spectrum, tracks, turning(chart, node, parameter), 0, 0);
+        }
+        // On a fold the tangent's sign is noise, and on a branch point the determinant's.
+        boolean fold = Math.abs(chart.component(node.tangent(), parameter)) < FirstPoint.ACROSS;
+        return new Head(
+                chart, fold ? node : Node.singular(node.y(), node.tangent(), node.error()), spectrum, tracks, 0, 0, 0);
     }
 
     /** The sign of a parameter's change along the curve, or 0 if that is within the tangent's error. */

@@ -23,6 +23,8 @@ record HeldFix(Chart chart, double[] y, double solverError, Constraint constrain
 
     @Override
     public HeldFix on(Chart finer, UnaryOperator<double[]> map) {
-        return near(finer, map.apply(y), constraint.moved(map)).filter(fix -> finer.distance(fix.y, map.apply(y)) < 0.5).orElseThrow(StepRejected::noConvergence);
+        return near(finer, map.apply(y), constraint.moved(map))
+                .filter(fix -> finer.distance(fix.y, map.apply(y)) < 0.5)
+                .orElseThrow(StepRejected::noConvergence);
     }
 }

@@ -71,7 +71,7 @@ record SingularFix(Arc arc, TestFunction test, double sigma, double spacing, dou
 
     /** Whether the samples fit as well as the problem's accuracy lets them, so near a singularity. */
     private boolean smooth() {
-        return node.error() < 1e-10 + 10 * arc.chart().problem().accuracy() / spacing  + 30 * noise;
+        return node.error() < 1e-10 + 10 * arc.chart().problem().accuracy() / spacing + 30 * noise;
     }
 
     /** A mesh breaks symmetries, and so pulls the branches apart a little; a finer one does so less. */
@@ -91,7 +91,7 @@ record SingularFix(Arc arc, TestFunction test, double sigma, double spacing, dou
                     .mapToDouble(j -> middle + spacing * SIX.node(j))
                     .toArray();
             DoubleStream.of(sigmas).forEach(arc::polish);
-double[] values = DoubleStream.of(sigmas).map(s -> test.at(arc, s)).toArray();
+            double[] values = DoubleStream.of(sigmas).map(s -> test.at(arc, s)).toArray();
             double zero = zero(SIX, values);
             if (Math.abs(zero) < 0.3) {
                 List<Node> nodes = DoubleStream.of(sigmas).mapToObj(arc::node).toList();
@@ -99,7 +99,7 @@ double[] values = DoubleStream.of(sigmas).map(s -> test.at(arc, s)).toArray();
                 double[] rougher =
                         combine(FOUR.values(zero(FOUR, Arrays.copyOfRange(values, 1, 5))), nodes.subList(1, 5));
                 double noise = nodes.stream().mapToDouble(Node::error).max().orElseThrow();
-double error = arc.chart().distance(y, rougher) + 2 * noise;
+                double error = arc.chart().distance(y, rougher) + 2 * noise;
                 Node node = Node.singular(y, arc.chart().unit(combine(SIX.slopes(zero), nodes)), error);
                 return new SingularFix(arc, test, centre + spacing * zero, spacing, noise, node);
             }

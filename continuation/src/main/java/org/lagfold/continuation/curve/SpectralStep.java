@@ -120,20 +120,26 @@ final class SpectralStep {
     }
 
     /**
- * The like, for having slipped onto the other branch at a branch point. There a real eigenvalue has the opposite
- * sign, so the step must end where that sign is beyond doubt.
- */
-double slipRisk() {
-return passages.stream().filter(p -> p.nearNeutral() && !p.collides() && p.from().velocity().isPresent())
- .filter(p -> p.from().criticalFor() == 0 && growth(p.from().predicted(3 * step)) * p.from().side() < 0)
- .mapToDouble(p -> {
- double last = growth(p.to().value());
- double doubt = Math.abs(last - growth(p.from().predicted(step))) + 0.07 * Math.abs(last - growth(p.from().at().value()));
- return doubt / (0.5 * Math.abs(last) + 4 * p.to().error());
- }).max().orElse(0);
-}
+     * The like, for having slipped onto the other branch at a branch point. There a real eigenvalue has the opposite
+     * sign, so the step must end where that sign is beyond doubt.
+     */
+    double slipRisk() {
+        return passages.stream()
+                .filter(p ->
+                        p.nearNeutral() && !p.collides() && p.from().velocity().isPresent())
+                .filter(p -> p.from().criticalFor() == 0
+                        && growth(p.from().predicted(3 * step)) * p.from().side() < 0)
+                .mapToDouble(p -> {
+                    double last = growth(p.to().value());
+                    double doubt = Math.abs(last - growth(p.from().predicted(step)))
+                            + 0.07 * Math.abs(last - growth(p.from().at().value()));
+                    return doubt / (0.5 * Math.abs(last) + 4 * p.to().error());
+                })
+                .max()
+                .orElse(0);
+    }
 
-private double risk(Passage passage, double previousStep) {
+    private double risk(Passage passage, double previousStep) {
         Track track = passage.from();
         Eigenvalue to = passage.to();
         if (track.velocity().isEmpty() && track.side() == 0) {
@@ -191,9 +197,7 @@ private double risk(Passage passage, double previousStep) {
      */
     List<Track> tracks(boolean neutralReported) {
         return tracks.stream()
-                .map(track -> neutralReported
-                                && track.criticalFor() > 0
-                                && track.isNeutral(after.kind())
+                .map(track -> neutralReported && track.criticalFor() > 0 && track.isNeutral(after.kind())
                         ? new Track(track.at(), track.velocity(), 0, track.criticalFor())
                         : track)
                 .toList();

@@ -15,10 +15,10 @@ import org.lagfold.api.stability.Spectrum;
  * @param risk how near the eigenvalues came to having it rejected, from 0 to 1
  */
 record Stride(List<Point> special, Head next, Optional<Terminus> terminus, double risk) {
-/** No crossing is seen on a step into or out of doubt, so it must be short; on a mesh, doubt has no sharp edge. */
-private static double blindStep(Chart chart) {
-return Math.min(5e-3, 100 * Math.sqrt(chart.problem().accuracy()));
-}
+    /** No crossing is seen on a step into or out of doubt, so it must be short; on a mesh, doubt has no sharp edge. */
+    private static double blindStep(Chart chart) {
+        return Math.min(5e-3, 100 * Math.sqrt(chart.problem().accuracy()));
+    }
 
     /**
      * Examines the curve from the head to a node. Throws {@link StepRejected} if that is too far to be sure of.
@@ -38,9 +38,9 @@ return Math.min(5e-3, 100 * Math.sqrt(chart.problem().accuracy()));
         Bifurcations bifurcations = new Bifurcations(course, head, arc);
         double risk = eigenvalues.risk(head.lastStep(), bifurcations.touches());
         if (terminus.isEmpty() && !bifurcations.nearsTurn()) {
-risk = Math.max(risk, eigenvalues.slipRisk());
-}
-boolean open = terminus.filter(end -> !end.closes() && !end.node().isSingular())
+            risk = Math.max(risk, eigenvalues.slipRisk());
+        }
+        boolean open = terminus.filter(end -> !end.closes() && !end.node().isSingular())
                 .isPresent();
         List<Passage> crossings = eigenvalues.crossings(firstFromStart, open);
         List<Located> located = new ArrayList<>();
@@ -55,8 +55,8 @@ boolean open = terminus.filter(end -> !end.closes() && !end.node().isSingular())
                                 + " there, or several bifurcations coincide.");
             }
         } else if (spectrum.trusted() != head.spectrum().trusted() && arc.length() > blindStep(arc.chart())) {
-throw new StepRejected("stability is known at one end only");
-} else if (risk > 1) {
+            throw new StepRejected("stability is known at one end only");
+        } else if (risk > 1) {
             throw new StepRejected("the eigenvalues move too fast to be followed");
         } else {
             located.addAll(bifurcations.locate(crossings));
@@ -75,7 +75,9 @@ throw new StepRejected("stability is known at one end only");
                 arc.to(),
                 spectrum,
                 eigenvalues.tracks(bifurcations.neutralFound()),
-                turning != 0 || bifurcations.neutralFound() ? turning : head.turning(), bifurcations.braking(), arc.length());
+                turning != 0 || bifurcations.neutralFound() ? turning : head.turning(),
+                bifurcations.braking(),
+                arc.length());
         return new Stride(located.stream().map(Located::point).toList(), next, terminus, forced ? 0 : risk);
     }
 }

@@ -18,11 +18,11 @@ record Track(Eigenvalue at, Optional<Complex> velocity, int side, int criticalFo
     }
 
     /** Whether it is the eigenvalue of a fold, to within its error. */
-boolean isNeutral(Spectrum.Kind kind) {
-return Passage.same(at, new Eigenvalue(kind.neutral(), 0));
-}
+    boolean isNeutral(Spectrum.Kind kind) {
+        return Passage.same(at, new Eigenvalue(kind.neutral(), 0));
+    }
 
-Complex predicted(double step) {
+    Complex predicted(double step) {
         return at.value().plus(velocity.orElse(Complex.ZERO).times(step));
     }
 

@@ -22,22 +22,22 @@ import org.slf4j.LoggerFactory;
  * since the equations may be undefined beyond.
  */
 final class Walker {
-private static final Logger LOG = LoggerFactory.getLogger(Walker.class);
+    private static final Logger LOG = LoggerFactory.getLogger(Walker.class);
 
     private static final double LONGEST_STEP = 0.15;
     private static final double AIMED_ANGLE = 0.14;
     private static final double LARGEST_ANGLE = 0.35;
 
     /** Not a half: two such steps would land on the place that was just rejected. */
-private static final double SHRINK = 0.58;
+    private static final double SHRINK = 0.58;
 
-/** A solution that grows by this factor, and no longer moves the parameter, has gone to infinity. */
-private static final double ESCAPE = 1e6;
+    /** A solution that grows by this factor, and no longer moves the parameter, has gone to infinity. */
+    private static final double ESCAPE = 1e6;
 
-/** Below this length, the problem is asked why steps fail. */
-private static final double STALLED_STEP = 5e-3;
+    /** Below this length, the problem is asked why steps fail. */
+    private static final double STALLED_STEP = 5e-3;
 
-/** A step this short is taken even round a corner, or with eigenvalues that jump. */
+    /** A step this short is taken even round a corner, or with eigenvalues that jump. */
     private static final double FORCED_STEP = 1e-9;
 
     private static final double SHORTEST_STEP = 1e-11;
@@ -46,7 +46,7 @@ private static final double STALLED_STEP = 5e-3;
     private final Continuation.Side side;
     private final Cautions cautions;
     private final double firstSize;
-private Head head;
+    private Head head;
     private Solution last;
     private double length;
     private boolean reportsStart;
@@ -72,7 +72,7 @@ private Head head;
         this.reportsStart = reportsStart;
         head = start;
         length = firstStep;
-firstSize = largest(start.chart().problem().scales());
+        firstSize = largest(start.chart().problem().scales());
         last = start.chart().problem().solution(start.node().y());
     }
 
@@ -100,10 +100,12 @@ firstSize = largest(start.chart().problem().scales());
                     "interrupted at " + head.chart().describe(head.node().y()));
         }
         double speed = Math.abs(head.node().tangent()[head.chart().index(course.parameter())]);
-if (largest(head.node().y()) > ESCAPE * firstSize && speed * head.lastStep() < 1e-10 * head.chart().scale(course.parameter())) {
-stop(Event.end(EndReason.BOUND).with(Event.NOTE, "The solution grows without bound while the parameter stays."));
-return;
-}
+        if (largest(head.node().y()) > ESCAPE * firstSize
+                && speed * head.lastStep() < 1e-10 * head.chart().scale(course.parameter())) {
+            stop(Event.end(EndReason.BOUND)
+                    .with(Event.NOTE, "The solution grows without bound while the parameter stays."));
+            return;
+        }
         length = Math.min(Math.min(length, LONGEST_STEP), 0.99 * course.maxStep() / speed);
         String obstacle = "";
         for (double growth = 2; length >= SHORTEST_STEP; length *= SHRINK, growth = 1) {
@@ -126,25 +128,39 @@ return;
                 return;
             } catch (StepRejected e) {
                 obstacle = String.valueOf(e.getMessage());
-if (LOG.isDebugEnabled()) {
-LOG.debug("Step of length {} from {} rejected: {}", length, head.chart().describe(head.node().y()), obstacle);
-}
-}
-Optional<Event> explained = length > STALLED_STEP ? Optional.empty() : head.chart().problem().explainStall(head.node().y(), head.node().tangent());
-if (explained.isPresent()) {
-stop(explained.get());
-return;
+                if (LOG.isDebugEnabled()) {
+                    LOG.debug(
+                            "Step of length {} from {} rejected: {}",
+                            length,
+                            head.chart().describe(head.node().y()),
+                            obstacle);
+                }
+            }
+            Optional<Event> explained = length > STALLED_STEP
+                    ? Optional.empty()
+                    : head.chart()
+                            .problem()
+                            .explainStall(head.node().y(), head.node().tangent());
+            if (explained.isPresent()) {
+                stop(explained.get());
+                return;
             }
         }
-        String cause = obstacle + (cautions.wasIllConditioned() ? "; rounding errors leave the solution undetermined" : "; the equations may be undefined or not smooth from here on");
-stop(Event.end(EndReason.NO_CONVERGENCE).with(Event.NOTE, cause));
+        String cause = obstacle
+                + (cautions.wasIllConditioned()
+                        ? "; rounding errors leave the solution undetermined"
+                        : "; the equations may be undefined or not smooth from here on");
+        stop(Event.end(EndReason.NO_CONVERGENCE).with(Event.NOTE, cause));
     }
 
     private double largest(double[] y) {
-return Arrays.stream(y, 0, head.chart().problem().equations()).map(Math::abs).max().orElseThrow();
-}
+        return Arrays.stream(y, 0, head.chart().problem().equations())
+                .map(Math::abs)
+                .max()
+                .orElseThrow();
+    }
 
-/** The next node, on a mesh that suits both it and the head. */
+    /** The next node, on a mesh that suits both it and the head. */
     private Node reach() {
         Node reached = predictAndCorrect();
         for (int k = 0; k < 3 && head.chart().problem().meshError(reached.y()) > 1; k++) {
@@ -153,7 +169,9 @@ return Arrays.stream(y, 0, head.chart().problem().equations()).map(Math::abs).ma
                 break;
             }
             head = adapted.get();
-LOG.debug("The mesh misses the tolerance; it now has {} unknowns", head.node().y().length);
+            LOG.debug(
+                    "The mesh misses the tolerance; it now has {} unknowns",
+                    head.node().y().length);
             reached = predictAndCorrect();
         }
         return reached;
@@ -197,7 +215,7 @@ LOG.debug("The mesh misses the tolerance; it now has {} unknowns", head.node().y
         Chart chart = next.chart();
         double[] y = next.node().y();
         step.special().forEach(point -> course.listener().accept(side, point, false));
-        cautions.check(chart, y, next.node().error(),  next.spectrum(), next.tracks());
+        cautions.check(chart, y, next.node().error(), next.spectrum(), next.tracks());
         closed = step.terminus().filter(Terminus::closes).isPresent();
         ended = step.terminus().isPresent();
         List<Event> events = new ArrayList<>(closed ? List.of() : course.marksAt(chart, y));

@@ -60,7 +60,11 @@ public final class Equilibria implements DefiningSystem {
         Delays delays = Delays.atStart(request.model(), f::delay);
         double[] scales = StateScales.at(f, state, parameters, new double[state.length], guess);
         double[] y = parameters.appendValues(state, request.parameters());
-return new Seed(new EquilibriumProblem(f, parameters, delays, y, scales, request.context()), y, Optional.empty(), List.of());
+        return new Seed(
+                new EquilibriumProblem(f, parameters, delays, y, scales, request.context()),
+                y,
+                Optional.empty(),
+                List.of());
     }
 
     private static double[] guess(Origin origin) {
@@ -77,7 +81,7 @@ return new Seed(new EquilibriumProblem(f, parameters, delays, y, scales, request
     }
 
     private static double[] solve(RightHandSide f, FreeParameters parameters, double[] guess, Context context) {
-        
+
         f.evaluate(History.constant(guess));
         Optional<String> undefined = f.whyUndefined();
         if (undefined.isPresent()) {
@@ -92,23 +96,26 @@ return new Seed(new EquilibriumProblem(f, parameters, delays, y, scales, request
                 f.model().mass(),
                 context.chosen(Corrector.class).open(context));
         Optional<double[]> direct = search.near(guess);
-Optional<double[]> found = direct.or(() -> search.anywhere(guess));
-if (search.degenerateNear(found.orElse(guess))) {
-throw new ComputationException(ComputationException.Reason.BAD_START,
- "the equations do not determine an equilibrium, since their Jacobian is singular all round the start. A"
- + " conserved quantity or a continuous symmetry does that: use it to eliminate a variable, or replace"
- + " one equation by it, as in 0 = S + I + R - 1. Otherwise try a better [state]");
-}
-if (found.isEmpty()) {
-throw new ComputationException(ComputationException.Reason.NO_CONVERGENCE,
- "the search for an equilibrium does not converge from " + new NamedValues(f.model().variables(), guess)
- + ". There may be none at these parameter values; try others, or a better [state]");
-}
-if (direct.isEmpty()) {
-context.warn("Newton's method did not converge from the given state. A wider search found the equilibrium"
- + " where the branch starts; check that it is the one you meant.");
-}
-return withExactZeros(f, found.get(), scales);
+        Optional<double[]> found = direct.or(() -> search.anywhere(guess));
+        if (search.degenerateNear(found.orElse(guess))) {
+            throw new ComputationException(
+                    ComputationException.Reason.BAD_START,
+                    "the equations do not determine an equilibrium, since their Jacobian is singular all round the start. A"
+                            + " conserved quantity or a continuous symmetry does that: use it to eliminate a variable, or replace"
+                            + " one equation by it, as in 0 = S + I + R - 1. Otherwise try a better [state]");
+        }
+        if (found.isEmpty()) {
+            throw new ComputationException(
+                    ComputationException.Reason.NO_CONVERGENCE,
+                    "the search for an equilibrium does not converge from "
+                            + new NamedValues(f.model().variables(), guess)
+                            + ". There may be none at these parameter values; try others, or a better [state]");
+        }
+        if (direct.isEmpty()) {
+            context.warn("Newton's method did not converge from the given state. A wider search found the equilibrium"
+                    + " where the branch starts; check that it is the one you meant.");
+        }
+        return withExactZeros(f, found.get(), scales);
     }
 
     /** Newton's method leaves a trace of the guess in a variable that is zero, and that must not become its scale. */

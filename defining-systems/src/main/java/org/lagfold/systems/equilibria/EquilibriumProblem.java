@@ -35,17 +35,22 @@ final class EquilibriumProblem implements ZeroProblem {
     private final Context context;
     private final int n;
     private final double[] scales;
-private final double accuracy;
+    private final double accuracy;
 
     EquilibriumProblem(
-            RightHandSide f, FreeParameters parameters, Delays delays, double[] y, double[] stateScales, Context context) {
+            RightHandSide f,
+            FreeParameters parameters,
+            Delays delays,
+            double[] y,
+            double[] stateScales,
+            Context context) {
         this.f = f;
         this.parameters = parameters;
         this.delays = delays;
         this.context = context;
         n = stateScales.length;
         scales = parameters.append(stateScales, free -> free.range().width());
-accuracy = 1e-14 * Math.max(1, Vectors.scaledMax(y, scales));
+        accuracy = 1e-14 * Math.max(1, Vectors.scaledMax(y, scales));
     }
 
     @Override
@@ -155,8 +160,8 @@ accuracy = 1e-14 * Math.max(1, Vectors.scaledMax(y, scales));
                 .toArray();
         f.setParameters(parameters.all(y));
         double[] sizes = StateScales.at(f, state, parameters, least, old);
-// Near a pole in the parameter, its influence is no guide to the size of the state.
-Arrays.setAll(sizes, v -> Math.min(sizes[v], Math.max(old[v], 10 * Math.abs(state[v]))));
-return new EquilibriumProblem(f, parameters, delays, y, sizes, context);
+        // Near a pole in the parameter, its influence is no guide to the size of the state.
+        Arrays.setAll(sizes, v -> Math.min(sizes[v], Math.max(old[v], 10 * Math.abs(state[v]))));
+        return new EquilibriumProblem(f, parameters, delays, y, sizes, context);
     }
 }

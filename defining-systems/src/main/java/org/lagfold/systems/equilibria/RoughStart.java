@@ -36,23 +36,23 @@ final class RoughStart {
     }
 
     /** Whether the Jacobian is singular at x and also at another equilibrium, or where there is none, nearby. */
-boolean degenerateNear(double[] x) {
-if (!singularAt(x)) {
-return false;
-}
-double[] moved = scattered(x, 0);
-double[] other = near(moved).orElse(moved);
-return singularAt(other) && Vectors.scaledMax(Vectors.plus(other, -1, x), problem.scales()) > 1e-3;
-}
+    boolean degenerateNear(double[] x) {
+        if (!singularAt(x)) {
+            return false;
+        }
+        double[] moved = scattered(x, 0);
+        double[] other = near(moved).orElse(moved);
+        return singularAt(other) && Vectors.scaledMax(Vectors.plus(other, -1, x), problem.scales()) > 1e-3;
+    }
 
-private boolean singularAt(double[] x) {
-SparseMatrix jacobian = new SparseMatrix();
-problem.linearize(x, new double[x.length], jacobian);
-SparseLu lu = new SparseLu(SparseLu.Order.MINIMUM_DEGREE);
-return lu.factor(jacobian, problem.scales()) && lu.smallestPivot() < 1e-13;
-}
+    private boolean singularAt(double[] x) {
+        SparseMatrix jacobian = new SparseMatrix();
+        problem.linearize(x, new double[x.length], jacobian);
+        SparseLu lu = new SparseLu(SparseLu.Order.MINIMUM_DEGREE);
+        return lu.factor(jacobian, problem.scales()) && lu.smallestPivot() < 1e-13;
+    }
 
-/** An equilibrium that may be far from the guess. */
+    /** An equilibrium that may be far from the guess. */
     Optional<double[]> anywhere(double[] guess) {
         return flow(guess, 1)
                 .or(() -> flow(guess, -1))

@@ -31,7 +31,7 @@ final class DoublingStart {
         Loop stored = Family.restore(orbit.profile(), context);
         double[] scales = Resolved.scales(f, request, stored);
         Gauge gauge = Gauge.of(f, stored, scales, context.tolerance());
-PeriodicMesh once = Resolved.of(stored::on, gauge, context).mesh();
+        PeriodicMesh once = Resolved.of(stored::on, gauge, context).mesh();
         Loop twice = once.fixedSize()
                 ? Resolved.of(mesh -> stored.on(mesh, s -> 2 * s), gauge, context)
                 : stored.on(once.twice(), s -> 2 * s);

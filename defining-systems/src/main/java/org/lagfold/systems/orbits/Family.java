@@ -32,6 +32,4 @@ record Family(RightHandSide f, FreeParameters parameters, Delays delays, Context
                 .restore(profile.mesh());
         return new Loop(mesh, profile.variables().size(), profile.values());
     }
-
-    
 }

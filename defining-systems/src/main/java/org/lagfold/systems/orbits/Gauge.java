@@ -21,10 +21,12 @@ record Gauge(double[] scales, int[] populations, double tolerance) {
 
     /** Takes a right-hand side that has been given parameter values. */
     static Gauge of(RightHandSide f, Loop loop, double[] scales, double tolerance) {
-        int[] populations = IntStream.range(0, loop.n()).filter(c -> {
-            double least = DoubleStream.of(loop.samples(c)).min().orElseThrow();
-            return least > 1e-200 * scales[c] && least < LOW * loop.sizes()[c] && staysZero(f, loop, c);
-        }).toArray();
+        int[] populations = IntStream.range(0, loop.n())
+                .filter(c -> {
+                    double least = DoubleStream.of(loop.samples(c)).min().orElseThrow();
+                    return least > 1e-200 * scales[c] && least < LOW * loop.sizes()[c] && staysZero(f, loop, c);
+                })
+                .toArray();
         return new Gauge(scales, populations, tolerance);
     }
 
@@ -38,11 +40,13 @@ record Gauge(double[] scales, int[] populations, double tolerance) {
     /** The scale of each nodal value, near a reference. */
     double[] nodalScales(Loop reference) {
         int n = reference.n();
-        double[] nodal = IntStream.range(0, reference.size()).mapToDouble(i -> scales[i % n]).toArray();
+        double[] nodal = IntStream.range(0, reference.size())
+                .mapToDouble(i -> scales[i % n])
+                .toArray();
         for (int c : populations) {
             for (int i = c; i < nodal.length; i += n) {
                 // Deep down the scale is below the value, which may fall by orders of magnitude in one step.
-nodal[i] *= Math.pow(Math.min(1, reference.values()[i] / (LOW * scales[c])), 1.2);
+                nodal[i] *= Math.pow(Math.min(1, reference.values()[i] / (LOW * scales[c])), 1.2);
             }
         }
         return nodal;
@@ -55,7 +59,11 @@ nodal[i] *= Math.pow(Math.min(1, reference.values()[i] / (LOW * scales[c])), 1.2
 
     /** A mesh that suits all these loops, which share one, clearly better. */
     Optional<PeriodicMesh> adapt(List<Loop> loops) {
-        return loops.get(0).mesh().adapt(watched(loops), loops.stream().flatMapToDouble(this::tolerances).toArray());
+        return loops.get(0)
+                .mesh()
+                .adapt(
+                        watched(loops),
+                        loops.stream().flatMapToDouble(this::tolerances).toArray());
     }
 
     /** One function whose components are each loop's variables and the logarithms of its populations. */
@@ -79,11 +87,12 @@ nodal[i] *= Math.pow(Math.min(1, reference.values()[i] / (LOW * scales[c])), 1.2
     /** No tolerance is below what rounding leaves. */
     private DoubleStream tolerances(Loop loop) {
         double[] ranges = loop.ranges();
-double[] sizes = loop.sizes();
-        return DoubleStream.concat(IntStream.range(0, scales.length)
-                        .mapToDouble(c -> Math.max(tolerance * Math.max(ranges[c], LOW * scales[c]), 3e-14 * Math.max(sizes[c], scales[c]))),
+        double[] sizes = loop.sizes();
+        return DoubleStream.concat(
+                IntStream.range(0, scales.length)
+                        .mapToDouble(c -> Math.max(
+                                tolerance * Math.max(ranges[c], LOW * scales[c]),
+                                3e-14 * Math.max(sizes[c], scales[c]))),
                 IntStream.of(populations).mapToDouble(c -> 30 * tolerance));
     }
-
-    
 }

@@ -138,14 +138,15 @@ record Loop(PeriodicMesh mesh, int n, double[] values) {
     }
 
     /** Whether it all but stops somewhere. */
-boolean lingers(double[] scales) {
-double[] rates = derivative().values;
-var speeds = IntStream.range(0, mesh.nodes())
- .mapToDouble(i -> Vectors.scaledMax(Arrays.copyOfRange(rates, i * n, (i + 1) * n), scales)).summaryStatistics();
-return speeds.getMin() < 1e-3 * speeds.getMax();
-}
+    boolean lingers(double[] scales) {
+        double[] rates = derivative().values;
+        var speeds = IntStream.range(0, mesh.nodes())
+                .mapToDouble(i -> Vectors.scaledMax(Arrays.copyOfRange(rates, i * n, (i + 1) * n), scales))
+                .summaryStatistics();
+        return speeds.getMin() < 1e-3 * speeds.getMax();
+    }
 
-/** The root mean square of the scaled components. */
+    /** The root mean square of the scaled components. */
     double norm(double[] scales) {
         return Math.sqrt(Vectors.dot(innerProductRow(scales), values) / n);
     }

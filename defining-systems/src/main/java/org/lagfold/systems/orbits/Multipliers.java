@@ -23,20 +23,32 @@ final class Multipliers {
     static Spectrum of(
             Family family, double[] parameters, Loop loop, double period, double[] scales, double resolution) {
         Context context = family.context();
-        Spectrum spectrum = context.chosen(Floquet.class).multipliers(new Floquet.Request(
- new Variational(family.f(), parameters, loop, period), loop.mesh(), List.of(loop.derivative().values()),
- scales, resolution, context));
-return spectrum.doubt().flatMap(doubt -> nearlyExtinct(loop).map(c -> doubt + ". Also, "
- + family.f().model().variables().get(c) + " falls almost to zero; if it is a positive quantity, the period may"
- + " be wrong too, so write the equations for its logarithm"))
- .map(doubt -> Spectrum.unavailable(spectrum.kind(), doubt)).orElse(spectrum);
-}
+        Spectrum spectrum = context.chosen(Floquet.class)
+                .multipliers(new Floquet.Request(
+                        new Variational(family.f(), parameters, loop, period),
+                        loop.mesh(),
+                        List.of(loop.derivative().values()),
+                        scales,
+                        resolution,
+                        context));
+        return spectrum.doubt()
+                .flatMap(doubt -> nearlyExtinct(loop)
+                        .map(c -> doubt + ". Also, "
+                                + family.f().model().variables().get(c)
+                                + " falls almost to zero; if it is a positive quantity, the period may"
+                                + " be wrong too, so write the equations for its logarithm"))
+                .map(doubt -> Spectrum.unavailable(spectrum.kind(), doubt))
+                .orElse(spectrum);
+    }
 
-/** A variable whose minimum is, for the mesh, zero. */
-private static Optional<Integer> nearlyExtinct(Loop loop) {
-double[] sizes = loop.sizes();
-return IntStream.range(0, loop.n()).boxed().filter(c -> sizes[c] > 0
- && Math.abs(DoubleStream.of(loop.samples(c)).min().orElseThrow()) < 1e-9 * sizes[c]).findFirst();
+    /** A variable whose minimum is, for the mesh, zero. */
+    private static Optional<Integer> nearlyExtinct(Loop loop) {
+        double[] sizes = loop.sizes();
+        return IntStream.range(0, loop.n())
+                .boxed()
+                .filter(c -> sizes[c] > 0
+                        && Math.abs(DoubleStream.of(loop.samples(c)).min().orElseThrow()) < 1e-9 * sizes[c])
+                .findFirst();
     }
 
     /** Their limits at a Hopf point: {@code exp(lambda T)} for each root, with one 1 for the critical pair. */

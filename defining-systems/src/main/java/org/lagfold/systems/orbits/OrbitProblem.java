@@ -32,7 +32,7 @@ final class OrbitProblem implements ZeroProblem {
     private final Loop reference;
     private final double[] stateScales;
     private final Gauge gauge;
-private final double resolution;
+    private final double resolution;
     private final OrbitEquations equations;
     private final double[] scales;
     private final int size;
@@ -52,8 +52,8 @@ private final double resolution;
         equations = new OrbitEquations(family.f(), family.parameters(), reference, stateScales);
         size = reference.size();
         gauge = Gauge.of(family.f(), reference, stateScales, family.context().tolerance());
-double[] own = Arrays.copyOf(gauge.nodalScales(reference), size + 1);
-own[size] = period;
+        double[] own = Arrays.copyOf(gauge.nodalScales(reference), size + 1);
+        own[size] = period;
         scales = family.parameters().append(own, free -> free.range().width());
         accuracy = family.context().tolerance() * Math.max(1, gauge.error(reference));
     }
@@ -179,30 +179,33 @@ own[size] = period;
     }
 
     /** Between two long passages near saddles the timing is free to within rounding, and no corrector can fix it. */
-@Override
-public Optional<Event> explainStall(double[] y, double[] tangent) {
-double growth = tangent[size] / scales[size];
-boolean settled = IntStream.range(size + 1, y.length).allMatch(i -> Math.abs(tangent[i]) / scales[i] < 1e-6 * growth);
-return settled && loop(y).lingers(stateScales)
- ? Optional.of(Event.end(EndReason.BIFURCATION).with(Event.NOTE, "The orbit has become a homoclinic or heteroclinic"
- + " one, to within rounding: only its period still grows.")) : Optional.empty();
-}
+    @Override
+    public Optional<Event> explainStall(double[] y, double[] tangent) {
+        double growth = tangent[size] / scales[size];
+        boolean settled =
+                IntStream.range(size + 1, y.length).allMatch(i -> Math.abs(tangent[i]) / scales[i] < 1e-6 * growth);
+        return settled && loop(y).lingers(stateScales)
+                ? Optional.of(Event.end(EndReason.BIFURCATION)
+                        .with(
+                                Event.NOTE,
+                                "The orbit has become a homoclinic or heteroclinic"
+                                        + " one, to within rounding: only its period still grows."))
+                : Optional.empty();
+    }
 
-/** The scales only grow, so that orbits can shrink to a point in finitely many steps. */
+    /** The scales only grow, so that orbits can shrink to a point in finitely many steps. */
     @Override
     public ZeroProblem centredAt(double[] y) {
         Loop loop = loop(y);
         double[] sizes = loop.sizes();
         double[] before = reference.sizes();
-double[] ranges = loop.ranges();
-for (int c = 0; c < sizes.length; c++) {
-double inProportion = before[c] > stateScales[c] ? stateScales[c] / before[c] * sizes[c] : sizes[c];
-sizes[c] = Math.max(stateScales[c], Math.max(inProportion, Math.min(ranges[c], sizes[c])));
-}
+        double[] ranges = loop.ranges();
+        for (int c = 0; c < sizes.length; c++) {
+            double inProportion = before[c] > stateScales[c] ? stateScales[c] / before[c] * sizes[c] : sizes[c];
+            sizes[c] = Math.max(stateScales[c], Math.max(inProportion, Math.min(ranges[c], sizes[c])));
+        }
         return new OrbitProblem(family, loop, period(y), sizes, resolution);
     }
-
-    
 
     @Override
     public double meshError(double[] y) {
@@ -214,7 +217,6 @@ sizes[c] = Math.max(stateScales[c], Math.max(inProportion, Math.min(ranges[c], s
         return reference.mesh().fixedSize();
     }
 
-    
     @Override
     public Optional<Transfer> adapted(List<double[]> solutions) {
         return gauge.adapt(solutions.stream().map(this::loop).toList()).map(mesh -> transfer(mesh, resolution));

@@ -33,7 +33,8 @@ final class OrbitStart {
                     ComputationException.Reason.BAD_START,
                     "this orbit has no amplitude, since it lies at a Hopf point. Start from that Hopf point");
         }
-        Loop loop = Resolved.of(stored::on, Gauge.of(f, stored, scales, request.context().tolerance()), request.context());
+        Loop loop = Resolved.of(
+                stored::on, Gauge.of(f, stored, scales, request.context().tolerance()), request.context());
         return orbit.parameters().equals(request.parameters())
                 ? seed(f, request, loop, orbit.period())
                 : corrected(f, request, loop, orbit.period());
@@ -51,11 +52,14 @@ final class OrbitStart {
                     "the guess must be a finite function of t that is not constant, such as \"cos(t)\"");
         }
         double[] scales = Resolved.scales(f, request, rough);
-// A guess need not quite close up, and chasing its jump would ruin the mesh.
-double[] jump = Vectors.plus(guess.profile().apply(guess.period()), -1, guess.profile().apply(0));
-Loop loop = Vectors.scaledMax(jump, scales) < ROUGH ? Resolved.of(function, Gauge.of(f, rough, scales, ROUGH), context) : rough;
-return corrected(f, request, loop, guess.period());
-}
+        // A guess need not quite close up, and chasing its jump would ruin the mesh.
+        double[] jump = Vectors.plus(
+                guess.profile().apply(guess.period()), -1, guess.profile().apply(0));
+        Loop loop = Vectors.scaledMax(jump, scales) < ROUGH
+                ? Resolved.of(function, Gauge.of(f, rough, scales, ROUGH), context)
+                : rough;
+        return corrected(f, request, loop, guess.period());
+    }
 
     private static Seed corrected(RightHandSide f, DefiningSystem.Request request, Loop guess, double period) {
         Context context = request.context();

@@ -112,10 +112,12 @@ public final class PeriodicOrbits implements DefiningSystem {
             throw badStart("the orbits born at a " + type + " point need a parameter to vary. Give 'vary'");
         }
         if (found.event().number(Event.MULTIPLICITY).isPresent()) {
-request.context().warn("The critical eigenvalue at this " + type + " point is multiple, so several branches may be"
- + " born there. This step follows at most one; to choose, start from a guess with the pattern you want.");
-}
-return request;
+            request.context()
+                    .warn(
+                            "The critical eigenvalue at this " + type + " point is multiple, so several branches may be"
+                                    + " born there. This step follows at most one; to choose, start from a guess with the pattern you want.");
+        }
+        return request;
     }
 
     private static ComputationException badStart(String message) {

@@ -22,30 +22,31 @@ final class Resolved {
      * Adapts a first mesh until it suits the function.
      *
      * @param function its values on any mesh
- */
-static Loop of(Function<PeriodicMesh, Loop> function, Gauge gauge, Context context) {
-Loop loop = function.apply(context.chosen(Discretization.class).periodic(context));
-for (int k = 0; k < ADAPTATIONS && gauge.error(loop) > 1; k++) {
-Optional<PeriodicMesh> better = gauge.adapt(List.of(loop));
-if (better.isEmpty()) {
-break;
-}
-loop = function.apply(better.get());
-}
-return loop;
-}
+     */
+    static Loop of(Function<PeriodicMesh, Loop> function, Gauge gauge, Context context) {
+        Loop loop = function.apply(context.chosen(Discretization.class).periodic(context));
+        for (int k = 0; k < ADAPTATIONS && gauge.error(loop) > 1; k++) {
+            Optional<PeriodicMesh> better = gauge.adapt(List.of(loop));
+            if (better.isEmpty()) {
+                break;
+            }
+            loop = function.apply(better.get());
+        }
+        return loop;
+    }
 
     /** Typical sizes of the variables on a loop; a variable that is zero throughout gets one from the equations. */
     static double[] scales(RightHandSide f, DefiningSystem.Request request, Loop loop) {
         double[] sizes = loop.sizes();
-double[] swings = loop.ranges();
-Arrays.setAll(swings, c -> Math.min(swings[c], sizes[c]));
-f.setParameters(request.parameters().toArray());
-// A time at which no symmetry makes a variable vanish.
-int node = loop.mesh().nodes() * 2 / 13;
-double[] state = Arrays.copyOfRange(loop.values(), node * loop.n(), (node + 1) * loop.n());
-double[] scales = StateScales.at(f, state, new FreeParameters(request.parameters(), List.of()), swings, new double[loop.n()]);
-Arrays.setAll(scales, c -> sizes[c] > 1e-6 * scales[c] ? Math.min(sizes[c], scales[c]) : scales[c]);
-return scales;
+        double[] swings = loop.ranges();
+        Arrays.setAll(swings, c -> Math.min(swings[c], sizes[c]));
+        f.setParameters(request.parameters().toArray());
+        // A time at which no symmetry makes a variable vanish.
+        int node = loop.mesh().nodes() * 2 / 13;
+        double[] state = Arrays.copyOfRange(loop.values(), node * loop.n(), (node + 1) * loop.n());
+        double[] scales = StateScales.at(
+                f, state, new FreeParameters(request.parameters(), List.of()), swings, new double[loop.n()]);
+        Arrays.setAll(scales, c -> sizes[c] > 1e-6 * scales[c] ? Math.min(sizes[c], scales[c]) : scales[c]);
+        return scales;
     }
 }

@@ -17,13 +17,13 @@ import org.lagfold.numerics.polynomial.PiecewiseMesh;
  */
 final class CollocationMesh implements PeriodicMesh {
     /**
- * The number of intervals is a multiple of this. An orbit with a symmetry under a shift by a half or a third of its
- * period then gets a mesh with that symmetry, which cannot push it onto a lopsided branch.
- */
-private static final int SYMMETRY = 6;
+     * The number of intervals is a multiple of this. An orbit with a symmetry under a shift by a half or a third of its
+     * period then gets a mesh with that symmetry, which cannot push it onto a lopsided branch.
+     */
+    private static final int SYMMETRY = 6;
 
-private static final int FEWEST_INTERVALS = 2 * SYMMETRY;
-private static final int MOST_INTERVALS = 500 * SYMMETRY;
+    private static final int FEWEST_INTERVALS = 2 * SYMMETRY;
+    private static final int MOST_INTERVALS = 500 * SYMMETRY;
 
     /** A new mesh aims at this share of the tolerance, so that it serves for some steps. */
     private static final double AIM = 0.1;
@@ -50,7 +50,7 @@ private static final int MOST_INTERVALS = 500 * SYMMETRY;
         Equidistribution spread = new Equidistribution(breakpoints, errors, order, fixedSize() ? now : 0, AIM);
         int most = Math.min(MOST_INTERVALS, 3 * now);
         int needed = SYMMETRY * (int) Math.ceil(Math.min(most, spread.intervals()) / SYMMETRY);
-int count = fixedSize() ? now : Math.max(FEWEST_INTERVALS, needed);
+        int count = fixedSize() ? now : Math.max(FEWEST_INTERVALS, needed);
         boolean moreAccurate = worst > 2 * spread.error(count) && (fixedSize() || worst > 0.7);
         return moreAccurate || count < 0.75 * now
                 ? Optional.of(new CollocationMesh(spread.breakpoints(count), scheme))

@@ -75,7 +75,7 @@ final class Elimination {
     }
 
     /** Gives up, and returns false, once the factors have more entries than the budget. */
-boolean factor(SparseMatrix.Compressed matrix, int[] order, int budget) {
+    boolean factor(SparseMatrix.Compressed matrix, int[] order, int budget) {
         lower.count = 0;
         upper.count = 0;
         Arrays.fill(stepOf, -1);
@@ -91,11 +91,11 @@ boolean factor(SparseMatrix.Compressed matrix, int[] order, int budget) {
             eliminate(step, top);
             split(step, choosePivot(column, top), top);
             prune(step);
-if (fill() > budget) {
-return false;
-}
-}
-return true;
+            if (fill() > budget) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Puts the rows that depend on a root before {@code reach[top]}, in topological order. Returns the new top. */

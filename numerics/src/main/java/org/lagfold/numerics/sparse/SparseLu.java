@@ -55,14 +55,14 @@ public final class SparseLu {
             return false;
         }
         if (size != order.length) {
-elimination = new Elimination(size);
-} else if (elimination.factor(compressed, order, (int) (FILL_GROWTH * fillWhenOrdered))) {
-return true;
-}
-order = ordering == Order.NATURAL ? IntStream.range(0, size).toArray() : MinimumDegree.order(compressed);
-elimination.factor(compressed, order, Integer.MAX_VALUE);
-fillWhenOrdered = elimination.fill();
-return true;
+            elimination = new Elimination(size);
+        } else if (elimination.factor(compressed, order, (int) (FILL_GROWTH * fillWhenOrdered))) {
+            return true;
+        }
+        order = ordering == Order.NATURAL ? IntStream.range(0, size).toArray() : MinimumDegree.order(compressed);
+        elimination.factor(compressed, order, Integer.MAX_VALUE);
+        fillWhenOrdered = elimination.fill();
+        return true;
     }
 
     private void equilibrate(SparseMatrix.Compressed matrix) {
@@ -123,11 +123,14 @@ return true;
     }
 
     /** The smallest pivot of the scaled matrix. Near rounding error, it shows that the matrix is singular. */
-public double smallestPivot() {
-return IntStream.range(0, order.length).mapToDouble(k -> Math.abs(elimination.pivot(k))).min().orElse(1);
-}
+    public double smallestPivot() {
+        return IntStream.range(0, order.length)
+                .mapToDouble(k -> Math.abs(elimination.pivot(k)))
+                .min()
+                .orElse(1);
+    }
 
-/** The number of entries in the factors. */
+    /** The number of entries in the factors. */
     public int fill() {
         return elimination.fill();
     }

@@ -58,7 +58,8 @@ public final class ArnoldiFloquet implements Floquet {
             double factor = Math.pow(2, k);
             LeadingMultipliers finer = compute(
                     request, s -> factor * Math.max(request.resolution() * survey.density(s), 0.7 / survey.spacing(s)));
-            boolean helped = criticalError(finer) < criticalError(best) / 3 || (finer.trivialError() < USELESS && criticalError(finer) > 0.1);
+            boolean helped = criticalError(finer) < criticalError(best) / 3
+                    || (finer.trivialError() < USELESS && criticalError(finer) > 0.1);
             best = finer;
             if (!helped) {
                 break;

@@ -27,11 +27,14 @@ record LeadingMultipliers(List<Eigenvalue> found, double rest, double trivialErr
 
     private static final int MOST_STEPS = 400;
 
-/** Stable multipliers that take longer are a cluster, as at a neutral equation's essential radius. */
-private static final int MOST_STEPS_FOR_STABLE = 120;
+    /** Stable multipliers that take longer are a cluster, as at a neutral equation's essential radius. */
+    private static final int MOST_STEPS_FOR_STABLE = 120;
 
-/** No bifurcation is read from multipliers with a larger error. */
-static final double USELESS = 1e-3;
+    /** Each period that a delay spans brings more multipliers near the circle. */
+    private static final int STEPS_PER_PERIOD = 20;
+
+    /** No bifurcation is read from multipliers with a larger error. */
+    static final double USELESS = 1e-3;
 
     /**
      * Computes them.
@@ -51,14 +54,18 @@ static final double USELESS = 1e-3;
         }
         List<Eigenvalue> found = new ArrayList<>();
         if (!(trivialError < USELESS)) {
-return new LeadingMultipliers(found, Double.POSITIVE_INFINITY, trivialError);
-}
-for (int run = 0; ; run++) {
+            return new LeadingMultipliers(found, Double.POSITIVE_INFINITY, trivialError);
+        }
+        for (int run = 0; ; run++) {
             int before = found.size();
             Arnoldi arnoldi = new Arnoldi(monodromy, Vectors.generic(monodromy.size(), run), locked);
             double rest = harvest(arnoldi, monodromy, found, locked);
             found.sort(Comparator.comparingDouble(mu -> -mu.value().abs()));
             if (!multiple || found.size() == before || locked.size() >= monodromy.size()) {
+                // With a short delay, all further multipliers are zero to rounding error.
+                while (rest == 0 && monodromy.remembers() && found.size() < FEWEST) {
+                    found.add(new Eigenvalue(Complex.ZERO, 0));
+                }
                 return new LeadingMultipliers(found, rest, trivialError);
             }
         }
@@ -99,7 +106,9 @@ for (int run = 0; ; run++) {
                 converged.add(ritz);
                 ranked.addAll(withConjugate(value));
             }
-            if (settled || rest == 0 || steps >= (rest < 1 - USELESS ? MOST_STEPS_FOR_STABLE : MOST_STEPS)) {
+            int allowed = (rest < 1 - USELESS ? MOST_STEPS_FOR_STABLE : MOST_STEPS)
+                    + STEPS_PER_PERIOD * Math.min(30, monodromy.periods());
+            if (settled || rest == 0 || steps >= allowed) {
                 for (Arnoldi.Ritz ritz : converged) {
                     List<double[]> vectors = arnoldi.vectors(ritz);
                     double[] longer = Collections.max(vectors, Comparator.comparingDouble(Vectors::norm));

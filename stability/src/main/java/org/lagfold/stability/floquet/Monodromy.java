@@ -116,6 +116,16 @@ final class Monodromy implements UnaryOperator<double[]> {
         return IntStream.of(depth).sum();
     }
 
+    /** How many whole periods the longest delay spans. */
+    int periods() {
+        return IntStream.of(depth).max().orElseThrow() / segment.points();
+    }
+
+    /** Whether a history is more than the present state. */
+    boolean remembers() {
+        return size() > n;
+    }
+
     @Override
     public double[] apply(double[] history) {
         double[] fresh = solve(history);

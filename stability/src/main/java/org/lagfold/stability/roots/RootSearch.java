@@ -28,9 +28,9 @@ final class RootSearch {
     private static final double TALLEST_BOX = 3e4;
 
     /** As the essential abscissa nears zero, Hopf points pile up without end; this keeps a branch from chasing them. */
-private static final double LEAST_DAMPING = 1e-3;
+    private static final double LEAST_DAMPING = 1e-3;
 
-private final SemiExplicitForm form;
+    private final SemiExplicitForm form;
     private final DifferencePart difference;
     private final KnownRoots known;
 
@@ -68,7 +68,8 @@ private final SemiExplicitForm form;
                 .toList();
         if (difference.abscissa() > -LEAST_DAMPING * form.rate()) {
             refine(estimator.estimate(form, Math.min(estimator.nodes(20), mostNodes())));
-            return spectrum("the neutral terms are too strong: infinitely many roots lie right of the imaginary axis, or next to it");
+            return spectrum(
+                    "the neutral terms are too strong: infinitely many roots lie right of the imaginary axis, or next to it");
         }
         refine(hints);
         boolean done = !hints.isEmpty() && complete();
