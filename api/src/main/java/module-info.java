@@ -9,6 +9,7 @@ module org.lagfold.api {
     exports org.lagfold.api.continuation;
     exports org.lagfold.api.mesh;
     exports org.lagfold.api.model;
+    exports org.lagfold.api.normalform;
     exports org.lagfold.api.report;
     exports org.lagfold.api.result;
     exports org.lagfold.api.stability;

@@ -3,6 +3,7 @@ import org.lagfold.api.continuation.Continuation;
 import org.lagfold.api.continuation.Corrector;
 import org.lagfold.api.continuation.DefiningSystem;
 import org.lagfold.api.mesh.Discretization;
+import org.lagfold.api.normalform.NormalForms;
 import org.lagfold.api.report.Exporter;
 import org.lagfold.api.stability.Floquet;
 import org.lagfold.api.stability.Stability;
@@ -24,5 +25,6 @@ module org.lagfold.study {
     uses Discretization;
     uses Exporter;
     uses Floquet;
+    uses NormalForms;
     uses Stability;
 }

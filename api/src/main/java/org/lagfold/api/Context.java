@@ -17,6 +17,9 @@ public interface Context {
      */
     <T extends Plugin> T chosen(Class<T> service);
 
+    /** As {@link #chosen}, for a service that a step can do without. */
+    <T extends Plugin> Optional<T> available(Class<T> service);
+
     /**
      * The provider with a given id, such as the discretization that made a stored orbit.
      *

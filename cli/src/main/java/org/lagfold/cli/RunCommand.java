@@ -68,6 +68,7 @@ final class RunCommand implements Callable<Integer> {
             List<List<String>> rows = new ArrayList<>(table.rows());
             rows.add(0, table.header());
             Columns.print(rows, "  ", writer);
+            table.notes().forEach(note -> writer.println("  " + note));
         }
     }
 

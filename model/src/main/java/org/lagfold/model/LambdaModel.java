@@ -176,6 +176,11 @@ public final class LambdaModel implements Model {
     }
 
     @Override
+    public double derivativeError() {
+        return 1e-10;
+    }
+
+    @Override
     public Sparsity sparsity() {
         return sparsity;
     }

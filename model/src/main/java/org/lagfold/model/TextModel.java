@@ -11,13 +11,16 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
 import org.lagfold.api.NamedValues;
 import org.lagfold.api.model.Arguments;
+import org.lagfold.api.model.Arithmetic;
 import org.lagfold.api.model.MatrixEntry;
 import org.lagfold.api.model.Model;
 import org.lagfold.api.model.Sparsity;
 import org.lagfold.model.Syntax.Statement;
 import org.lagfold.model.graph.Diagnosis;
+import org.lagfold.model.graph.Expansion;
 import org.lagfold.model.graph.Gradient;
 import org.lagfold.model.graph.Node;
 import org.lagfold.model.graph.Op;
@@ -236,6 +239,12 @@ public final class TextModel implements Model {
     @Override
     public void differentiate(double[] arguments, double[] derivatives) {
         jacobian.run(arguments, derivatives);
+    }
+
+    @Override
+    public <T> Optional<IntFunction<T>> expand(IntFunction<T> arguments, Arithmetic<T> series) {
+        Expansion<T> expansion = new Expansion<>(arguments, series);
+        return Optional.of(row -> expansion.of(rows.get(row)));
     }
 
     /** Looks at the delays, then f, then the derivatives by the states, and last at the other derivatives. */

@@ -1,11 +1,13 @@
 package org.lagfold.report;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.lagfold.api.continuation.FreeParameter;
 import org.lagfold.api.report.Branch;
 import org.lagfold.api.report.Digits;
 import org.lagfold.api.report.SpecialPoint;
@@ -18,12 +20,18 @@ import org.lagfold.api.result.Point;
 import org.lagfold.api.result.Solution;
 
 /**
- * What one figure shows: a quantity against a parameter, for all steps that vary it. Knows nothing of pixels.
+ * What one figure shows: a quantity against a parameter for all steps that vary it alone, or the plane of two. Knows nothing of pixels.
  *
  * @param noise the size below which an equilibrium's state cannot be told from zero
  */
 record Diagram(
-        String parameter, String quantity, String caption, List<Curve> curves, List<Marker> markers, double noise) {
+        String heading,
+        String parameter,
+        String quantity,
+        String caption,
+        List<Curve> curves,
+        List<Marker> markers,
+        double noise) {
     static final int MOST_VARIABLES = 6;
 
     /** A stretch of a branch in one style. */
@@ -31,21 +39,42 @@ record Diagram(
 
     /** A special point; an orbit appears twice, and is labelled at its maximum. */
     record Marker(Series series, SpecialPoint point, Xy at, boolean labelled) {
+        /** Whether an earlier step has shown the same bifurcation, as where two curves meet. */
+        boolean repeats(Marker other) {
+            double near = 10 * (point.event().error() + other.point.event().error());
+            return !series.equals(other.series)
+                    && point.isBifurcation()
+                    && point.type().equals(other.point.type())
+                    && at.distance(other.at) <= near;
+        }
+
         String tooltip(String parameter) {
             return series.step() + "." + point.label() + ", " + parameter + " = " + Digits.significant(at.x(), 6);
         }
     }
 
-    /** For each varied parameter, a diagram of each of the first variables, and one of the period. */
+    /** For each pair of parameters their plane; for each single one, the first variables and the period. */
     static List<Diagram> all(StudyResult result) {
-        Set<String> parameters = new LinkedHashSet<>();
-        result.steps().forEach(step -> step.vary().forEach(free -> parameters.add(free.name())));
+        Map<Set<String>, List<StepResult>> groups = new LinkedHashMap<>();
+        result.steps()
+                .forEach(step -> groups.computeIfAbsent(Set.copyOf(varied(step)), key -> new ArrayList<>())
+                        .add(step));
         List<Diagram> diagrams = new ArrayList<>();
-        for (String parameter : parameters) {
-            List<StepResult> steps = result.steps().stream()
-                    .filter(step ->
-                            step.vary().stream().anyMatch(free -> free.name().equals(parameter)))
-                    .toList();
+        for (List<StepResult> steps : groups.values()) {
+            List<String> names = varied(steps.get(0));
+            if (names.size() == 2) {
+                diagrams.add(of(
+                        result,
+                        steps,
+                        names.get(0),
+                        names.get(1),
+                        "A curve is solid where it bounds a region of stability, and dashed where the solution is unstable on both sides.",
+                        solution -> List.of(solution.parameters().get(names.get(1)))));
+            }
+            if (names.size() != 1) {
+                continue;
+            }
+            String parameter = names.get(0);
             boolean orbits = solutions(steps).anyMatch(Orbit.class::isInstance);
             for (String name : variables(steps).stream().limit(MOST_VARIABLES).toList()) {
                 String caption = orbits ? "Orbits are drawn by the maximum and the minimum of " + name + "." : "";
@@ -56,6 +85,10 @@ record Diagram(
             }
         }
         return diagrams;
+    }
+
+    private static List<String> varied(StepResult step) {
+        return step.vary().stream().map(FreeParameter::name).toList();
     }
 
     static List<String> variables(List<StepResult> steps) {
@@ -102,14 +135,19 @@ record Diagram(
         List<Marker> markers = new ArrayList<>();
         for (StepResult step : steps) {
             Series series = Series.of(step, result);
-            step.branches().forEach(branch -> curves.addAll(curves(series, branch, positions)));
+            step.branches()
+                    .forEach(branch -> curves.addAll(
+                            curves(series, branch, positions, step.vary().size() > 1)));
             for (SpecialPoint point : step.special()) {
                 List<Xy> places = positions.apply(point.point());
                 boolean shown = point.isBifurcation()
                         || point.type().equals(Event.MARK)
                         || (point.type().equals(Event.START) && step.points().size() == 1);
                 for (int level = 0; shown && level < places.size(); level++) {
-                    markers.add(new Marker(series, point, places.get(level), level == 0));
+                    Marker marker = new Marker(series, point, places.get(level), level == 0);
+                    if (markers.stream().noneMatch(marker::repeats)) {
+                        markers.add(marker);
+                    }
                 }
             }
         }
@@ -120,18 +158,27 @@ record Diagram(
                 .filter(Double::isFinite)
                 .min()
                 .orElse(0);
-        return new Diagram(parameter, quantity, caption, curves, markers, noise);
+        return new Diagram(
+                "Varying " + String.join(" and ", varied(steps.get(0))),
+                parameter,
+                quantity,
+                caption,
+                curves,
+                markers,
+                noise);
     }
 
-    private static List<Curve> curves(Series series, Branch branch, Function<Point, List<Xy>> positions) {
+    private static List<Curve> curves(
+            Series series, Branch branch, Function<Point, List<Xy>> positions, boolean critical) {
         List<Point> points = branch.points();
         List<List<Xy>> places = points.stream().map(positions).toList();
         List<Curve> curves = new ArrayList<>();
         int first = 0;
         while (first < points.size() - 1) {
-            LineStyle style = LineStyle.between(points.get(first), points.get(first + 1));
+            LineStyle style = LineStyle.between(points.get(first), points.get(first + 1), critical);
             int last = first + 1;
-            while (last < points.size() - 1 && LineStyle.between(points.get(last), points.get(last + 1)) == style) {
+            while (last < points.size() - 1
+                    && LineStyle.between(points.get(last), points.get(last + 1), critical) == style) {
                 last++;
             }
             for (int level = 0; level < places.get(first).size(); level++) {

@@ -92,11 +92,11 @@ public final class HtmlReport implements Exporter {
 
     private static void diagrams(StudyResult result, Markup out) {
         List<Diagram> diagrams = Diagram.all(result);
-        String parameter = "";
+        String heading = "";
         for (Diagram diagram : diagrams) {
-            if (!diagram.parameter().equals(parameter)) {
-                parameter = diagram.parameter();
-                out.leaf("h2", "Varying " + parameter);
+            if (!diagram.heading().equals(heading)) {
+                heading = diagram.heading();
+                out.leaf("h2", heading);
             }
             Figure.draw(diagram, out);
         }
@@ -120,6 +120,7 @@ public final class HtmlReport implements Exporter {
         row("th", table.header(), out);
         table.rows().forEach(cells -> row("td", cells, out));
         out.close().close();
+        table.notes().forEach(note -> out.leaf("p", note, "class", "aside"));
     }
 
     private static void row(String tag, List<String> cells, Markup out) {

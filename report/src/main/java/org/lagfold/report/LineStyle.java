@@ -30,10 +30,12 @@ enum LineStyle {
     /**
      * The style between two neighbouring points. A bifurcation belongs to both sides, so the other end decides, and
      * the style changes exactly there. Ends that contradict each other leave the segment unknown.
+     *
+     * @param critical whether they lie on a curve of bifurcations, so that only the other eigenvalues count
      */
-    static LineStyle between(Point a, Point b) {
-        Optional<LineStyle> first = at(a);
-        Optional<LineStyle> second = at(b);
+    static LineStyle between(Point a, Point b, boolean critical) {
+        Optional<LineStyle> first = at(a, critical);
+        Optional<LineStyle> second = at(b, critical);
         if (first.isPresent() && second.isPresent()) {
             return first.equals(second) ? first.get() : UNKNOWN;
         }
@@ -41,7 +43,7 @@ enum LineStyle {
     }
 
     /** What a point says about its neighbourhood; nothing if it is critical. */
-    private static Optional<LineStyle> at(Point point) {
+    private static Optional<LineStyle> at(Point point, boolean criticalThroughout) {
         Spectrum spectrum = point.spectrum();
         if (point.events().stream().anyMatch(event -> SpecialPoint.isBifurcation(event))) {
             return Optional.empty();
@@ -54,7 +56,7 @@ enum LineStyle {
             return Optional.of(UNSTABLE);
         }
         boolean critical = spectrum.eigenvalues().stream().anyMatch(e -> spectrum.side(e) == 0);
-        return critical ? Optional.empty() : Optional.of(STABLE);
+        return critical && !criticalThroughout ? Optional.empty() : Optional.of(STABLE);
     }
 
     private static boolean isUnstable(Point point) {

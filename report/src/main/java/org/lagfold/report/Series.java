@@ -11,7 +11,7 @@ import org.lagfold.api.report.StudyResult;
 /**
  * How a step appears in every figure.
  *
- * @param differences its fixed parameters that are not at the study's values, in words
+ * @param differences what sets it apart, such as fixed parameters that are not at the study's values, in words
  */
 record Series(String step, String colour, String differences) {
     /** Okabe and Ito's palette, which colour-blind readers can tell apart; without its yellow, too pale for a line. */
@@ -31,7 +31,12 @@ record Series(String step, String colour, String differences) {
                         && values.get(name) != result.parameters().get(name))
                 .map(name -> name + " = " + Digits.significant(values.get(name), 6))
                 .collect(Collectors.joining(", "));
-        return new Series(step.name(), colour, differences);
+        // Curves in a plane are told apart by their kind, which a step's name need not give.
+        boolean kind = varied.size() > 1 && !step.name().equals(step.find());
+        return new Series(
+                step.name(),
+                colour,
+                kind ? step.find() + (differences.isEmpty() ? "" : ", " + differences) : differences);
     }
 
     String legend() {

@@ -105,8 +105,8 @@ class HtmlReportTest {
 
     @Test
     void aCriticalStartLeavesTheDecisionToItsNeighbour() {
-        assertEquals(LineStyle.UNSTABLE, LineStyle.between(point(0, 0, Event.of(Event.START)), point(1, 1)));
-        assertEquals(LineStyle.UNKNOWN, LineStyle.between(point(0, 0, HOPF), point(1, 0, HOPF)));
+        assertEquals(LineStyle.UNSTABLE, LineStyle.between(point(0, 0, Event.of(Event.START)), point(1, 1), false));
+        assertEquals(LineStyle.UNKNOWN, LineStyle.between(point(0, 0, HOPF), point(1, 0, HOPF), false));
     }
 
     @Test

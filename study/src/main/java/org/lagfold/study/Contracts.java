@@ -84,6 +84,9 @@ final class Contracts {
                 if (!Summary.hasRoomFor(name, event.fields().keySet())) {
                     throw broken(who, "an event with the field '" + name + "', whose name is taken");
                 }
+                if (value instanceof Value.Reals reals) {
+                    reals.values().forEach(number -> checkFinite(who, "a list '" + name + "'", number));
+                }
                 if (value instanceof Value.Real real && Double.isNaN(real.value())) {
                     throw broken(who, "NaN as the '" + name + "' of a point of type " + event.type());
                 }

@@ -9,6 +9,7 @@ import org.lagfold.api.continuation.Continuation;
 import org.lagfold.api.continuation.Corrector;
 import org.lagfold.api.continuation.DefiningSystem;
 import org.lagfold.api.mesh.Discretization;
+import org.lagfold.api.normalform.NormalForms;
 import org.lagfold.api.report.Exporter;
 import org.lagfold.api.stability.Floquet;
 import org.lagfold.api.stability.Stability;
@@ -21,6 +22,7 @@ public enum Service {
     DISCRETIZATION("discretization", Discretization.class, "collocation"),
     STABILITY("stability", Stability.class, "pseudospectral"),
     FLOQUET("floquet", Floquet.class, "arnoldi"),
+    NORMAL_FORMS("normal-forms", NormalForms.class, "series"),
     EXPORTER("exporter", Exporter.class, null);
 
     private final String key;

@@ -42,6 +42,12 @@ final class StepContext implements Context {
     }
 
     @Override
+    public <T extends Plugin> Optional<T> available(Class<T> type) {
+        return Optional.ofNullable(methods.providers().get(Service.of(type)))
+                .map(chosen -> Guards.around(type, chosen));
+    }
+
+    @Override
     public <T extends Plugin> T provider(Class<T> type, String id) {
         Service service = Service.of(type);
         Plugin provider = plugins.find(service, id)

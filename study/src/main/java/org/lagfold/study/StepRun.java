@@ -128,7 +128,12 @@ final class StepRun {
         }
         Seed seed = plan.system()
                 .start(new DefiningSystem.Request(
-                        plan.source().model(), start.origin(), start.parameters(), plan.vary(), context));
+                        plan.source().model(),
+                        Optional.empty(),
+                        start.origin(),
+                        start.parameters(),
+                        plan.vary(),
+                        context));
         Contracts.checkSeed(seed, plan);
         Continuation continuation = context.chosen(Continuation.class);
         continuation.follow(new Continuation.Request(seed, plan.vary(), plan.marks(), context), this::accept);
@@ -152,7 +157,14 @@ final class StepRun {
         for (Map.Entry<String, Double> value : from.set().entrySet()) {
             parameters = parameters.with(value.getKey(), value.getValue());
         }
-        return new Start.Given(new Origin.Found(point.point(), point.event()), parameters);
+        return new Start.Given(
+                new Origin.Found(
+                        point.point(),
+                        point.event(),
+                        parent.orElseThrow().vary().stream()
+                                .map(FreeParameter::name)
+                                .toList()),
+                parameters);
     }
 
     private void accept(Continuation.Side side, Point point, boolean stepped) {

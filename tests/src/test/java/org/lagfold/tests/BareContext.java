@@ -36,6 +36,11 @@ record BareContext(String discretization) implements Context {
     }
 
     @Override
+    public <T extends Plugin> Optional<T> available(Class<T> service) {
+        return ServiceLoader.load(service).findFirst();
+    }
+
+    @Override
     public void warn(String message) {
         throw new AssertionError("unexpected warning: " + message);
     }

@@ -3,6 +3,7 @@ package org.lagfold.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -44,7 +45,7 @@ class JacobianTest {
         List<FreeParameter> free =
                 List.of(new FreeParameter("tau", new Range(0, 2)), new FreeParameter("p", new Range(0, 2)));
         Seed seed = context.provider(DefiningSystem.class, find)
-                .start(new DefiningSystem.Request(MODEL, origin, PARAMETERS, free, context));
+                .start(new DefiningSystem.Request(MODEL, Optional.empty(), origin, PARAMETERS, free, context));
         ZeroProblem problem = seed.problem();
         Random random = new Random(21);
         for (int trial = 0; trial < 5; trial++) {

@@ -1,10 +1,12 @@
 package org.lagfold.api.continuation;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.lagfold.api.Context;
 import org.lagfold.api.NamedValues;
 import org.lagfold.api.Plugin;
+import org.lagfold.api.model.Forcing;
 import org.lagfold.api.model.Model;
 
 /** The service that says which equations define a kind of solution, and how to start on it. Its id is a {@code find}. */
@@ -35,6 +37,13 @@ public interface DefiningSystem extends Plugin {
      *
      * @param parameters the values of all parameters at the start, in the model's order
      * @param free the parameters that vary, or none to compute one point
+     * @param forcing present if the model depends on time
      */
-    record Request(Model model, Origin origin, NamedValues parameters, List<FreeParameter> free, Context context) {}
+    record Request(
+            Model model,
+            Optional<Forcing> forcing,
+            Origin origin,
+            NamedValues parameters,
+            List<FreeParameter> free,
+            Context context) {}
 }

@@ -1,5 +1,6 @@
 package org.lagfold.api.continuation;
 
+import java.util.List;
 import java.util.function.DoubleFunction;
 import org.lagfold.api.NamedValues;
 import org.lagfold.api.result.Event;
@@ -23,6 +24,10 @@ public sealed interface Origin {
      */
     record Guess(DoubleFunction<double[]> profile, double period) implements Origin {}
 
-    /** A point of an earlier branch, and the one of its events that the user named. */
-    record Found(Point point, Event event) implements Origin {}
+    /**
+     * A point of an earlier branch, and the one of its events that the user named.
+     *
+     * @param varied the parameters that were free on that branch
+     */
+    record Found(Point point, Event event, List<String> varied) implements Origin {}
 }

@@ -2,6 +2,7 @@ package org.lagfold.api.model;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 
 /**
  * The equations {@code M x'(t) = f(x(t), x(t - tau_1), ..., x(t - tau_d), p, t)}.
@@ -40,6 +41,20 @@ public interface Model {
 
     /** Overwrites {@code derivatives} with the partial derivatives that {@link #sparsity} lists, in its order. */
     void differentiate(double[] arguments, double[] derivatives);
+
+    /** The relative error of the derivatives; 0 if they are exact. */
+    default double derivativeError() {
+        return 0;
+    }
+
+    /**
+     * The rows of the {@link #sparsity} as functions of power series, if the model can evaluate them so.
+     *
+     * @param arguments gives the series at each position; it is asked only for what the row at hand reads
+     */
+    default <T> Optional<IntFunction<T>> expand(IntFunction<T> arguments, Arithmetic<T> series) {
+        return Optional.empty();
+    }
 
     /** Names the operation that makes a value or a derivative undefined at these arguments, if the model can tell. */
     default Optional<String> whyUndefined(double[] arguments) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import org.lagfold.api.NamedValues;
 import org.lagfold.api.continuation.FreeParameter;
 import org.lagfold.api.result.Equilibrium;
@@ -15,8 +16,12 @@ import org.lagfold.api.result.Solution;
 import org.lagfold.api.result.Value;
 
 /** The special points of a step as a table of text, with no more digits than their errors warrant. */
-public record PointTable(List<String> header, List<List<String>> rows) {
+public record PointTable(List<String> header, List<List<String>> rows, List<String> notes) {
+    /** A longer note stands under the table. */
+    private static final int LONGEST_DETAIL = 64;
+
     private static final int VARIABLES_SHOWN = 3;
+    private static final int LONGEST_LIST = 2;
     private static final int FEWEST_DIGITS = 2;
     private static final int MOST_DIGITS = 10;
 
@@ -27,6 +32,7 @@ public record PointTable(List<String> header, List<List<String>> rows) {
 
     public PointTable {
         header = List.copyOf(header);
+        notes = List.copyOf(notes);
         rows = rows.stream().<List<String>>map(List::copyOf).toList();
     }
 
@@ -38,7 +44,15 @@ public record PointTable(List<String> header, List<List<String>> rows) {
             header = cells.stream().map(Cell::column).toList();
             rows.add(cells.stream().map(Cell::text).toList());
         }
-        return new PointTable(header, rows);
+        List<String> notes = step.special().stream()
+                .flatMap(point -> point
+                        .event()
+                        .text(Event.NOTE)
+                        .filter(note -> note.length() > LONGEST_DETAIL)
+                        .map(note -> point.label() + ": " + note)
+                        .stream())
+                .toList();
+        return new PointTable(header, rows, notes);
     }
 
     private static List<Cell> cells(SpecialPoint special, List<FreeParameter> vary) {
@@ -107,13 +121,20 @@ public record PointTable(List<String> header, List<List<String>> rows) {
         Map<String, Value> fields = new LinkedHashMap<>(event.fields());
         fields.remove(Event.NOTE);
         fields.forEach((name, value) -> {
+            // A coefficient is less accurate than its point, and its group's name says nothing in a table.
+            String own = name.substring(name.indexOf('.') + 1);
+            int shown = own.equals(name) ? digits : Math.min(digits, EXTREMUM_DIGITS);
             if (value instanceof Value.Real real) {
-                details.add(name + " " + Digits.significant(real.value(), digits));
+                details.add(own + " " + Digits.significant(real.value(), shown));
+            } else if (value instanceof Value.Reals reals && reals.values().size() <= LONGEST_LIST) {
+                details.add(reals.values().stream()
+                        .map(x -> Digits.significant(x, shown))
+                        .collect(Collectors.joining(" and ", own + " ", "")));
             } else if (value instanceof Value.Text text) {
                 details.add(text.value());
             }
         });
-        event.text(Event.NOTE).ifPresent(details::add);
+        event.text(Event.NOTE).filter(note -> note.length() <= LONGEST_DETAIL).ifPresent(details::add);
         return details.toString();
     }
 }

@@ -1,6 +1,7 @@
 package org.lagfold.api.result;
 
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -61,6 +62,11 @@ public record Event(String type, double error, Map<String, Value> fields) {
 
     public OptionalDouble number(String name) {
         return fields.get(name) instanceof Value.Real real ? OptionalDouble.of(real.value()) : OptionalDouble.empty();
+    }
+
+    /** The list of that name, or an empty one. */
+    public List<Double> numbers(String name) {
+        return fields.get(name) instanceof Value.Reals reals ? reals.values() : List.of();
     }
 
     public Optional<String> text(String name) {

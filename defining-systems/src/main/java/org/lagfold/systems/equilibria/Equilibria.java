@@ -13,12 +13,12 @@ import org.lagfold.api.continuation.Origin;
 import org.lagfold.api.continuation.Seed;
 import org.lagfold.api.result.Equilibrium;
 import org.lagfold.api.result.Event;
+import org.lagfold.api.result.Types;
 import org.lagfold.systems.Delays;
 import org.lagfold.systems.FreeParameters;
 import org.lagfold.systems.History;
 import org.lagfold.systems.RightHandSide;
 import org.lagfold.systems.StateScales;
-import org.lagfold.systems.Types;
 
 /** Branches of equilibria, with their folds, Hopf points and branch points. */
 public final class Equilibria implements DefiningSystem {

@@ -14,6 +14,7 @@ import org.lagfold.api.model.Sparsity;
 import org.lagfold.api.result.Equilibrium;
 import org.lagfold.api.result.Event;
 import org.lagfold.api.result.Solution;
+import org.lagfold.api.result.Types;
 import org.lagfold.api.stability.Spectrum;
 import org.lagfold.api.stability.Stability;
 import org.lagfold.numerics.Vectors;
@@ -22,7 +23,6 @@ import org.lagfold.systems.FreeParameters;
 import org.lagfold.systems.History;
 import org.lagfold.systems.RightHandSide;
 import org.lagfold.systems.StateScales;
-import org.lagfold.systems.Types;
 
 /** The equations {@code f(x, ..., x, p) = 0}. The unknowns are the state and then the free parameters. */
 final class EquilibriumProblem implements ZeroProblem {

@@ -14,13 +14,13 @@ import org.lagfold.api.mesh.PeriodicMesh;
 import org.lagfold.api.model.MatrixEntry;
 import org.lagfold.api.result.Equilibrium;
 import org.lagfold.api.result.Event;
+import org.lagfold.api.result.Types;
 import org.lagfold.api.stability.LinearDde;
 import org.lagfold.numerics.Vectors;
 import org.lagfold.numerics.dense.ComplexLu;
 import org.lagfold.numerics.dense.ComplexMatrix;
 import org.lagfold.numerics.dense.Dense;
 import org.lagfold.systems.RightHandSide;
-import org.lagfold.systems.Types;
 
 /**
  * Starts the orbits that are born at a Hopf point, along {@code x + a Re(q exp(2 pi i s))}. The corrector finds on which

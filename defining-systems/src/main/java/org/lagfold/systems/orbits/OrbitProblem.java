@@ -18,10 +18,10 @@ import org.lagfold.api.result.Event;
 import org.lagfold.api.result.Orbit;
 import org.lagfold.api.result.Profile;
 import org.lagfold.api.result.Solution;
+import org.lagfold.api.result.Types;
 import org.lagfold.api.stability.Floquet;
 import org.lagfold.api.stability.Spectrum;
 import org.lagfold.numerics.Vectors;
-import org.lagfold.systems.Types;
 
 /** The {@link OrbitEquations} near a reference orbit, with their scales, mesh control, stability and limits. */
 final class OrbitProblem implements ZeroProblem {

@@ -13,8 +13,8 @@ import org.lagfold.api.result.Equilibrium;
 import org.lagfold.api.result.Event;
 import org.lagfold.api.result.Orbit;
 import org.lagfold.api.result.Solution;
+import org.lagfold.api.result.Types;
 import org.lagfold.systems.RightHandSide;
-import org.lagfold.systems.Types;
 
 /** Branches of periodic orbits, with their folds, period doublings, torus points and branch points. */
 public final class PeriodicOrbits implements DefiningSystem {

@@ -13,6 +13,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.lagfold.api.NamedValues;
 import org.lagfold.api.report.StepResult;
@@ -29,14 +31,20 @@ final class Csv {
         step.special().forEach(special -> labels.merge(special.point(), special.label(), (a, b) -> a + " " + b));
         Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8));
         List<Point> points = step.points();
-        writeRow(points.isEmpty() ? List.of("label") : row(points.get(0), "").keySet(), out);
+        Set<String> fields = new TreeSet<>();
+        points.forEach(point -> fields.addAll(point.fields().keySet()));
+        writeRow(
+                points.isEmpty()
+                        ? List.of("label")
+                        : row(points.get(0), "", fields).keySet(),
+                out);
         for (Point point : points) {
-            writeRow(row(point, labels.getOrDefault(point, "")).values(), out);
+            writeRow(row(point, labels.getOrDefault(point, ""), fields).values(), out);
         }
         out.flush();
     }
 
-    private static Map<String, String> row(Point point, String label) {
+    private static Map<String, String> row(Point point, String label, Set<String> fields) {
         Map<String, String> row = new LinkedHashMap<>();
         row.put("label", label);
         put(row, "parameters", point.solution().parameters());
@@ -47,6 +55,10 @@ final class Csv {
             put(row, "max", orbit.max());
             put(row, "min", orbit.min());
             put(row, "mean", orbit.mean());
+        }
+        for (String name : fields) {
+            Double value = point.fields().get(name);
+            row.put(name, value == null ? "" : NumberOutput.toString(value, true));
         }
         OptionalInt unstable = point.spectrum().unstable();
         row.put("unstable", unstable.isPresent() ? Integer.toString(unstable.getAsInt()) : "");

@@ -31,6 +31,10 @@ record PointCodec(List<String> parameters, List<String> variables) {
         } else if (point.solution() instanceof Orbit orbit) {
             json.put("orbit", encode(orbit));
         }
+        if (!point.fields().isEmpty()) {
+            JsonObject fields = json.child("fields");
+            point.fields().forEach(fields::put);
+        }
         return json.put("spectrum", encode(point.spectrum()))
                 .put("events", point.events().stream().map(PointCodec::encode).toList());
     }
@@ -65,10 +69,13 @@ record PointCodec(List<String> parameters, List<String> variables) {
     /** Numbers and texts are kept apart, since an infinite number is written as a string. */
     private static JsonObject encode(Event event) {
         JsonObject numbers = new JsonObject();
+        JsonObject lists = new JsonObject();
         JsonObject texts = new JsonObject();
         event.fields().forEach((name, value) -> {
             if (value instanceof Value.Real real) {
                 numbers.put(name, real.value());
+            } else if (value instanceof Value.Reals reals) {
+                lists.put(name, reals.values());
             } else if (value instanceof Value.Text text) {
                 texts.put(name, text.value());
             }
@@ -77,6 +84,7 @@ record PointCodec(List<String> parameters, List<String> variables) {
                 .put("type", event.type())
                 .put("error", event.error())
                 .put("numbers", numbers)
+                .put("lists", lists)
                 .put("texts", texts);
     }
 
@@ -88,7 +96,12 @@ record PointCodec(List<String> parameters, List<String> variables) {
         List<Event> events = json.list("events", JsonObject.class).stream()
                 .map(PointCodec::event)
                 .toList();
-        return new Point(solution, spectrum(json.object("spectrum")), events);
+        Map<String, Double> fields = new HashMap<>();
+        if (json.has("fields")) {
+            JsonObject given = json.object("fields");
+            given.fields().keySet().forEach(name -> fields.put(name, given.number(name)));
+        }
+        return new Point(solution, spectrum(json.object("spectrum")), fields, events);
     }
 
     private Orbit orbit(NamedValues values, JsonObject json) {
@@ -128,6 +141,13 @@ record PointCodec(List<String> parameters, List<String> variables) {
         Map<String, Value> fields = new HashMap<>();
         JsonObject numbers = json.object("numbers");
         numbers.fields().keySet().forEach(name -> fields.put(name, new Value.Real(numbers.number(name))));
+        JsonObject lists = json.object("lists");
+        lists.fields()
+                .keySet()
+                .forEach(name -> fields.put(
+                        name,
+                        new Value.Reals(
+                                Arrays.stream(lists.numbers(name)).boxed().toList())));
         JsonObject texts = json.object("texts");
         texts.fields().keySet().forEach(name -> fields.put(name, new Value.Text(texts.text(name))));
         return new Event(json.text("type"), json.number("error"), fields);

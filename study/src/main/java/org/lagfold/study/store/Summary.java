@@ -103,6 +103,8 @@ public final class Summary {
             putField(json.child(path.substring(0, dot)), path.substring(dot + 1), value);
         } else if (value instanceof Value.Real real) {
             putFinite(json, path, real.value());
+        } else if (value instanceof Value.Reals reals) {
+            json.put(path, reals.values());
         } else if (value instanceof Value.Text text) {
             json.put(path, text.value());
         }
