@@ -24,6 +24,7 @@
     <module>discretization-collocation</module>
     <module>discretization-pseudospectral</module>
     <module>stability</module>
+    <module>normalforms</module>
     <module>study</module>
     <module>report</module>
     <module>cli</module>

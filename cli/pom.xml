@@ -45,6 +45,12 @@
     </dependency>
     <dependency>
       <groupId>org.lagfold</groupId>
+      <artifactId>lagfold-normalforms</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.lagfold</groupId>
       <artifactId>lagfold-discretization-collocation</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>

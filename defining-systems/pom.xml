@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>lagfold-defining-systems</artifactId>
-  <description>Equilibria and periodic orbits as zero problems, and the starts of their branches.</description>
+  <description>Equilibria, their bifurcations and periodic orbits as zero problems, and the starts of their branches.</description>
 
   <dependencies>
     <dependency>

@@ -11,5 +11,6 @@ module org.lagfold.numerics {
     exports org.lagfold.numerics;
     exports org.lagfold.numerics.dense;
     exports org.lagfold.numerics.polynomial;
+    exports org.lagfold.numerics.series;
     exports org.lagfold.numerics.sparse;
 }

@@ -33,8 +33,8 @@ public final class FreeParameters {
         return new FreeParameters(base, List.of());
     }
 
-    public int count() {
-        return positions.length;
+    public List<FreeParameter> free() {
+        return free;
     }
 
     /** Which of the free parameters the model's k-th is, or -1. */

@@ -32,7 +32,7 @@ final class Contracts {
         }
         int unknowns = seed.problem().unknowns();
         checkVector(seed.y(), unknowns, who);
-        seed.birth().ifPresent(birth -> checkVector(birth.step(), unknowns, who));
+        seed.birth().ifPresent(birth -> checkVector(birth.tangent(), unknowns, who));
     }
 
     static void checkVector(double[] y, int length, String who) {

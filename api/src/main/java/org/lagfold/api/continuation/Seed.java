@@ -4,22 +4,30 @@ import java.util.List;
 import java.util.Optional;
 import org.lagfold.api.Range;
 import org.lagfold.api.result.EndReason;
+import org.lagfold.api.result.Event;
 
 /**
  * The first point of a branch.
  *
  * @param y a solution of the problem, up to the error of its mesh
- * @param birth present if y is a singular point that the branch leaves in one direction only
+ * @param birth present if y is a singular point, whose tangent the Jacobian does not give
  * @param bounds limits on named unknowns, besides the box of the free parameters
+ * @param kept free parameters that should keep their values at the start, if the branch lets them
  */
-public record Seed(ZeroProblem problem, double[] y, Optional<Birth> birth, List<Bound> bounds) {
+public record Seed(ZeroProblem problem, double[] y, Optional<Birth> birth, List<Bound> bounds, List<String> kept) {
+    public Seed(ZeroProblem problem, double[] y, Optional<Birth> birth, List<Bound> bounds) {
+        this(problem, y, birth, bounds, List.of());
+    }
+
     /**
-     * How a branch leaves the point where it is born.
+     * How a branch leaves a singular point.
      *
-     * @param step a first step along the tangent, small enough to be a good predictor
-     * @param error that of the parameters at the point, as the earlier branch located it
+     * @param tangent of any length
+     * @param first a prediction of a point nearby, on the side of the tangent
+     * @param error that of the parameters at the singular point, as the earlier branch located it
+     * @param crossing if the branch passes through the point, the bifurcation to report there; otherwise it begins there
      */
-    public record Birth(double[] step, double error) {}
+    public record Birth(double[] tangent, double[] first, double error, Optional<Event> crossing) {}
 
     /** The branch ends where the named unknown leaves the range. */
     public record Bound(String name, Range range, EndReason reason) {}

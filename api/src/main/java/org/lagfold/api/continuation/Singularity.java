@@ -8,8 +8,13 @@ public sealed interface Singularity {
     /** The first free parameter turns round at a regular point of the curve. */
     record Turning() implements Singularity {}
 
-    /** The Jacobian loses rank: other curves of solutions pass through the point. */
-    record Branching() implements Singularity {}
+    /**
+     * The Jacobian loses rank, or a real eigenvalue passes {@link Spectrum.Kind#neutral} without a turn.
+     *
+     * @param neutral whether such an eigenvalue is known to be there
+     * @param tangent the direction of the curve
+     */
+    record Branching(boolean neutral, double[] tangent) implements Singularity {}
 
     /**
      * An eigenvalue crosses the critical line away from {@link Spectrum.Kind#neutral}.

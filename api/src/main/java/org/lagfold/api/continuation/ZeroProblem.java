@@ -3,10 +3,14 @@ package org.lagfold.api.continuation;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import org.lagfold.api.Measure;
 import org.lagfold.api.result.Event;
+import org.lagfold.api.result.Point;
 import org.lagfold.api.result.Solution;
+import org.lagfold.api.stability.Eigenvalue;
 import org.lagfold.api.stability.Spectrum;
 
 /**
@@ -29,8 +33,28 @@ public interface ZeroProblem extends Equations {
     /** The eigenvalues that decide stability, without those that the equations themselves keep critical. */
     Spectrum spectrum(double[] y, Optional<Spectrum> nearby);
 
-    /** The bifurcation that a singularity of this branch is, if any. */
-    Optional<Event> classify(Singularity singularity);
+    /** The eigenvalues that {@link #spectrum} leaves out, as far as results should list them. */
+    default List<Eigenvalue> held(double[] y) {
+        return List.of();
+    }
+
+    /** What every point of the branch reports besides its solution; see {@link Point#fields}. */
+    default Map<String, Double> fields(double[] y) {
+        return Map.of();
+    }
+
+    /** The bifurcation that a singularity at or near y is, if any. */
+    Optional<Event> classify(Singularity singularity, double[] y);
+
+    /** The functions whose zeros are bifurcations that no eigenvalue shows. */
+    default List<Monitor> monitors() {
+        return List.of();
+    }
+
+    /** An event of any type with all its fields, once its point is final. This may be costly. */
+    default Event detail(Event event, double[] y) {
+        return event;
+    }
 
     /** Where the branch must end, as seen from the reference solution. */
     List<Limit> limits();
@@ -43,8 +67,8 @@ public interface ZeroProblem extends Equations {
     /** The problem with y as its reference solution, on the same mesh. */
     ZeroProblem centredAt(double[] y);
 
-    /** A solution in this problem's unknowns, as near to the reference solution as its symmetries allow. */
-    double[] embed(Solution solution);
+    /** A point of the same branch in this problem's unknowns, as near to the reference solution as its symmetries allow. */
+    double[] embed(Point point);
 
     /** The estimated discretization error of y, in units of the tolerance; 0 if the tolerance is not sought. */
     default double meshError(double[] y) {
@@ -76,9 +100,20 @@ public interface ZeroProblem extends Equations {
     /**
      * A place where the branch ends.
      *
-     * @param end the event to report there
+     * @param events what to report there; the last is an end
      * @param margin a smooth function of y that turns negative beyond it
      * @param singular whether the Jacobian loses rank there, as where orbits shrink to an equilibrium
      */
-    record Limit(Event end, ToDoubleFunction<double[]> margin, boolean singular) {}
+    record Limit(List<Event> events, ToDoubleFunction<double[]> margin, boolean singular) {
+        public Limit(Event end, ToDoubleFunction<double[]> margin, boolean singular) {
+            this(List.of(end), margin, singular);
+        }
+    }
+
+    /**
+     * A function whose zeros are bifurcations of a type.
+     *
+     * @param function smooth but for poles, which are most likely where a real eigenvalue is neutral
+     */
+    record Monitor(String type, Function<double[], Measure> function) {}
 }

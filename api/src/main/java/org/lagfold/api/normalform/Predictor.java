@@ -9,6 +9,6 @@ import java.util.function.DoubleFunction;
  * @param find the id of the defining system that follows such a branch
  * @param bySize the prediction at a small distance from the point; nothing if that is too far. For orbits the size is
  *     the critical mode's amplitude, and for a homoclinic orbit its height, both along an eigenvector of length 1. For
- *     equilibria it may have either sign.
+ *     equilibria it may have either sign, and 1 is about where the branch has bent.
  */
 public record Predictor(String find, DoubleFunction<Optional<Prediction>> bySize) {}

@@ -60,6 +60,13 @@ public record Event(String type, double error, Map<String, Value> fields) {
         return new Event(type, error, more);
     }
 
+    /** With those of another event's fields that this one lacks. */
+    public Event withFieldsOf(Event other) {
+        Map<String, Value> all = new TreeMap<>(other.fields);
+        all.putAll(fields);
+        return new Event(type, error, all);
+    }
+
     public OptionalDouble number(String name) {
         return fields.get(name) instanceof Value.Real real ? OptionalDouble.of(real.value()) : OptionalDouble.empty();
     }

@@ -1,10 +1,12 @@
 package org.lagfold.api.stability;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.lagfold.api.Complex;
 
 /**
@@ -47,6 +49,25 @@ public record Spectrum(
     /** No eigenvalues at all, for the reason given. */
     public static Spectrum unavailable(Kind kind, String reason) {
         return new Spectrum(kind, List.of(), Double.POSITIVE_INFINITY, OptionalDouble.empty(), Optional.of(reason));
+    }
+
+    /** With further eigenvalues, unless there is no list. */
+    public Spectrum with(List<Eigenvalue> more) {
+        return floor == Double.POSITIVE_INFINITY
+                ? this
+                : new Spectrum(
+                        kind, Stream.concat(eigenvalues.stream(), more.stream()).toList(), floor, essential, doubt);
+    }
+
+    /** Without the eigenvalue nearest to each of these values. */
+    public Spectrum without(List<Complex> values) {
+        List<Eigenvalue> rest = new ArrayList<>(eigenvalues);
+        for (Complex value : values) {
+            rest.stream()
+                    .min(Comparator.comparingDouble(e -> e.value().minus(value).abs()))
+                    .ifPresent(rest::remove);
+        }
+        return new Spectrum(kind, rest, floor, essential, doubt);
     }
 
     public boolean trusted() {

@@ -4,13 +4,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.lagfold.api.Complex;
 import org.lagfold.api.continuation.Singularity;
 import org.lagfold.api.continuation.ZeroProblem;
 import org.lagfold.api.result.Event;
-import org.lagfold.api.result.Point;
 import org.lagfold.api.stability.Eigenvalue;
 import org.lagfold.api.stability.Spectrum;
 
@@ -25,6 +24,7 @@ final class Bifurcations {
     private final boolean turns;
     private final boolean branches;
     private final List<Located> found = new ArrayList<>();
+    private final List<Double> poles = new ArrayList<>();
     private boolean neutralFound;
 
     Bifurcations(Course course, Head head, Arc arc) {
@@ -59,8 +59,16 @@ final class Bifurcations {
         return arc.chart().component(node.tangent(), course.parameter());
     }
 
-    boolean turns() {
-        return turns;
+    /** Whether it turns where that is a bifurcation. In two parameters it is none. */
+    boolean folds() {
+        return turns && foldsMatter();
+    }
+
+    private boolean foldsMatter() {
+        return arc.chart()
+                .problem()
+                .classify(new Singularity.Turning(), arc.to().y())
+                .isPresent();
     }
 
     /** Whether {@link #locate} found a fold or a branch point. */
@@ -69,7 +77,7 @@ final class Bifurcations {
     }
 
     /** Throws {@link StepRejected} if they cannot be told apart or located on so long a step. */
-    List<Located> locate(List<Passage> crossings) {
+    List<Located> locate(List<Passage> crossings, boolean atStart) {
         List<List<Passage>> neutral = new ArrayList<>();
         for (List<Passage> group : multiples(crossings)) {
             Passage passage = group.get(0);
@@ -82,13 +90,20 @@ final class Bifurcations {
                         fix.sigma(),
                         passage.eigenvalue(arc, fix.sigma()).value(),
                         group.size(),
-                        Singularity.Crossing::new);
+                        (at, value) -> new Singularity.Crossing(value));
             }
         }
         if (neutral.size() > 1) {
             throw new StepRejected("several real eigenvalues cross together");
         }
         locateNeutral(neutral.isEmpty() ? List.of() : neutral.get(0));
+        List<ZeroProblem.Monitor> monitors = arc.chart().problem().monitors();
+        for (int k = 0; k < monitors.size(); k++) {
+            List<Event> event = List.of(Event.of(monitors.get(k).type()));
+            Zeros.of(arc, k, poles, atStart)
+                    .forEach(fix -> found.add(
+                            new Located(fix.sigma(), course.report(fix, event, Optional.of(head.spectrum())))));
+        }
         return found;
     }
 
@@ -109,20 +124,39 @@ final class Bifurcations {
         // At a fold that is an end of the arc, or too flat to show in the tangent, only the eigenvalue tells.
         boolean flat = Stream.of(arc.from(), arc.to())
                 .anyMatch(node -> !node.isSingular() && Math.abs(speed(node)) < FirstPoint.ACROSS);
-        if (multiplicity == 1 && !branches && (turns || (flat && !crossing.isEmpty()))) {
+        boolean neutralKnown = turns || !crossing.isEmpty();
+        if (multiplicity == 1 && !branches && foldsMatter() && (turns || (flat && !crossing.isEmpty()))) {
             RegularFix fix = RegularFix.on(arc, turns ? TestFunction.turning(course.parameter()) : crossing.get(0));
-            report(fix, fix.sigma(), neutral, 1, value -> new Singularity.Turning());
+            report(fix, fix.sigma(), neutral, 1, (at, value) -> new Singularity.Turning());
             neutralFound = true;
-        } else if (branches || !crossing.isEmpty()) {
-            SingularFix fix =
-                    SingularFix.on(arc, branches && multiplicity == 1 ? TestFunction.determinant() : crossing.get(0));
-            report(fix, fix.sigma(), neutral, multiplicity, value -> new Singularity.Branching());
+        } else if ((branches || !crossing.isEmpty())
+                && arc.chart()
+                        .problem()
+                        .classify(
+                                new Singularity.Branching(neutralKnown, arc.to().tangent()),
+                                arc.to().y())
+                        .isPresent()) {
+            // On a mesh the determinant is the sharper test; without one, the eigenvalue is.
+            boolean byDeterminant = crossing.isEmpty()
+                    || (branches
+                            && multiplicity == 1
+                            && arc.chart().problem().refined().isPresent());
+            SingularFix fix = SingularFix.on(arc, byDeterminant ? TestFunction.determinant() : crossing.get(0));
+            report(
+                    fix,
+                    fix.sigma(),
+                    neutral,
+                    multiplicity,
+                    (at, value) -> new Singularity.Branching(
+                            neutralKnown, ((SingularFix) at).node().tangent()));
+            poles.add(fix.sigma());
             neutralFound = true;
         }
     }
 
-    private void report(Fix coarse, double sigma, Complex near, int multiplicity, Function<Complex, Singularity> kind) {
-        Optional<Event> type = coarse.chart().problem().classify(kind.apply(near));
+    private void report(
+            Fix coarse, double sigma, Complex near, int multiplicity, BiFunction<Fix, Complex, Singularity> kind) {
+        Optional<Event> type = coarse.chart().problem().classify(kind.apply(coarse, near), coarse.y());
         if (type.isEmpty()) {
             return;
         }
@@ -142,20 +176,15 @@ final class Bifurcations {
         Complex value = spectrum.eigenvalues().isEmpty()
                 ? near
                 : Passage.nearest(spectrum, near).value();
-        Event event = problem.classify(kind.apply(value)).orElse(type.get()).withError(sharp.error());
+        Event event = problem.classify(
+                        kind.apply(sharp.fix(), value), sharp.fix().y())
+                .orElse(type.get())
+                .withError(sharp.error());
         if (multiplicity > 1) {
-            event = event.with(Event.MULTIPLICITY, multiplicity)
-                    .with(
-                            Event.NOTE,
-                            "The critical eigenvalue has multiplicity " + multiplicity
-                                    + ", as a symmetry can cause; several branches may leave this point.");
+            event = event.with(Event.MULTIPLICITY, multiplicity);
         }
-        found.add(new Located(
-                sigma,
-                new Point(
-                        problem.solution(sharp.fix().y()),
-                        spectrum.trusted() ? withCritical(spectrum, near, multiplicity) : spectrum,
-                        List.of(event))));
+        Spectrum marked = spectrum.trusted() ? withCritical(spectrum, near, multiplicity) : spectrum;
+        found.add(new Located(sigma, Course.point(problem, sharp.fix().y(), marked, List.of(event))));
     }
 
     /** Widens the errors of the eigenvalues nearest to a value and its conjugate, so that they count as critical. */

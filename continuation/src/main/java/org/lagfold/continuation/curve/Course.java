@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.lagfold.api.Context;
 import org.lagfold.api.continuation.Continuation;
 import org.lagfold.api.continuation.Seed;
+import org.lagfold.api.continuation.ZeroProblem;
 import org.lagfold.api.result.Event;
 import org.lagfold.api.result.Point;
 import org.lagfold.api.stability.Spectrum;
@@ -56,9 +57,19 @@ record Course(
             sharp = new Sharpened(fix, Double.POSITIVE_INFINITY);
         }
         double error = sharp.error();
-        return new Point(
-                sharp.fix().chart().problem().solution(sharp.fix().y()),
+        return point(
+                sharp.fix().chart().problem(),
+                sharp.fix().y(),
                 sharp.fix().spectrum(nearby),
                 events.stream().map(event -> event.withError(error)).toList());
+    }
+
+    /** A point with all that its problem has to say of it. */
+    static Point point(ZeroProblem problem, double[] y, Spectrum spectrum, List<Event> events) {
+        return new Point(
+                problem.solution(y),
+                spectrum.with(problem.held(y)),
+                problem.fields(y),
+                events.stream().map(event -> problem.detail(event, y)).toList());
     }
 }

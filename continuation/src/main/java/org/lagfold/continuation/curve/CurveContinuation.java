@@ -2,9 +2,7 @@ package org.lagfold.continuation.curve;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.lagfold.api.Context;
 import org.lagfold.api.Option;
 import org.lagfold.api.continuation.Continuation;
@@ -14,8 +12,6 @@ import org.lagfold.api.continuation.Seed;
 import org.lagfold.api.result.EndReason;
 import org.lagfold.api.result.Event;
 import org.lagfold.api.result.Point;
-import org.lagfold.api.result.Solution;
-import org.lagfold.api.stability.Spectrum;
 
 /**
  * Follows a curve both ways from its start. {@link Walker} takes the steps, {@link SpectralStep} keeps them short enough
@@ -29,9 +25,6 @@ public final class CurveContinuation implements Continuation {
 
     private static final int DEFAULT_POINTS = 2000;
     private static final int DEFAULT_STEPS_ACROSS = 40;
-
-    /** Short, because nothing is known yet of how fast the eigenvalues move. */
-    private static final double FIRST_STEP = 2e-3;
 
     @Override
     public String id() {
@@ -52,13 +45,18 @@ public final class CurveContinuation implements Continuation {
     public void follow(Request request, Listener listener) {
         Context context = request.context();
         Seed seed = request.seed();
-        Course course = course(request, listener);
+        Course course = course(request, new OnceEach(listener));
         Chart chart = new Chart(seed.problem(), context.chosen(Corrector.class).open(context));
         int steps = context.setting(MAX_POINTS).orElse(DEFAULT_POINTS) - 1;
         if (seed.birth().isPresent()) {
-            walk(List.of(born(course, chart, seed.y(), seed.birth().get())), steps);
+            walk(
+                    Departure.fromSingularPoint(
+                            course, chart, seed.y(), seed.birth().get()),
+                    steps);
         } else {
-            walk(started(course, FirstPoint.settle(chart, seed.y(), course.free())), steps);
+            walk(
+                    Departure.fromRegularPoint(course, FirstPoint.settle(chart, seed.y(), course.free(), seed.kept())),
+                    steps);
         }
     }
 
@@ -78,62 +76,12 @@ public final class CurveContinuation implements Continuation {
                 listener);
     }
 
-    private static Walker born(Course course, Chart chart, double[] y, Seed.Birth birth) {
-        Spectrum computed = chart.problem().spectrum(y, Optional.empty());
-        Spectrum spectrum = Bifurcations.withCritical(computed, computed.kind().neutral(), 1);
-        List<Event> events = Stream.concat(Stream.of(Event.of(Event.START)), course.marksAt(chart, y).stream())
-                .map(event -> event.withError(birth.error()))
-                .toList();
-        course.listener().accept(Side.FORWARD, new Point(chart.problem().solution(y), spectrum, events), true);
-        Head head = Head.first(chart, Node.singular(y, chart.unit(birth.step()), 0), spectrum, course.parameter());
-        return new Walker(course, Side.FORWARD, new Cautions(course.context()), head, chart.norm(birth.step()), false);
-    }
-
-    /** Reports the start, and returns a walker for each side that does not end there. */
-    private static List<Walker> started(Course course, FirstPoint start) {
-        Chart chart = start.fix().chart();
-        Spectrum spectrum = start.fix().spectrum(Optional.empty());
-        Cautions cautions = new Cautions(course.context());
-        cautions.check(chart, start.fix().y(), start.fix().solverError(), spectrum, List.of());
-        List<Event> events = new ArrayList<>(List.of(Event.of(Event.START)));
-        events.addAll(course.marksAt(chart, start.fix().y()));
-        List<Walker> walkers = new ArrayList<>();
-        for (Side side : start.node().isPresent() ? List.of(Side.values()) : List.<Side>of()) {
-            Node node = side == Side.FORWARD
-                    ? start.node().orElseThrow()
-                    : start.node().orElseThrow().reversed();
-            Optional<Seed.Bound> blocking = course.bounds().stream()
-                    .filter(bound -> leaves(chart, node, bound))
-                    .findFirst();
-            if (blocking.isPresent()) {
-                events.add(Event.end(blocking.get().reason()));
-            } else {
-                walkers.add(new Walker(
-                        course,
-                        side,
-                        cautions,
-                        Head.first(chart, node, spectrum, course.parameter()),
-                        FIRST_STEP,
-                        walkers.isEmpty()));
-            }
-        }
-        course.listener().accept(Side.FORWARD, course.report(start.fix(), events, Optional.of(spectrum)), true);
-        return walkers;
-    }
-
-    private static boolean leaves(Chart chart, Node node, Seed.Bound bound) {
-        double value = node.y()[chart.index(bound.name())];
-        int direction = Head.turning(chart, node, bound.name());
-        return (direction > 0 && value >= bound.range().high())
-                || (direction < 0 && value <= bound.range().low());
-    }
-
     /** Each side may use half of the steps, and then what the other has left. */
     private static void walk(List<Walker> walkers, int steps) {
         if (walkers.isEmpty()) {
             return;
         }
-        Solution start = walkers.get(0).last();
+        Point start = walkers.get(0).last();
         int left = steps;
         for (int round = 0; round < 2; round++) {
             for (int k = 0; k < walkers.size(); k++) {

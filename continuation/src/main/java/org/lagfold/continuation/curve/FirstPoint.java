@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lagfold.api.ComputationException;
 import org.lagfold.api.continuation.ZeroProblem;
 
@@ -21,12 +22,16 @@ record FirstPoint(HeldFix fix, Optional<Node> node) {
     /** Below this share, the parameter counts as stationary. */
     private static final double STATIONARY = 1e-6;
 
-    static FirstPoint settle(Chart first, double[] y, List<String> free) {
+    /** Takes the free parameters, and those of them that should keep their values if they can. */
+    static FirstPoint settle(Chart first, double[] y, List<String> free, List<String> kept) {
         Constraint constraint =
                 free.isEmpty() ? new Constraint.None() : new Constraint.Pin(free.get(0), y[first.index(free.get(0))]);
         HeldFix fix = new HeldFix(first, y, 0, constraint);
         if (!free.isEmpty()) {
-            fix = hold(first, oriented(fix, free), free.get(0));
+            fix = hold(
+                    first,
+                    oriented(fix, free),
+                    Stream.concat(kept.stream(), free.stream()).toList());
         }
         try {
             fix = fix.on(first, UnaryOperator.identity());
@@ -49,15 +54,16 @@ record FirstPoint(HeldFix fix, Optional<Node> node) {
         return new FirstPoint(fix, free.isEmpty() ? Optional.empty() : Optional.of(oriented(fix, free)));
     }
 
-    /** A node as a located point. */
-    static HeldFix hold(Chart chart, Node node, String parameter) {
-        return Math.abs(chart.component(node.tangent(), parameter)) < ACROSS
-                ? HeldFix.across(chart, node)
-                : new HeldFix(
-                        chart, node.y(), node.error(), new Constraint.Pin(parameter, node.y()[chart.index(parameter)]));
+    /** A node as a located point: at its value of the first of these parameters that the branch does not run across. */
+    static HeldFix hold(Chart chart, Node node, List<String> parameters) {
+        return parameters.stream()
+                .filter(name -> Math.abs(chart.component(node.tangent(), name)) >= ACROSS)
+                .findFirst()
+                .map(name -> new HeldFix(
+                        chart, node.y(), node.error(), new Constraint.Pin(name, node.y()[chart.index(name)])))
+                .orElseGet(() -> HeldFix.across(chart, node));
     }
 
-    /** Forward is where the first free parameter that changes increases, or else the first other unknown that does. */
     private static Node oriented(HeldFix fix, List<String> free) {
         Chart chart = fix.chart();
         // At a fold the first solve is singular, which makes it a step of inverse iteration; the second is regular.
@@ -67,6 +73,11 @@ record FirstPoint(HeldFix fix, Optional<Node> node) {
                         ComputationException.Reason.UNDEFINED,
                         "the equations have no derivative at the start, so the branch has no direction. FirstPoint at other"
                                 + " parameter values"));
+        return forward(chart, node, free);
+    }
+
+    /** Forward is where the first free parameter that changes increases, or else the first other unknown that does. */
+    static Node forward(Chart chart, Node node, List<String> free) {
         double[] scales = chart.problem().scales();
         double leading = IntStream.concat(free.stream().mapToInt(chart::index), IntStream.range(0, scales.length))
                 .mapToDouble(i -> node.tangent()[i] / scales[i])

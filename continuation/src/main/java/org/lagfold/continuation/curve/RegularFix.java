@@ -15,16 +15,27 @@ import org.lagfold.numerics.Univariate;
 record RegularFix(Arc arc, TestFunction test, double sigma, double slope, double uncertainty) implements Fix {
     /** Locates a zero on the arc, or next to an end if the signs at the ends agree. */
     static RegularFix on(Arc arc, TestFunction test) {
-        double length = arc.length();
         double first = test.at(arc, 0);
-        double last = test.at(arc, length);
-        double sigma = Math.abs(first) < Math.abs(last) ? 0 : length;
-        if (Math.signum(first) != Math.signum(last)) {
-            double accuracy = arc.chart().tolerance();
-            sigma = Univariate.zero(
-                    s -> test.at(arc, s), 0, length, accuracy, accuracy * Math.abs(last - first) / length);
-        }
-        double offset = (sigma < length / 2 ? 1e-2 : -1e-2) * length;
+        double last = test.at(arc, arc.length());
+        return Math.signum(first) != Math.signum(last)
+                ? between(arc, test, 0, arc.length())
+                : near(arc, test, Math.abs(first) < Math.abs(last) ? 0 : arc.length());
+    }
+
+    /** Locates a zero between two places at which the signs differ. */
+    static RegularFix between(Arc arc, TestFunction test, double left, double right) {
+        double accuracy = arc.chart().tolerance();
+        double slope = (test.at(arc, right) - test.at(arc, left)) / (right - left);
+        double sigma = Univariate.zero(s -> test.at(arc, s), left, right, accuracy, accuracy * Math.abs(slope));
+        return near(arc, test, sigma, (sigma < (left + right) / 2 ? 1e-2 : -1e-2) * (right - left));
+    }
+
+    /** Locates a zero that is next to an end. */
+    static RegularFix near(Arc arc, TestFunction test, double end) {
+        return near(arc, test, end, (end == 0 ? 1e-2 : -1e-2) * arc.length());
+    }
+
+    private static RegularFix near(Arc arc, TestFunction test, double sigma, double offset) {
         return polish(arc, test, sigma, (test.at(arc, sigma + offset) - test.at(arc, sigma)) / offset);
     }
 

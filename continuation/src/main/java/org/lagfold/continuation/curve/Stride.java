@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import org.lagfold.api.result.Event;
 import org.lagfold.api.result.Point;
-import org.lagfold.api.result.Solution;
 import org.lagfold.api.stability.Spectrum;
 
 /**
@@ -27,7 +26,7 @@ record Stride(List<Point> special, Head next, Optional<Terminus> terminus, doubl
      * @param forced whether the step is too short to shorten; then nothing is located, and a change is a warning
      */
     static Stride examine(
-            Course course, Head head, Node reached, Optional<Solution> rejoin, boolean firstFromStart, boolean forced) {
+            Course course, Head head, Node reached, Optional<Point> rejoin, boolean firstFromStart, boolean forced) {
         Optional<Terminus> terminus = Terminus.on(head.arcTo(reached), course, rejoin);
         Arc arc = head.arcTo(terminus.map(Terminus::node).orElse(reached));
         if (!(arc.length() > 0)) {
@@ -45,7 +44,7 @@ record Stride(List<Point> special, Head next, Optional<Terminus> terminus, doubl
         List<Passage> crossings = eigenvalues.crossings(firstFromStart, open);
         List<Located> located = new ArrayList<>();
         if (forced) {
-            if (bifurcations.turns()
+            if (bifurcations.folds()
                     || !crossings.isEmpty()
                     || !head.spectrum().unstable().equals(spectrum.unstable())) {
                 course.context()
@@ -59,7 +58,7 @@ record Stride(List<Point> special, Head next, Optional<Terminus> terminus, doubl
         } else if (risk > 1) {
             throw new StepRejected("the eigenvalues move too fast to be followed");
         } else {
-            located.addAll(bifurcations.locate(crossings));
+            located.addAll(bifurcations.locate(crossings, firstFromStart));
         }
         course.marks()
                 .forEach((name, values) -> values.stream()

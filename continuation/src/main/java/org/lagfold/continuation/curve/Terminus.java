@@ -4,24 +4,29 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.lagfold.api.NamedValues;
 import org.lagfold.api.continuation.Seed;
 import org.lagfold.api.continuation.ZeroProblem;
 import org.lagfold.api.result.EndReason;
 import org.lagfold.api.result.Event;
-import org.lagfold.api.result.Solution;
+import org.lagfold.api.result.Point;
 
 /**
  * A point where a side of a branch ends.
  *
  * @param node the same point as the end of an arc
  */
-record Terminus(Fix fix, Node node, Event event) {
+record Terminus(Fix fix, Node node, List<Event> events) {
+    Terminus(Fix fix, Node node, Event end) {
+        this(fix, node, List.of(end));
+    }
+
     /**
      * The first end on an arc: at a bound, at one of the problem's limits, or where the branch closes.
      *
      * @param rejoin the point that a closed branch comes back to, if it can by now
      */
-    static Optional<Terminus> on(Arc arc, Course course, Optional<Solution> rejoin) {
+    static Optional<Terminus> on(Arc arc, Course course, Optional<Point> rejoin) {
         List<Terminus> ends = new ArrayList<>();
         List<ZeroProblem.Limit> limits = arc.chart().problem().limits();
         for (int k = 0; k < limits.size(); k++) {
@@ -40,10 +45,10 @@ record Terminus(Fix fix, Node node, Event event) {
         ZeroProblem.Limit limit = arc.chart().problem().limits().get(k);
         if (limit.singular()) {
             SingularFix fix = SingularFix.on(arc, TestFunction.limit(k));
-            return new Terminus(fix, fix.node(), limit.end());
+            return new Terminus(fix, fix.node(), limit.events());
         }
         RegularFix fix = RegularFix.on(arc, TestFunction.limit(k));
-        return new Terminus(fix, fix.node(), limit.end());
+        return new Terminus(fix, fix.node(), limit.events());
     }
 
     private static List<Terminus> atBound(Arc arc, Seed.Bound bound) {
@@ -70,32 +75,41 @@ record Terminus(Fix fix, Node node, Event event) {
                 .toList();
     }
 
-    private static Optional<Terminus> closing(Arc arc, Course course, Solution start) {
+    private static Optional<Terminus> closing(Arc arc, Course course, Point start) {
+        NamedValues parameters = start.solution().parameters();
         Chart chart = arc.chart();
         String name = course.parameter();
-        if (Math.abs(start.parameters().get(name) - arc.from().y()[chart.index(name)])
+        if (Math.abs(parameters.get(name) - arc.from().y()[chart.index(name)])
                 > 1.1 * arc.length() * chart.scale(name)) {
             return Optional.empty();
         }
         double[] y = chart.problem().embed(start);
         double sigma = arc.sigma(y);
-        double near = 1e-9 + 1e3 * chart.problem().accuracy();
+        // A branch that began at a branch point comes back to one.
+        boolean singular =
+                arc.from().determinant().sign() * arc.to().determinant().sign() < 0;
+        double near = (singular ? 1e-7 : 1e-9) + 1e3 * chart.problem().accuracy();
         if (!(sigma > 0
                 && sigma <= arc.length() + near
                 && chart.distance(y, arc.predictor(sigma)) < 0.1 * arc.length() + near)) {
             return Optional.empty();
         }
-        Node node = arc.node(sigma);
-        // The start's own parameter value, so that a mark there is not passed once more.
+        Optional<SingularFix> branchPoint = Optional.of(arc)
+                .filter(a -> singular)
+                .map(a -> SingularFix.on(a, TestFunction.determinant()))
+                .filter(fix -> chart.distance(y, fix.y()) < near);
+        Node node = branchPoint.map(SingularFix::node).orElseGet(() -> arc.node(sigma));
+        // The start's own parameter values, so that a mark there is not passed once more.
         double[] exact = node.y().clone();
-        exact[chart.index(name)] = start.parameters().get(name);
+        course.free().forEach(free -> exact[chart.index(free)] = parameters.get(free));
         Node end = new Node(exact, node.tangent(), node.determinant(), node.error());
+        Fix fix = branchPoint.isPresent() ? branchPoint.get() : FirstPoint.hold(chart, end, course.free());
         return chart.distance(y, node.y()) < near
-                ? Optional.of(new Terminus(FirstPoint.hold(chart, end, name), end, Event.end(EndReason.CLOSED)))
+                ? Optional.of(new Terminus(fix, end, Event.end(EndReason.CLOSED)))
                 : Optional.empty();
     }
 
     boolean closes() {
-        return event.equals(Event.end(EndReason.CLOSED));
+        return events.contains(Event.end(EndReason.CLOSED));
     }
 }

@@ -10,7 +10,6 @@ import org.lagfold.api.continuation.Seed;
 import org.lagfold.api.result.EndReason;
 import org.lagfold.api.result.Event;
 import org.lagfold.api.result.Point;
-import org.lagfold.api.result.Solution;
 import org.lagfold.api.stability.Spectrum;
 import org.lagfold.numerics.Vectors;
 import org.slf4j.Logger;
@@ -25,7 +24,7 @@ final class Walker {
     private static final Logger LOG = LoggerFactory.getLogger(Walker.class);
 
     private static final double LONGEST_STEP = 0.15;
-    private static final double AIMED_ANGLE = 0.14;
+    static final double AIMED_ANGLE = 0.14;
     private static final double LARGEST_ANGLE = 0.35;
 
     /** Not a half: two such steps would land on the place that was just rejected. */
@@ -42,12 +41,16 @@ final class Walker {
 
     private static final double SHORTEST_STEP = 1e-11;
 
+    /** The second-order term of a first predictor: half the second derivative of the curve on a chart. */
+    record Bend(Chart chart, double[] term) {}
+
     private final Course course;
     private final Continuation.Side side;
     private final Cautions cautions;
     private final double firstSize;
     private Head head;
-    private Solution last;
+    private Point last;
+    private Optional<Bend> bend = Optional.empty();
     private double length;
     private boolean reportsStart;
     private int steps;
@@ -64,6 +67,7 @@ final class Walker {
             Continuation.Side side,
             Cautions cautions,
             Head start,
+            Point first,
             double firstStep,
             boolean reportsStart) {
         this.course = course;
@@ -73,7 +77,13 @@ final class Walker {
         head = start;
         length = firstStep;
         firstSize = largest(start.chart().problem().scales());
-        last = start.chart().problem().solution(start.node().y());
+        last = first;
+    }
+
+    /** Gives the first step a curved predictor. */
+    Walker bending(Bend first) {
+        bend = Optional.of(first);
+        return this;
     }
 
     boolean ended() {
@@ -85,7 +95,7 @@ final class Walker {
     }
 
     /** The farthest point so far. */
-    Solution last() {
+    Point last() {
         return last;
     }
 
@@ -94,7 +104,7 @@ final class Walker {
      *
      * @param rejoin the point at which the branch would close
      */
-    void advance(Solution rejoin) {
+    void advance(Point rejoin) {
         if (Thread.currentThread().isInterrupted()) {
             throw new CancellationException(
                     "interrupted at " + head.chart().describe(head.node().y()));
@@ -193,6 +203,8 @@ final class Walker {
             }
         }
         double[] predictor = Vectors.plus(from.y(), distance, from.tangent());
+        double square = distance * distance;
+        bend.filter(b -> b.chart().equals(chart)).ifPresent(b -> Vectors.add(predictor, square, b.term()));
         Node to = chart.node(predictor, landing.orElse(new Constraint.Plane(predictor, from.tangent())), from.tangent())
                 .orElseThrow(StepRejected::noConvergence);
         double allowed = length < FORCED_STEP ? 100 : LARGEST_ANGLE;
@@ -219,9 +231,9 @@ final class Walker {
         closed = step.terminus().filter(Terminus::closes).isPresent();
         ended = step.terminus().isPresent();
         List<Event> events = new ArrayList<>(closed ? List.of() : course.marksAt(chart, y));
-        step.terminus().ifPresent(end -> events.add(end.event()));
+        step.terminus().ifPresent(end -> events.addAll(end.events()));
         Point point = events.isEmpty()
-                ? new Point(chart.problem().solution(y), next.spectrum(), events)
+                ? Course.point(chart.problem(), y, next.spectrum(), events)
                 : course.report(
                         step.terminus().map(Terminus::fix).orElseGet(() -> held(next)),
                         events,
@@ -229,18 +241,17 @@ final class Walker {
         if (next.node().isSingular() && point.spectrum().trusted()) {
             Spectrum spectrum = Bifurcations.withCritical(
                     point.spectrum(), point.spectrum().kind().neutral(), 1);
-            point = new Point(point.solution(), spectrum, point.events());
+            point = new Point(point.solution(), spectrum, point.fields(), point.events());
         }
         course.listener().accept(side, point, true);
-        last = point.solution();
+        last = point;
         head = ended ? next : next.recentred();
         reportsStart = false;
         steps++;
     }
 
-    /** A head as a located point: at its parameter's value, unless the branch runs across that parameter. */
     private Fix held(Head at) {
-        return FirstPoint.hold(at.chart(), at.node(), course.parameter());
+        return FirstPoint.hold(at.chart(), at.node(), course.free());
     }
 
     /** Ends the side at its last point. */

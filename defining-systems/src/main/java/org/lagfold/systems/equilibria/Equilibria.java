@@ -39,7 +39,19 @@ public final class Equilibria implements DefiningSystem {
 
     @Override
     public Set<String> startsFrom() {
-        return Set.of(Origin.STATE, Event.START, Event.END, Event.MARK, Types.FOLD, Types.HOPF);
+        return Set.of(
+                Origin.STATE,
+                Event.START,
+                Event.END,
+                Event.MARK,
+                Types.FOLD,
+                Types.HOPF,
+                Types.BRANCH_POINT,
+                Types.CUSP,
+                Types.BOGDANOV_TAKENS,
+                Types.GENERALIZED_HOPF,
+                Types.ZERO_HOPF,
+                Types.HOPF_HOPF);
     }
 
     @Override
@@ -49,19 +61,37 @@ public final class Equilibria implements DefiningSystem {
 
     @Override
     public Seed start(Request request) {
+        if (request.forcing().isPresent()) {
+            throw new ComputationException(
+                    ComputationException.Reason.BAD_START,
+                    "forced equations have no equilibria. Find 'periodic-orbits' from a guess or a simulation; a constant guess will do");
+        }
         RightHandSide f = new RightHandSide(request.model());
         FreeParameters parameters = new FreeParameters(request.parameters(), request.free());
         double[] guess = guess(request.origin());
         boolean solved = request.origin() instanceof Origin.Found found
                 && found.point().solution().parameters().equals(request.parameters());
         f.setParameters(request.parameters().toArray());
-        double[] state = solved ? guess : solve(f, parameters, guess, request.context());
-        f.evaluate(History.constant(state));
-        Delays delays = Delays.atStart(request.model(), f::delay);
-        double[] scales = StateScales.at(f, state, parameters, new double[state.length], guess);
-        double[] y = parameters.appendValues(state, request.parameters());
+        if (solved
+                && !request.free().isEmpty()
+                && request.origin() instanceof Origin.Found found
+                && found.event().type().equals(Types.BRANCH_POINT)) {
+            Optional<Seed> crossing = CrossingBranch.seed(
+                    f, request, found, (Equilibrium) found.point().solution());
+            if (crossing.isPresent()) {
+                return crossing.get();
+            }
+        }
+        double[] y = parameters.appendValues(
+                solved ? guess : solve(f, parameters, guess, request.context()), request.parameters());
         return new Seed(
-                new EquilibriumProblem(f, parameters, delays, y, scales, request.context()),
+                EquilibriumProblem.at(
+                        f,
+                        parameters,
+                        y,
+                        new double[guess.length],
+                        solved ? new double[guess.length] : guess,
+                        request.context()),
                 y,
                 Optional.empty(),
                 List.of());

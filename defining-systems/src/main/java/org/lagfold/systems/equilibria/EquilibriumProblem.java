@@ -13,21 +13,24 @@ import org.lagfold.api.continuation.ZeroProblem;
 import org.lagfold.api.model.Sparsity;
 import org.lagfold.api.result.Equilibrium;
 import org.lagfold.api.result.Event;
-import org.lagfold.api.result.Solution;
+import org.lagfold.api.result.Point;
 import org.lagfold.api.result.Types;
+import org.lagfold.api.stability.Eigenvalue;
+import org.lagfold.api.stability.LinearDde;
 import org.lagfold.api.stability.Spectrum;
 import org.lagfold.api.stability.Stability;
 import org.lagfold.numerics.Vectors;
 import org.lagfold.systems.Delays;
 import org.lagfold.systems.FreeParameters;
 import org.lagfold.systems.History;
+import org.lagfold.systems.LocalAnalysis;
 import org.lagfold.systems.RightHandSide;
 import org.lagfold.systems.StateScales;
 
 /** The equations {@code f(x, ..., x, p) = 0}. The unknowns are the state and then the free parameters. */
 final class EquilibriumProblem implements ZeroProblem {
     /** Scales follow a state that shrinks, but slowly, so that it can pass through zero. */
-    private static final double SHRINKAGE = 0.93;
+    static final double SHRINKAGE = 0.93;
 
     private final RightHandSide f;
     private final FreeParameters parameters;
@@ -51,6 +54,44 @@ final class EquilibriumProblem implements ZeroProblem {
         n = stateScales.length;
         scales = parameters.append(stateScales, free -> free.range().width());
         accuracy = 1e-14 * Math.max(1, Vectors.scaledMax(y, scales));
+    }
+
+    /**
+     * The problem at the start of a branch.
+     *
+     * @param least as in {@link StateScales#at}, like {@code otherwise}
+     */
+    static EquilibriumProblem at(
+            RightHandSide f,
+            FreeParameters parameters,
+            double[] y,
+            double[] least,
+            double[] otherwise,
+            Context context) {
+        double[] state = Arrays.copyOf(y, least.length);
+        f.setParameters(parameters.all(y));
+        f.evaluate(History.constant(state));
+        Delays delays = Delays.atStart(f.model(), f::delay);
+        return new EquilibriumProblem(
+                f, parameters, delays, y, StateScales.at(f, state, parameters, least, otherwise), context);
+    }
+
+    RightHandSide f() {
+        return f;
+    }
+
+    FreeParameters parameters() {
+        return parameters;
+    }
+
+    LocalAnalysis analysis() {
+        return new LocalAnalysis(f, parameters.free(), Arrays.copyOf(scales, n), context);
+    }
+
+    /** The linearization, which leaves f differentiated at y. */
+    LinearDde linearization(double[] y) {
+        f.setParameters(parameters.all(y));
+        return f.linearization(y, delays.noise());
     }
 
     @Override
@@ -117,29 +158,54 @@ final class EquilibriumProblem implements ZeroProblem {
     }
 
     @Override
-    public Solution solution(double[] y) {
+    public Equilibrium solution(double[] y) {
         return new Equilibrium(parameters.named(y), new NamedValues(f.model().variables(), Arrays.copyOf(y, n)));
     }
 
     @Override
-    public double[] embed(Solution solution) {
-        return parameters.appendValues(((Equilibrium) solution).state().toArray(), solution.parameters());
+    public double[] embed(Point point) {
+        return parameters.appendValues(
+                ((Equilibrium) point.solution()).state().toArray(),
+                point.solution().parameters());
     }
 
     @Override
     public Spectrum spectrum(double[] y, Optional<Spectrum> nearby) {
-        f.setParameters(parameters.all(y));
-        return context.chosen(Stability.class)
-                .roots(new Stability.Request(f.linearization(y, delays.noise()), nearby, context));
+        Spectrum roots =
+                context.chosen(Stability.class).roots(new Stability.Request(linearization(y), nearby, context));
+        // Derivatives from differences move each root by about their error times a typical root.
+        double blur = f.model().derivativeError()
+                * roots.eigenvalues().stream()
+                        .limit(2)
+                        .mapToDouble(e -> e.value().abs())
+                        .max()
+                        .orElse(0);
+        return new Spectrum(
+                roots.kind(),
+                roots.eigenvalues().stream()
+                        .map(e -> new Eigenvalue(e.value(), e.error() + blur))
+                        .toList(),
+                roots.floor(),
+                roots.essential(),
+                roots.doubt());
     }
 
     @Override
-    public Optional<Event> classify(Singularity singularity) {
+    public Optional<Event> classify(Singularity singularity, double[] y) {
         if (singularity instanceof Singularity.Crossing crossing) {
             return Optional.of(Event.of(Types.HOPF)
                     .with(Types.FREQUENCY, Math.abs(crossing.value().im())));
         }
-        return Optional.of(Event.of(singularity instanceof Singularity.Turning ? Types.FOLD : Types.BRANCH_POINT));
+        return Optional.of(
+                singularity instanceof Singularity.Branching branching
+                        ? Event.of(Types.BRANCH_POINT)
+                                .with(CrossingBranch.TANGENT, CrossingBranch.reals(branching.tangent()))
+                        : Event.of(Types.FOLD));
+    }
+
+    @Override
+    public Event detail(Event event, double[] y) {
+        return analysis().describe(solution(y), event);
     }
 
     @Override
@@ -151,7 +217,7 @@ final class EquilibriumProblem implements ZeroProblem {
     }
 
     @Override
-    public ZeroProblem centredAt(double[] y) {
+    public EquilibriumProblem centredAt(double[] y) {
         double[] state = Arrays.copyOf(y, n);
         double[] old = Arrays.copyOf(scales, n);
         // A variable that stays at zero would otherwise lose its scale altogether.

@@ -43,8 +43,12 @@ final class DoublingStart {
         Loop first = new Loop(twice.mesh(), twice.n(), Vectors.plus(twice.values(), amplitude, mode.values()));
         OrbitProblem problem = new OrbitProblem(family, first, period, scales, 1);
         double[] y = problem.unknowns(twice, period, request.parameters());
-        double[] step = Vectors.plus(problem.unknowns(first, period, request.parameters()), -1, y);
-        return new Seed(problem, y, Optional.of(new Seed.Birth(step, doubling.error())), List.of());
+        double[] next = problem.unknowns(first, period, request.parameters());
+        return new Seed(
+                problem,
+                y,
+                Optional.of(new Seed.Birth(Vectors.plus(next, -1, y), next, doubling.error(), Optional.empty())),
+                List.of());
     }
 
     private static Loop eigenfunction(OrbitProblem problem, Loop twice, double period, NamedValues parameters) {

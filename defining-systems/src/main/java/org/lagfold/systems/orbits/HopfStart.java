@@ -1,9 +1,7 @@
 package org.lagfold.systems.orbits;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.lagfold.api.Complex;
 import org.lagfold.api.Context;
@@ -11,20 +9,19 @@ import org.lagfold.api.continuation.DefiningSystem;
 import org.lagfold.api.continuation.Seed;
 import org.lagfold.api.mesh.Discretization;
 import org.lagfold.api.mesh.PeriodicMesh;
-import org.lagfold.api.model.MatrixEntry;
+import org.lagfold.api.normalform.Prediction;
 import org.lagfold.api.result.Equilibrium;
 import org.lagfold.api.result.Event;
 import org.lagfold.api.result.Types;
 import org.lagfold.api.stability.LinearDde;
 import org.lagfold.numerics.Vectors;
-import org.lagfold.numerics.dense.ComplexLu;
-import org.lagfold.numerics.dense.ComplexMatrix;
-import org.lagfold.numerics.dense.Dense;
+import org.lagfold.numerics.dense.CharacteristicMatrix;
+import org.lagfold.systems.LocalAnalysis;
 import org.lagfold.systems.RightHandSide;
 
 /**
- * Starts the orbits that are born at a Hopf point, along {@code x + a Re(q exp(2 pi i s))}. The corrector finds on which
- * side they lie. The equilibrium says nothing of how large they get, so that scale is the amplitude at which the
+ * Starts the orbits that are born at a Hopf point, along {@code x + a Re(q exp(2 pi i s))}. The normal form predicts the first
+ * one, on the right side; without it the corrector finds the side. The equilibrium says nothing of how large they get, so that scale is the amplitude at which the
  * equations cease to be nearly linear.
  */
 final class HopfStart {
@@ -45,7 +42,7 @@ final class HopfStart {
         this.state = state;
         this.frequency = frequency;
         linear = f.linearization(state, 0);
-        q = eigenvector();
+        q = new CharacteristicMatrix(linear).nullVector(new Complex(0, frequency));
     }
 
     static Seed seed(RightHandSide f, DefiningSystem.Request request, Equilibrium equilibrium, Event hopf) {
@@ -63,32 +60,22 @@ final class HopfStart {
                 Resolved.scales(f, request, Loop.sampled(mesh, n, s -> start.wave(amplitude, 2 * Math.PI * s)));
         OrbitProblem problem = new OrbitProblem(Family.of(f, request, rest, period), first, period, scales, 1);
         double[] y = problem.unknowns(rest, period, request.parameters());
-        double[] step = Vectors.plus(problem.unknowns(first, period, request.parameters()), -1, y);
-        return new Seed(problem, y, Optional.of(new Seed.Birth(step, hopf.error())), List.of());
-    }
-
-    /** The null vector of the characteristic matrix, found in balanced variables and with rows of equal size. */
-    private Complex[] eigenvector() {
-        int n = state.length;
-        double[][] sizes = new double[n][n];
-        linear.mass().forEach(m -> sizes[m.row()][m.column()] += frequency * Math.abs(m.value()));
-        linear.terms().forEach(term -> term.matrix().forEach(a -> sizes[a.row()][a.column()] += Math.abs(a.value())));
-        double[] d = Dense.balance(sizes);
-        double[] rows = Arrays.stream(sizes)
-                .mapToDouble(row -> Vectors.dot(row, d) + Double.MIN_NORMAL)
-                .toArray();
-        ComplexMatrix matrix = new ComplexMatrix(n);
-        BiConsumer<MatrixEntry, Complex> add =
-                (a, z) -> matrix.add(a.row(), a.column(), a.value() * d[a.column()] / rows[a.row()], z);
-        linear.mass().forEach(m -> add.accept(m, new Complex(0, frequency)));
-        for (LinearDde.Term term : linear.terms()) {
-            Complex shift = new Complex(0, -frequency * term.delay()).exp().times(-1);
-            term.matrix().forEach(a -> add.accept(a, shift));
-        }
-        Complex[] balanced = new ComplexLu(matrix).nullVector();
-        // What is rounding in the balanced vector must not pass for a variable's amplitude.
-        Arrays.setAll(balanced, i -> balanced[i].abs() < 1e-11 ? Complex.ZERO : balanced[i].times(d[i]));
-        return balanced;
+        double[] linear = problem.unknowns(first, period, request.parameters());
+        double[] next = new LocalAnalysis(f, request.free(), scales, context)
+                .predictors(equilibrium, Event.of(Types.HOPF).withFieldsOf(hopf)).stream()
+                        .flatMap(predictor -> predictor.bySize().apply(FIRST_AMPLITUDE * amplitude / 2).stream())
+                        .map(Prediction.Periodic.class::cast)
+                        .map(orbit -> problem.unknowns(
+                                Loop.sampled(mesh, n, s -> orbit.profile().apply(s * orbit.period())),
+                                orbit.period(),
+                                orbit.parameters()))
+                        .findFirst()
+                        .orElse(linear);
+        return new Seed(
+                problem,
+                y,
+                Optional.of(new Seed.Birth(Vectors.plus(linear, -1, y), next, hopf.error(), Optional.empty())),
+                List.of());
     }
 
     private double[] wave(double amplitude, double phase) {

@@ -1,7 +1,6 @@
 package org.lagfold.systems.orbits;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -61,14 +60,9 @@ final class Multipliers {
         if (!roots.trusted()) {
             return Spectrum.unavailable(Spectrum.Kind.MULTIPLIERS, roots.doubt().orElseThrow());
         }
-        List<Eigenvalue> others = new ArrayList<>(roots.eigenvalues());
-        for (int sign : new int[] {1, -1}) {
-            Complex critical = new Complex(0, sign * 2 * Math.PI / period);
-            others.stream()
-                    .min(Comparator.comparingDouble(
-                            root -> root.value().minus(critical).abs()))
-                    .ifPresent(others::remove);
-        }
+        Complex critical = new Complex(0, 2 * Math.PI / period);
+        List<Eigenvalue> others =
+                roots.without(List.of(critical, critical.conjugate())).eigenvalues();
         List<Eigenvalue> multipliers = new ArrayList<>(List.of(new Eigenvalue(Complex.ONE, 0)));
         for (Eigenvalue root : others) {
             Complex mu = root.value().times(period).exp();

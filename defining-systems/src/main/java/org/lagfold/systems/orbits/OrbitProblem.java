@@ -16,6 +16,7 @@ import org.lagfold.api.mesh.PeriodicMesh;
 import org.lagfold.api.result.EndReason;
 import org.lagfold.api.result.Event;
 import org.lagfold.api.result.Orbit;
+import org.lagfold.api.result.Point;
 import org.lagfold.api.result.Profile;
 import org.lagfold.api.result.Solution;
 import org.lagfold.api.result.Types;
@@ -133,8 +134,8 @@ final class OrbitProblem implements ZeroProblem {
     }
 
     @Override
-    public double[] embed(Solution solution) {
-        Orbit orbit = (Orbit) solution;
+    public double[] embed(Point point) {
+        Orbit orbit = (Orbit) point.solution();
         Loop aligned = PhaseShift.nearest(Family.restore(orbit.profile(), family.context()), reference, stateScales);
         return unknowns(aligned, orbit.period(), orbit.parameters());
     }
@@ -151,7 +152,7 @@ final class OrbitProblem implements ZeroProblem {
     }
 
     @Override
-    public Optional<Event> classify(Singularity singularity) {
+    public Optional<Event> classify(Singularity singularity, double[] y) {
         if (singularity instanceof Singularity.Crossing crossing) {
             double rotation = Math.abs(crossing.value().arg()) / (2 * Math.PI);
             return Optional.of(

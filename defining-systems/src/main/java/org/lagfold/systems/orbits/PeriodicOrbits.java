@@ -48,6 +48,7 @@ public final class PeriodicOrbits implements DefiningSystem {
         return Set.of(
                 Origin.GUESS,
                 Types.HOPF,
+                Types.GENERALIZED_HOPF,
                 Types.PERIOD_DOUBLING,
                 Types.ORBIT_FOLD,
                 Types.TORUS,
@@ -88,7 +89,8 @@ public final class PeriodicOrbits implements DefiningSystem {
         if (request.origin() instanceof Origin.Found found) {
             Solution from = found.point().solution();
             String type = found.event().type();
-            if (from instanceof Equilibrium equilibrium && type.equals(Types.HOPF)) {
+            if (from instanceof Equilibrium equilibrium
+                    && found.event().number(Types.FREQUENCY).orElse(0) > 0) {
                 return HopfStart.seed(f, atBifurcation(request, found), equilibrium, found.event());
             }
             if (from instanceof Orbit orbit) {

@@ -1,0 +1,116 @@
+package org.lagfold.continuation.curve;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.lagfold.api.continuation.Continuation;
+import org.lagfold.api.continuation.Seed;
+import org.lagfold.api.continuation.ZeroProblem;
+import org.lagfold.api.result.Event;
+import org.lagfold.api.result.Point;
+import org.lagfold.api.stability.Spectrum;
+import org.lagfold.numerics.Vectors;
+
+/** Reports the start of a branch, and sets a walker on each side that does not end there. */
+final class Departure {
+    /** Short, because nothing is known yet of how fast the eigenvalues move. */
+    private static final double FIRST_STEP = 2e-3;
+
+    /** A limit nearer than this lies at the start. */
+    private static final double AT_START = 1e-9;
+
+    private Departure() {}
+
+    static List<Walker> fromRegularPoint(Course course, FirstPoint start) {
+        Chart chart = start.fix().chart();
+        Spectrum spectrum = start.fix().spectrum(Optional.empty());
+        Cautions cautions = new Cautions(course.context());
+        cautions.check(chart, start.fix().y(), start.fix().solverError(), spectrum, List.of());
+        List<Event> events = startEvents(course, chart, start.fix().y());
+        Map<Continuation.Side, Node> open = new TreeMap<>();
+        start.node()
+                .map(Departure::bothWays)
+                .orElse(Map.of())
+                .forEach((side, node) ->
+                        blocked(course, chart, node).ifPresentOrElse(events::addAll, () -> open.put(side, node)));
+        Point first = course.report(start.fix(), events, Optional.of(spectrum));
+        course.listener().accept(Continuation.Side.FORWARD, first, true);
+        List<Walker> walkers = new ArrayList<>();
+        open.forEach((side, node) -> walkers.add(new Walker(
+                course,
+                side,
+                cautions,
+                Head.first(chart, node, spectrum, course.parameter()),
+                first,
+                FIRST_STEP,
+                walkers.isEmpty())));
+        return walkers;
+    }
+
+    static List<Walker> fromSingularPoint(Course course, Chart chart, double[] y, Seed.Birth birth) {
+        Spectrum computed = chart.problem().spectrum(y, Optional.empty());
+        Spectrum spectrum = Bifurcations.withCritical(computed, computed.kind().neutral(), 1);
+        List<Event> events = startEvents(course, chart, y);
+        birth.crossing().ifPresent(events::add);
+        Point first = Course.point(
+                chart.problem(),
+                y,
+                spectrum,
+                events.stream().map(event -> event.withError(birth.error())).toList());
+        course.listener().accept(Continuation.Side.FORWARD, first, true);
+
+        Node node = Node.singular(y, chart.unit(birth.tangent()), 0);
+        double[] step = Vectors.plus(birth.first(), -1, y);
+        double along = chart.dot(step, node.tangent());
+        double[] bend = Vectors.times(1 / (along * along), Vectors.plus(step, -along, node.tangent()));
+        double length = Math.min(along, Walker.AIMED_ANGLE / (2 * chart.norm(bend)));
+        Cautions cautions = new Cautions(course.context());
+        Map<Continuation.Side, Node> sides = birth.crossing().isPresent()
+                ? bothWays(FirstPoint.forward(chart, node, course.free()))
+                : Map.of(Continuation.Side.FORWARD, node);
+        return sides.entrySet().stream()
+                .map(side -> new Walker(
+                                course,
+                                side.getKey(),
+                                cautions,
+                                Head.first(chart, side.getValue(), spectrum, course.parameter()),
+                                first,
+                                length,
+                                false)
+                        .bending(new Walker.Bend(chart, bend)))
+                .toList();
+    }
+
+    private static List<Event> startEvents(Course course, Chart chart, double[] y) {
+        List<Event> events = new ArrayList<>(List.of(Event.of(Event.START)));
+        events.addAll(course.marksAt(chart, y));
+        return events;
+    }
+
+    private static Map<Continuation.Side, Node> bothWays(Node forward) {
+        return new TreeMap<>(
+                Map.of(Continuation.Side.FORWARD, forward, Continuation.Side.BACKWARD, forward.reversed()));
+    }
+
+    /** What to report if the branch cannot leave the node along its tangent. */
+    private static Optional<List<Event>> blocked(Course course, Chart chart, Node node) {
+        double[] beyond = Vectors.plus(node.y(), AT_START, node.tangent());
+        return course.bounds().stream()
+                .filter(bound -> leaves(chart, node, bound))
+                .map(bound -> List.of(Event.end(bound.reason())))
+                .findFirst()
+                .or(() -> chart.problem().limits().stream()
+                        .filter(limit -> limit.margin().applyAsDouble(beyond) < 0)
+                        .map(ZeroProblem.Limit::events)
+                        .findFirst());
+    }
+
+    private static boolean leaves(Chart chart, Node node, Seed.Bound bound) {
+        double value = node.y()[chart.index(bound.name())];
+        int direction = Head.turning(chart, node, bound.name());
+        return (direction > 0 && value >= bound.range().high())
+                || (direction < 0 && value <= bound.range().low());
+    }
+}

@@ -1,0 +1,78 @@
+package org.lagfold.systems.equilibria;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.lagfold.api.Complex;
+import org.lagfold.api.ComputationException;
+import org.lagfold.api.continuation.DefiningSystem;
+import org.lagfold.api.continuation.FreeParameter;
+import org.lagfold.api.continuation.Origin;
+import org.lagfold.api.continuation.Seed;
+import org.lagfold.api.result.Equilibrium;
+import org.lagfold.api.result.Event;
+import org.lagfold.api.stability.LinearDde;
+import org.lagfold.numerics.dense.CharacteristicMatrix;
+import org.lagfold.systems.FreeParameters;
+import org.lagfold.systems.RightHandSide;
+
+/** What the curves of bifurcations of equilibria share: their start from a point that lies on them. */
+abstract class BifurcationCurve implements DefiningSystem {
+    /** The condition, with the point as its reference solution. */
+    abstract Condition condition(Origin.Found found, LinearDde linear, double[] stateScales, FreeParameters parameters);
+
+    @Override
+    public final int curveParameters() {
+        return 2;
+    }
+
+    @Override
+    public final Seed start(Request request) {
+        if (!(request.origin() instanceof Origin.Found found && found.point().solution() instanceof Equilibrium at)) {
+            throw badStart("a " + id() + " curve starts from a point of equilibria");
+        }
+        if (!at.parameters().equals(request.parameters())) {
+            throw badStart("'set' moves the parameters off the " + found.event().type()
+                    + " point. Put 'set' in the step that finds"
+                    + " the point, or follow the curve in that parameter and mark the value");
+        }
+        if (request.free().isEmpty()) {
+            throw badStart("a " + id() + " curve needs two parameters to vary. Give 'vary'");
+        }
+        if (found.event().number(Event.MULTIPLICITY).isPresent()) {
+            throw badStart("the critical root is multiple, as a symmetry can cause, so the equations of a " + id()
+                    + " curve are singular. Reduce the model to the mode in question");
+        }
+        RightHandSide f = new RightHandSide(request.model());
+        FreeParameters parameters = new FreeParameters(request.parameters(), request.free());
+        double[] state = at.state().toArray();
+        double[] y = parameters.appendValues(state, at.parameters());
+        EquilibriumProblem base = EquilibriumProblem.at(
+                f, parameters, y, new double[state.length], new double[state.length], request.context());
+        Condition condition =
+                condition(found, base.linearization(y), Arrays.copyOf(base.scales(), state.length), parameters);
+        CurveProblem problem = new CurveProblem(base, condition, y);
+        List<String> freed = request.free().stream()
+                .map(FreeParameter::name)
+                .filter(name -> !found.varied().contains(name))
+                .toList();
+        return new Seed(problem, problem.reference(), Optional.empty(), List.of(), freed);
+    }
+
+    /** Checks that the point has a root where the curve needs one, which a start, mark or end need not. */
+    final CharacteristicMatrix withRoot(LinearDde linear, double frequency) {
+        CharacteristicMatrix matrix = new CharacteristicMatrix(linear);
+        if (matrix.rootsWithin(new Complex(0, frequency), 1e-5 * Math.max(frequency, matrix.rate())) < 1) {
+            throw notOnCurve();
+        }
+        return matrix;
+    }
+
+    final ComputationException notOnCurve() {
+        return badStart("this point is no " + id() + " point. Start from one, or from a point of a " + id() + " curve");
+    }
+
+    static ComputationException badStart(String message) {
+        return new ComputationException(ComputationException.Reason.BAD_START, message);
+    }
+}

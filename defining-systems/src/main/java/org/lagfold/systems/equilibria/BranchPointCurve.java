@@ -1,0 +1,45 @@
+package org.lagfold.systems.equilibria;
+
+import java.util.Set;
+import org.lagfold.api.continuation.Origin;
+import org.lagfold.api.result.Event;
+import org.lagfold.api.result.Types;
+import org.lagfold.api.stability.LinearDde;
+import org.lagfold.systems.FreeParameters;
+
+/** Curves of branch points of equilibria, where one of the two solutions exists for all values of both parameters. */
+public final class BranchPointCurve extends BifurcationCurve {
+    @Override
+    public String id() {
+        return Types.BRANCH_POINT;
+    }
+
+    @Override
+    public String description() {
+        return "Branch points of equilibria in two parameters, where a trivial solution persists.";
+    }
+
+    @Override
+    public Set<String> startsFrom() {
+        return Set.of(
+                Types.BRANCH_POINT,
+                Types.CUSP,
+                Types.BOGDANOV_TAKENS,
+                Types.ZERO_HOPF,
+                Event.START,
+                Event.END,
+                Event.MARK);
+    }
+
+    @Override
+    public Set<String> detects() {
+        return Set.of(Types.CUSP, Types.BOGDANOV_TAKENS, Types.ZERO_HOPF);
+    }
+
+    /** Nearly any direction crosses the curve; the first step then shows the best one. */
+    @Override
+    Condition condition(Origin.Found found, LinearDde linear, double[] stateScales, FreeParameters parameters) {
+        withRoot(linear, 0);
+        return BranchPointCondition.at(linear, stateScales, parameters, new double[] {Math.cos(0.9), Math.sin(0.9)});
+    }
+}

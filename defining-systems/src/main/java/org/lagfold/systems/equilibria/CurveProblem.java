@@ -1,0 +1,231 @@
+package org.lagfold.systems.equilibria;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.lagfold.api.Measure;
+import org.lagfold.api.continuation.MatrixSink;
+import org.lagfold.api.continuation.Singularity;
+import org.lagfold.api.continuation.ZeroProblem;
+import org.lagfold.api.report.SpecialPoint;
+import org.lagfold.api.result.Equilibrium;
+import org.lagfold.api.result.Event;
+import org.lagfold.api.result.Point;
+import org.lagfold.api.result.Types;
+import org.lagfold.api.stability.Eigenvalue;
+import org.lagfold.api.stability.Spectrum;
+import org.lagfold.numerics.Vectors;
+
+/**
+ * An {@link EquilibriumProblem} with a {@link Condition}. The unknowns are the state, the condition's own, and the free
+ * parameters. The residual is exact, and so is f's part of the Jacobian. The condition's part holds second derivatives,
+ * and comes from central differences of the first; that steers the corrector and has no effect on the solutions.
+ */
+final class CurveProblem implements ZeroProblem {
+    private static final double DIFFERENCE = 4e-6;
+
+    private final EquilibriumProblem base;
+    private final Condition condition;
+    private final double[] centre;
+    private final double[] scales;
+    private final int n;
+    private final int own;
+
+    /** Takes the base problem's unknowns at the reference solution. */
+    CurveProblem(EquilibriumProblem base, Condition condition, double[] centre) {
+        this.base = base;
+        this.condition = condition;
+        this.centre = centre;
+        n = base.equations();
+        own = condition.reference().length;
+        scales = join(base.scales(), condition.scales());
+    }
+
+    double[] reference() {
+        return join(centre, condition.reference());
+    }
+
+    private double[] join(double[] ofBase, double[] ofCondition) {
+        return Stream.of(
+                        Arrays.stream(ofBase, 0, n),
+                        DoubleStream.of(ofCondition),
+                        Arrays.stream(ofBase, n, ofBase.length))
+                .flatMapToDouble(part -> part)
+                .toArray();
+    }
+
+    private double[] ofBase(double[] y) {
+        return DoubleStream.concat(Arrays.stream(y, 0, n), Arrays.stream(y, n + own, y.length))
+                .toArray();
+    }
+
+    private double[] ofCondition(double[] y) {
+        return Arrays.copyOfRange(y, n, n + own);
+    }
+
+    @Override
+    public int unknowns() {
+        return scales.length;
+    }
+
+    @Override
+    public int equations() {
+        return n + own + 1;
+    }
+
+    @Override
+    public double[] scales() {
+        return scales;
+    }
+
+    @Override
+    public double[] weights() {
+        return join(base.weights(), condition.weights());
+    }
+
+    @Override
+    public Map<String, Integer> named() {
+        return base.parameters().positionsAfter(n + own);
+    }
+
+    @Override
+    public double accuracy() {
+        return Math.max(10 * base.accuracy(), 10 * base.f().model().derivativeError());
+    }
+
+    private double[] conditionAt(double[] y) {
+        return condition.residual(base.f(), base.linearization(ofBase(y)), ofCondition(y));
+    }
+
+    @Override
+    public void residual(double[] y, double[] g) {
+        base.residual(ofBase(y), g);
+        double[] unfolding = condition.unfolding();
+        for (int i = 0; i < unfolding.length; i++) {
+            g[i] += y[n + own - 1] * unfolding[i];
+        }
+        System.arraycopy(conditionAt(y), 0, g, n, own + 1);
+    }
+
+    @Override
+    public void linearize(double[] y, double[] g, MatrixSink jacobian) {
+        base.linearize(
+                ofBase(y), g, (row, column, value) -> jacobian.add(row, column < n ? column : column + own, value));
+        double[] unfolding = condition.unfolding();
+        IntStream.range(0, unfolding.length).forEach(i -> jacobian.add(i, n + own - 1, unfolding[i]));
+        for (int j = 0; j < y.length; j++) {
+            double[] ahead = y.clone();
+            double[] behind = y.clone();
+            ahead[j] += DIFFERENCE * scales[j];
+            behind[j] -= DIFFERENCE * scales[j];
+            double[] change = Vectors.plus(conditionAt(ahead), -1, conditionAt(behind));
+            for (int i = 0; i <= own; i++) {
+                if (change[i] != 0) {
+                    jacobian.add(n + i, j, change[i] / (ahead[j] - behind[j]));
+                }
+            }
+        }
+        residual(y, g);
+    }
+
+    @Override
+    public Equilibrium solution(double[] y) {
+        return base.solution(ofBase(y));
+    }
+
+    @Override
+    public Map<String, Double> fields(double[] y) {
+        Event point = condition.point(ofCondition(y));
+        Map<String, Double> fields = new HashMap<>();
+        point.number(Types.FREQUENCY).ifPresent(frequency -> fields.put(Types.FREQUENCY, frequency));
+        double leading = leadingCoefficient(y, Optional.empty()).value();
+        if (Double.isFinite(leading)) {
+            fields.put(condition.type().equals(Types.HOPF) ? "normalForm.l1" : "normalForm.b", leading);
+        }
+        return fields;
+    }
+
+    private Measure leadingCoefficient(double[] y, Optional<double[]> direction) {
+        Event point = condition.point(ofCondition(y));
+        return point.number(Types.FREQUENCY).orElse(1) == 0
+                ? new Measure(Double.NaN, 0)
+                : base.analysis().leadingCoefficient(solution(y), point, direction);
+    }
+
+    @Override
+    public double[] embed(Point point) {
+        return join(base.embed(point), condition.embed(point));
+    }
+
+    @Override
+    public List<Eigenvalue> held(double[] y) {
+        return condition.held(ofCondition(y)).stream()
+                .map(root -> new Eigenvalue(root, accuracy() * root.abs()))
+                .toList();
+    }
+
+    @Override
+    public Spectrum spectrum(double[] y, Optional<Spectrum> nearby) {
+        List<Eigenvalue> held = held(y);
+        Spectrum all = base.spectrum(ofBase(y), nearby.map(spectrum -> spectrum.with(held)));
+        return all.without(held.stream().map(Eigenvalue::value).toList());
+    }
+
+    @Override
+    public Optional<Event> classify(Singularity singularity, double[] y) {
+        if (singularity instanceof Singularity.Crossing crossing) {
+            return Optional.of(
+                    condition.crossing(ofCondition(y), Math.abs(crossing.value().im())));
+        }
+        return singularity instanceof Singularity.Branching branching && branching.neutral()
+                ? Optional.of(condition.crossing(ofCondition(y), 0))
+                : Optional.empty();
+    }
+
+    @Override
+    public List<Monitor> monitors() {
+        return List.of(new Monitor(
+                condition.degenerateType(), y -> leadingCoefficient(y, condition.direction(ofCondition(y)))));
+    }
+
+    /** A start, mark or end is described as the point of the curve that it is. */
+    @Override
+    public Event detail(Event event, double[] y) {
+        Event point = condition.point(ofCondition(y));
+        if (SpecialPoint.isBifurcation(event)) {
+            boolean degenerate = event.type().equals(condition.degenerateType());
+            return base.analysis().describe(solution(y), degenerate ? event.withFieldsOf(point) : event);
+        }
+        Event described = point.number(Types.FREQUENCY).orElse(1) == 0
+                ? point
+                : base.analysis().describe(solution(y), point);
+        return event.withFieldsOf(described);
+    }
+
+    @Override
+    public List<Limit> limits() {
+        return Stream.concat(
+                        base.limits().stream().map(limit -> through(limit, this::ofBase)),
+                        condition.limits().stream().map(limit -> through(limit, this::ofCondition)))
+                .toList();
+    }
+
+    private static Limit through(Limit limit, UnaryOperator<double[]> part) {
+        return new Limit(limit.events(), y -> limit.margin().applyAsDouble(part.apply(y)), limit.singular());
+    }
+
+    @Override
+    public ZeroProblem centredAt(double[] y) {
+        double[] point = ofBase(y);
+        EquilibriumProblem moved = base.centredAt(point);
+        double[] step = Arrays.copyOfRange(Vectors.plus(point, -1, centre), n, point.length);
+        return new CurveProblem(
+                moved, condition.movedTo(ofCondition(y), Arrays.copyOf(moved.scales(), n), step), point);
+    }
+}

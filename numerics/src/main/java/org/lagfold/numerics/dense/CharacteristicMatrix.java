@@ -1,0 +1,170 @@
+package org.lagfold.numerics.dense;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.lagfold.api.Complex;
+import org.lagfold.api.model.MatrixEntry;
+import org.lagfold.api.stability.LinearDde;
+import org.lagfold.numerics.Vectors;
+
+/**
+ * The matrix function {@code D(z) = z M - sum of A_j exp(-z tau_j)}: its null vectors, and solves with it. It works in
+ * balanced variables and with rows of equal size, so the results do not depend on units. A factorization is dense.
+ */
+public final class CharacteristicMatrix {
+    /** What is this small in a balanced null vector of length 1 is rounding. */
+    private static final double ROUNDING = 1e-12;
+
+    private final LinearDde equation;
+    private final int n;
+    private final double[] columns;
+    private final double[] rows;
+    private final double rate;
+
+    public CharacteristicMatrix(LinearDde equation) {
+        this.equation = equation;
+        n = equation.dimension();
+        double[][] sizes = new double[n][n];
+        equation.terms().forEach(term -> term.matrix().forEach(a -> sizes[a.row()][a.column()] += Math.abs(a.value())));
+        columns = Dense.balance(sizes);
+        rows = Arrays.stream(sizes)
+                .mapToDouble(row -> Vectors.dot(row, columns))
+                .toArray();
+        double fastest = equation.mass().stream()
+                .mapToDouble(m -> rows[m.row()] / Math.abs(m.value() * columns[m.column()]))
+                .max()
+                .orElse(0);
+        double longest = equation.terms().stream()
+                .mapToDouble(term -> Math.abs(term.delay()))
+                .max()
+                .orElse(0);
+        // At a fold of a scalar equation all coefficients may vanish.
+        double bound = Math.min(1 / longest, fastest > 1e-9 / longest ? fastest : Double.POSITIVE_INFINITY);
+        rate = Double.isFinite(bound) ? bound : 1;
+        equation.mass().forEach(m -> rows[m.row()] += rate * Math.abs(m.value()) * columns[m.column()]);
+        Arrays.setAll(rows, i -> rows[i] > 0 ? rows[i] : 1);
+    }
+
+    /** A rate, in 1/time, that roots near the origin can be measured against. */
+    public double rate() {
+        return rate;
+    }
+
+    /** The function whose null vectors are this one's left null vectors. */
+    public CharacteristicMatrix transposed() {
+        UnaryOperator<List<MatrixEntry>> flip = entries -> entries.stream()
+                .map(a -> new MatrixEntry(a.column(), a.row(), a.value()))
+                .toList();
+        return new CharacteristicMatrix(new LinearDde(
+                n,
+                flip.apply(equation.mass()),
+                equation.terms().stream()
+                        .map(term -> new LinearDde.Term(term.delay(), flip.apply(term.matrix())))
+                        .toList()));
+    }
+
+    /** Hands over the entries of the k-th derivative, each as a real entry and a factor. */
+    private void forEach(Complex z, int k, BiConsumer<MatrixEntry, Complex> take) {
+        equation.mass().forEach(m -> take.accept(m, k == 0 ? z : k == 1 ? Complex.ONE : Complex.ZERO));
+        for (LinearDde.Term term : equation.terms()) {
+            Complex factor = z.times(-term.delay()).exp().times(-Math.pow(-term.delay(), k));
+            term.matrix().forEach(a -> take.accept(a, factor));
+        }
+    }
+
+    private ComplexMatrix balanced(Complex z, int k, int size) {
+        ComplexMatrix matrix = new ComplexMatrix(size);
+        forEach(
+                z,
+                k,
+                (a, factor) ->
+                        matrix.add(a.row(), a.column(), a.value() * columns[a.column()] / rows[a.row()], factor));
+        return matrix;
+    }
+
+    /** The k-th derivative at z, times a vector. */
+    public Complex[] times(Complex z, int k, Complex[] vector) {
+        Complex[] product = new Complex[n];
+        Arrays.fill(product, Complex.ZERO);
+        forEach(
+                z,
+                k,
+                (a, factor) -> product[a.row()] =
+                        product[a.row()].plus(vector[a.column()].times(factor).times(a.value())));
+        return product;
+    }
+
+    /** The null vector at a root, of length 1, with its first non-zero entry real and positive. */
+    public Complex[] nullVector(Complex root) {
+        Complex[] q = new ComplexLu(balanced(root, 0, n)).nullVector();
+        Complex first = Arrays.stream(q)
+                .filter(entry -> entry.abs() > 1e3 * ROUNDING)
+                .findFirst()
+                .orElse(Complex.ONE);
+        Arrays.setAll(
+                q,
+                i -> q[i].abs() < ROUNDING
+                        ? Complex.ZERO
+                        : q[i].times(first.conjugate()).times(columns[i]));
+        double length = Arrays.stream(q).mapToDouble(Complex::abs).reduce(0, Math::hypot);
+        return Arrays.stream(q).map(entry -> entry.times(1 / length)).toArray(Complex[]::new);
+    }
+
+    /** At a double zero root with the null vector q, the solution of {@code D(0) x + D'(0) q = 0}. */
+    public Complex[] generalizedVector(Complex[] q) {
+        double[] generic = Vectors.generic(n, 1);
+        Complex[] column = IntStream.range(0, n)
+                .mapToObj(i -> new Complex(rows[i] * (1.5 + generic[i]), 0))
+                .toArray(Complex[]::new);
+        Complex[] right = Arrays.stream(times(Complex.ZERO, 1, q))
+                .map(entry -> entry.times(-1))
+                .toArray(Complex[]::new);
+        return Arrays.copyOf(borderedSolver(Complex.ZERO, column, q).apply(right), n);
+    }
+
+    /** Takes b to the solution of {@code D(z) x = b}. */
+    public UnaryOperator<Complex[]> solver(Complex z) {
+        ComplexLu lu = new ComplexLu(balanced(z, 0, n));
+        return b -> solve(lu, b, n, 1);
+    }
+
+    /** At a root with the null vector q, takes b to x, followed by g, where {@code D(z) x + g column = b}. */
+    public UnaryOperator<Complex[]> borderedSolver(Complex z, Complex[] column, Complex[] q) {
+        ComplexMatrix matrix = balanced(z, 0, n + 1);
+        double columnSize = IntStream.range(0, n)
+                .mapToDouble(i -> column[i].abs() / rows[i])
+                .max()
+                .orElseThrow();
+        double rowSize = IntStream.range(0, n)
+                .mapToDouble(i -> q[i].abs() / columns[i])
+                .max()
+                .orElseThrow();
+        for (int i = 0; i < n; i++) {
+            matrix.add(i, n, 1 / (rows[i] * columnSize), column[i]);
+            matrix.add(n, i, 1 / (columns[i] * rowSize), q[i].conjugate());
+        }
+        ComplexLu lu = new ComplexLu(matrix);
+        return b -> solve(lu, b, n + 1, 1 / columnSize);
+    }
+
+    private Complex[] solve(ComplexLu lu, Complex[] b, int size, double borderScale) {
+        Complex[] x = lu.solve(IntStream.range(0, size)
+                .mapToObj(i -> i < n ? b[i].times(1 / rows[i]) : Complex.ZERO)
+                .toArray(Complex[]::new));
+        Arrays.setAll(x, i -> x[i].times(i < n ? columns[i] : borderScale));
+        return x;
+    }
+
+    /** How many roots lie much nearer to z than a small distance, from the growth of the determinant there. */
+    public int rootsWithin(Complex z, double distance) {
+        Complex offset = new Complex(0.8, 0.6).times(distance);
+        Complex probe = z.plus(offset);
+        return (int) Math.round(LogDeterminant.of(balanced(probe, 0, n), balanced(probe, 1, n))
+                .derivative()
+                .times(offset)
+                .re());
+    }
+}
