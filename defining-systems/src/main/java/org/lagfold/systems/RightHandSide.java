@@ -92,6 +92,10 @@ public final class RightHandSide {
         System.arraycopy(parameters, 0, arguments, layout.parameter(0), parameters.length);
     }
 
+    public void setTime(double time) {
+        arguments[layout.time()] = time;
+    }
+
     /** Computes the delays and the values. */
     public void evaluate(History history) {
         for (int j = 0; j < delays.length; j++) {

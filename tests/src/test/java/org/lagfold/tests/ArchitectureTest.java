@@ -48,6 +48,7 @@ class ArchitectureTest {
                 "discretization-collocation",
                 "discretization-pseudospectral",
                 "stability",
+                "normalforms",
                 "report");
     }
 
@@ -61,6 +62,7 @@ class ArchitectureTest {
         "discretization.collocation, org.lagfold.api.. org.lagfold.numerics..",
         "discretization.pseudospectral, org.lagfold.api.. org.lagfold.numerics..",
         "stability, org.lagfold.api.. org.lagfold.numerics..",
+        "normalforms, org.lagfold.api.. org.lagfold.numerics..",
         "study, org.lagfold.api.. org.lagfold.model org.slf4j.. org.tomlj.. com.fasterxml.jackson.core..",
         "report, org.lagfold.api..",
         "cli, org.lagfold.api.. org.lagfold.study org.slf4j.. ch.qos.logback.. picocli.."

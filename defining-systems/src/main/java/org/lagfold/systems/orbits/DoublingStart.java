@@ -21,7 +21,7 @@ import org.lagfold.systems.RightHandSide;
  * whose Jacobian is singular there. Inverse iteration gives its null vector: the eigenfunction of the multiplier -1.
  */
 final class DoublingStart {
-    /** The first step, relative to the orbit's own amplitude. */
+    /** The first step, relative to the orbit's own amplitude; a forced orbit may have none. */
     private static final double FIRST_AMPLITUDE = 0.01;
 
     private DoublingStart() {}
@@ -39,7 +39,7 @@ final class DoublingStart {
         Family family = Family.of(f, request, twice, period);
         Loop mode = eigenfunction(
                 new OrbitProblem(family.frozen(), twice, period, scales, 1), twice, period, request.parameters());
-        double amplitude = FIRST_AMPLITUDE * twice.withoutMean().norm(scales) / mode.norm(scales);
+        double amplitude = FIRST_AMPLITUDE * Math.max(0.1, twice.withoutMean().norm(scales)) / mode.norm(scales);
         Loop first = new Loop(twice.mesh(), twice.n(), Vectors.plus(twice.values(), amplitude, mode.values()));
         OrbitProblem problem = new OrbitProblem(family, first, period, scales, 1);
         double[] y = problem.unknowns(twice, period, request.parameters());

@@ -1,5 +1,6 @@
 package org.lagfold.systems.orbits;
 
+import java.util.Optional;
 import org.lagfold.api.Context;
 import org.lagfold.api.continuation.DefiningSystem;
 import org.lagfold.api.mesh.Discretization;
@@ -10,7 +11,7 @@ import org.lagfold.systems.FreeParameters;
 import org.lagfold.systems.RightHandSide;
 
 /** What all the problems on one branch of orbits share. */
-record Family(RightHandSide f, FreeParameters parameters, Delays delays, Context context) {
+record Family(RightHandSide f, FreeParameters parameters, Delays delays, Optional<Locking> locking, Context context) {
     /** The family of a first orbit, which decides which arguments are delays. */
     static Family of(RightHandSide f, DefiningSystem.Request request, Loop first, double period) {
         Variational along = new Variational(f, request.parameters().toArray(), first, period);
@@ -18,11 +19,12 @@ record Family(RightHandSide f, FreeParameters parameters, Delays delays, Context
                 f,
                 new FreeParameters(request.parameters(), request.free()),
                 Delays.atStart(request.model(), along::smallestDelay),
+                Locking.of(request, period),
                 request.context());
     }
 
     Family frozen() {
-        return new Family(f, parameters.frozen(), delays, context);
+        return new Family(f, parameters.frozen(), delays, locking, context);
     }
 
     /** A stored orbit's profile, evaluated by the discretization that made it. */

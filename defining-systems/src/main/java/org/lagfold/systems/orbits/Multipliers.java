@@ -18,7 +18,7 @@ import org.lagfold.api.stability.Stability;
 final class Multipliers {
     private Multipliers() {}
 
-    /** Those of an orbit with an amplitude; its derivative is the trivial eigenfunction. */
+    /** Those of a forced orbit, or of one with an amplitude, whose derivative is then the trivial eigenfunction. */
     static Spectrum of(
             Family family, double[] parameters, Loop loop, double period, double[] scales, double resolution) {
         Context context = family.context();
@@ -26,7 +26,9 @@ final class Multipliers {
                 .multipliers(new Floquet.Request(
                         new Variational(family.f(), parameters, loop, period),
                         loop.mesh(),
-                        List.of(loop.derivative().values()),
+                        family.locking().isPresent()
+                                ? List.of()
+                                : List.of(loop.derivative().values()),
                         scales,
                         resolution,
                         context));

@@ -2,7 +2,9 @@ package org.lagfold.systems.orbits;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.lagfold.api.NamedValues;
 import org.lagfold.api.continuation.MatrixSink;
 import org.lagfold.api.mesh.PeriodicMesh;
 import org.lagfold.api.mesh.Stencil;
@@ -14,13 +16,14 @@ import org.lagfold.systems.RightHandSide;
 
 /**
  * The periodic boundary-value problem {@code M x'(s) / T = f(x(s), x(s - tau_1/T), ..., p)}, collocated on any mesh,
- * and the integral phase condition. The unknowns are the nodal values, the period T and the free parameters. Periodicity
+ * and the integral phase condition or a {@link Locking}. The unknowns are the nodal values, the period T and the free parameters. Periodicity
  * is in the mesh. The rows of collocation point k have the numbers of node k + 1's unknowns, which puts the large
  * entries on the diagonal.
  */
 final class OrbitEquations {
     private final RightHandSide f;
     private final FreeParameters parameters;
+    private final Optional<Locking> locking;
     private final PeriodicMesh mesh;
     private final double[] phaseRow;
     private final double[] reference;
@@ -28,9 +31,10 @@ final class OrbitEquations {
     private final int n;
 
     /** The phase condition makes the solution's distance from the reference stationary under shifts in time. */
-    OrbitEquations(RightHandSide f, FreeParameters parameters, Loop reference, double[] stateScales) {
-        this.f = f;
-        this.parameters = parameters;
+    OrbitEquations(Family family, Loop reference, double[] stateScales) {
+        f = family.f();
+        parameters = family.parameters();
+        locking = family.locking();
         this.reference = reference.values();
         mesh = reference.mesh();
         n = reference.n();
@@ -52,7 +56,9 @@ final class OrbitEquations {
         for (Rows rows : groups) {
             for (int k = 0; k < mesh.points(); k++) {
                 int first = (k + 1) % mesh.nodes() * n;
-                f.evaluate(history.at(rows.position(mesh, k)));
+                double s = rows.position(mesh, k);
+                f.setTime(s * period);
+                f.evaluate(history.at(s));
                 for (int i : rows.indices()) {
                     g[first + i] = -f.value(i);
                 }
@@ -71,10 +77,28 @@ final class OrbitEquations {
                     }
                 }
                 if (jacobian != null) {
-                    differentiate(jacobian, rows, first, history, period);
+                    differentiate(jacobian, rows, first, history, s, period);
                 }
             }
         }
+        locking.ifPresentOrElse(tie -> lock(tie, y, g, jacobian), () -> fixPhase(y, g, jacobian));
+    }
+
+    private void lock(Locking tie, double[] y, double[] g, @Nullable MatrixSink jacobian) {
+        int size = phaseRow.length;
+        NamedValues values = parameters.named(y);
+        g[size] = y[size] - tie.period(values);
+        if (jacobian != null) {
+            jacobian.add(size, size, 1);
+            for (int k = 0; k < parameters.free().size(); k++) {
+                jacobian.add(
+                        size, size + 1 + k, -tie.slope(values, parameters.free().get(k)));
+            }
+        }
+    }
+
+    private void fixPhase(double[] y, double[] g, @Nullable MatrixSink jacobian) {
+        int size = phaseRow.length;
         g[size] = 0;
         for (int j = 0; j < size; j++) {
             g[size] += phaseRow[j] * (y[j] - reference[j]);
@@ -84,7 +108,8 @@ final class OrbitEquations {
         }
     }
 
-    private void differentiate(MatrixSink jacobian, Rows rows, int first, OrbitHistory history, double period) {
+    private void differentiate(
+            MatrixSink jacobian, Rows rows, int first, OrbitHistory history, double s, double period) {
         f.differentiate();
         Sparsity sparsity = f.sparsity();
         int states = f.layout().states();
@@ -96,6 +121,8 @@ final class OrbitEquations {
                 if (column < states) {
                     Stencil stencil = history.stencil(column / n);
                     spread(jacobian, first + i, column % n, -f.derivative(e), stencil.values(), stencil);
+                } else if (column == f.layout().time()) {
+                    jacobian.add(first + i, size, -s * f.derivative(e));
                 } else if (parameters.rank(column - states) >= 0) {
                     jacobian.add(first + i, size + 1 + parameters.rank(column - states), -f.derivative(e));
                 }

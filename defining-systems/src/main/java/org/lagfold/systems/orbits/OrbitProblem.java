@@ -50,7 +50,7 @@ final class OrbitProblem implements ZeroProblem {
         this.reference = reference;
         this.stateScales = stateScales;
         this.resolution = resolution;
-        equations = new OrbitEquations(family.f(), family.parameters(), reference, stateScales);
+        equations = new OrbitEquations(family, reference, stateScales);
         size = reference.size();
         gauge = Gauge.of(family.f(), reference, stateScales, family.context().tolerance());
         double[] own = Arrays.copyOf(gauge.nodalScales(reference), size + 1);
@@ -136,7 +136,10 @@ final class OrbitProblem implements ZeroProblem {
     @Override
     public double[] embed(Point point) {
         Orbit orbit = (Orbit) point.solution();
-        Loop aligned = PhaseShift.nearest(Family.restore(orbit.profile(), family.context()), reference, stateScales);
+        Loop stored = Family.restore(orbit.profile(), family.context());
+        Loop aligned = family.locking()
+                .map(tie -> PhaseShift.nearest(stored, reference, stateScales, tie.multiple()))
+                .orElseGet(() -> PhaseShift.nearest(stored, reference, stateScales));
         return unknowns(aligned, orbit.period(), orbit.parameters());
     }
 
@@ -144,8 +147,9 @@ final class OrbitProblem implements ZeroProblem {
     public Spectrum spectrum(double[] y, Optional<Spectrum> nearby) {
         Loop loop = loop(y);
         double[] parameters = family.parameters().all(y);
-        boolean constant = Vectors.scaledMax(loop.ranges(), stateScales)
-                < 1e-4 * Vectors.scaledMax(reference.ranges(), stateScales);
+        boolean constant = family.locking().isEmpty()
+                && Vectors.scaledMax(loop.ranges(), stateScales)
+                        < 1e-4 * Vectors.scaledMax(reference.ranges(), stateScales);
         return constant
                 ? Multipliers.atHopf(family, parameters, loop.means(), period(y))
                 : Multipliers.of(family, parameters, loop, period(y), stateScales, resolution);
@@ -173,7 +177,7 @@ final class OrbitProblem implements ZeroProblem {
                             (y, slot) -> new Variational(
                                             family.f(), family.parameters().all(y), loop(y), period(y))
                                     .smallestDelay(slot));
-            limits = Stream.concat(Stream.of(Collapse.limit(reference, stateScales)), delays.stream())
+            limits = Stream.concat(Collapse.limit(reference, stateScales, family.locking()).stream(), delays.stream())
                     .toList();
         }
         return limits;

@@ -28,7 +28,7 @@ final class OrbitStart {
     static Seed known(RightHandSide f, DefiningSystem.Request request, Orbit orbit) {
         Loop stored = Family.restore(orbit.profile(), request.context());
         double[] scales = Resolved.scales(f, request, stored);
-        if (Vectors.scaledMax(stored.ranges(), scales) < 1e-7) {
+        if (request.forcing().isEmpty() && Vectors.scaledMax(stored.ranges(), scales) < 1e-7) {
             throw new ComputationException(
                     ComputationException.Reason.BAD_START,
                     "this orbit has no amplitude, since it lies at a Hopf point. Start from that Hopf point");
@@ -37,28 +37,39 @@ final class OrbitStart {
                 stored::on, Gauge.of(f, stored, scales, request.context().tolerance()), request.context());
         return orbit.parameters().equals(request.parameters())
                 ? seed(f, request, loop, orbit.period())
-                : corrected(f, request, loop, orbit.period());
+                : corrected(
+                        f,
+                        request,
+                        loop,
+                        request.forcing()
+                                .map(forcing -> orbit.period()
+                                        * forcing.period().applyAsDouble(request.parameters())
+                                        / forcing.period().applyAsDouble(orbit.parameters()))
+                                .orElse(orbit.period()));
     }
 
     static Seed guessed(RightHandSide f, DefiningSystem.Request request, Origin.Guess guess) {
         Context context = request.context();
         int n = request.model().variables().size();
+        double period = Locking.of(request, guess.period())
+                .map(tie -> tie.period(request.parameters()))
+                .orElse(guess.period());
         Function<PeriodicMesh, Loop> function =
-                mesh -> Loop.sampled(mesh, n, s -> guess.profile().apply(s * guess.period()));
+                mesh -> Loop.sampled(mesh, n, s -> guess.profile().apply(s * period));
         Loop rough = function.apply(context.chosen(Discretization.class).periodic(context));
-        if (!Vectors.finite(rough.values()) || Vectors.norm(rough.ranges()) == 0) {
+        if (!Vectors.finite(rough.values()) || (request.forcing().isEmpty() && Vectors.norm(rough.ranges()) == 0)) {
             throw new ComputationException(
                     ComputationException.Reason.BAD_START,
                     "the guess must be a finite function of t that is not constant, such as \"cos(t)\"");
         }
         double[] scales = Resolved.scales(f, request, rough);
         // A guess need not quite close up, and chasing its jump would ruin the mesh.
-        double[] jump = Vectors.plus(
-                guess.profile().apply(guess.period()), -1, guess.profile().apply(0));
+        double[] jump =
+                Vectors.plus(guess.profile().apply(period), -1, guess.profile().apply(0));
         Loop loop = Vectors.scaledMax(jump, scales) < ROUGH
                 ? Resolved.of(function, Gauge.of(f, rough, scales, ROUGH), context)
                 : rough;
-        return corrected(f, request, loop, guess.period());
+        return corrected(f, request, loop, period);
     }
 
     private static Seed corrected(RightHandSide f, DefiningSystem.Request request, Loop guess, double period) {
@@ -86,14 +97,12 @@ final class OrbitStart {
                             Corrector.Guess.ROUGH,
                             1e-9))
                     .map(Corrector.Correction::y)
-                    .filter(y -> problem.loop(y).withoutMean().norm(scales)
-                            > 1e-4 * trial.withoutMean().norm(scales));
+                    .filter(y -> request.forcing().isPresent()
+                            || problem.loop(y).withoutMean().norm(scales)
+                                    > 1e-4 * trial.withoutMean().norm(scales));
             if (solved.isPresent()) {
-                return seed(
-                        f,
-                        request,
-                        leastPeriod(problem.loop(solved.get()), scales, context),
-                        problem.period(solved.get()));
+                warnIfRepeated(problem.loop(solved.get()), scales, family);
+                return seed(f, request, problem.loop(solved.get()), problem.period(solved.get()));
             }
         }
         throw new ComputationException(
@@ -102,15 +111,18 @@ final class OrbitStart {
                         + " start from a Hopf point");
     }
 
-    private static Loop leastPeriod(Loop loop, double[] scales, Context context) {
+    private static void warnIfRepeated(Loop loop, double[] scales, Family family) {
         for (int m : new int[] {2, 3, 5}) {
-            if (loop.withoutPeriod(m).norm(scales) < 1e-3 * loop.withoutMean().norm(scales)) {
-                context.warn("The first orbit is, or nearly is, a shorter one run " + m + " times. Its multipliers and"
-                        + " bifurcations are those of the long period; for the short orbit's, divide 'period' by " + m
-                        + ".");
+            if (family.locking().stream().allMatch(tie -> tie.multiple() % m == 0)
+                    && loop.withoutPeriod(m).norm(scales)
+                            <= 1e-3 * loop.withoutMean().norm(scales)) {
+                family.context()
+                        .warn("The first orbit is, or nearly is, a shorter one run " + m + " times. Its multipliers and"
+                                + " bifurcations are those of the long period; for the short orbit's, divide 'period' by "
+                                + m
+                                + ".");
             }
         }
-        return loop;
     }
 
     private static Seed seed(RightHandSide f, DefiningSystem.Request request, Loop loop, double period) {

@@ -12,6 +12,15 @@ final class PhaseShift {
 
     private PhaseShift() {}
 
+    /** The nearest of a forced orbit's shifts by whole periods of the forcing, on the reference's mesh. */
+    static Loop nearest(Loop orbit, Loop reference, double[] scales, int multiple) {
+        double[] overlap = reference.withoutMean().innerProductRow(scales);
+        return IntStream.range(0, multiple)
+                .mapToObj(k -> orbit.on(reference.mesh(), s -> s + (double) k / multiple))
+                .max(Comparator.comparingDouble(loop -> Vectors.dot(overlap, loop.values())))
+                .orElseThrow();
+    }
+
     /** The shifted orbit on the reference's mesh. It meets the reference's phase condition. */
     static Loop nearest(Loop orbit, Loop reference, double[] scales) {
         double[] overlap = reference.withoutMean().innerProductRow(scales);

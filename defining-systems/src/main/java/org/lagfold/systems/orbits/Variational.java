@@ -75,6 +75,7 @@ final class Variational implements PeriodicDde {
 
     private void evaluate(double s) {
         f.setParameters(parameters);
+        f.setTime(s * period);
         f.evaluate(history.at(s));
     }
 
@@ -86,8 +87,9 @@ final class Variational implements PeriodicDde {
         };
         Sparsity reads = f.model().sparsity();
         int row = loop.n() + slot - 1;
-        if (reads.start(row) == reads.end(row)
-                || reads.column(reads.start(row)) >= f.layout().states()) {
+        if (IntStream.range(reads.start(row), reads.end(row))
+                .map(reads::column)
+                .allMatch(c -> c >= f.layout().states() && c != f.layout().time())) {
             return -negated.applyAsDouble(0);
         }
         double[] nodes = loop.nodes();
