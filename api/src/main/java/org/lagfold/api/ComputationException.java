@@ -1,5 +1,7 @@
 package org.lagfold.api;
 
+import java.util.Locale;
+
 /** A computation that cannot go on. The message is for the user: what happened, where, and what to try. */
 public final class ComputationException extends RuntimeException {
     private static final long serialVersionUID = 1L;
@@ -12,8 +14,17 @@ public final class ComputationException extends RuntimeException {
         UNDEFINED,
         /** The step cannot start from what it was given. */
         BAD_START,
+        /** A simulation would need the future. */
+        NEGATIVE_DELAY,
+        /** A solution grows without bound. */
+        BLOW_UP,
         /** A provider is missing or broke its contract. */
-        PLUGIN
+        PLUGIN;
+
+        /** The name in results, such as {@code no-convergence}. */
+        public String key() {
+            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        }
     }
 
     private final Reason reason;

@@ -17,7 +17,9 @@ import org.lagfold.api.model.Arguments;
 import org.lagfold.api.model.Arithmetic;
 import org.lagfold.api.model.MatrixEntry;
 import org.lagfold.api.model.Model;
+import org.lagfold.api.model.Observable;
 import org.lagfold.api.model.Sparsity;
+import org.lagfold.api.model.Switches;
 import org.lagfold.model.Syntax.Statement;
 import org.lagfold.model.graph.Diagnosis;
 import org.lagfold.model.graph.Expansion;
@@ -48,6 +50,7 @@ public final class TextModel implements Model {
     private final List<Node> rows;
 
     private final List<Node> partials = new ArrayList<>();
+    private final List<Node> rowNodes;
     private final List<Node> nodes;
     private final Program rightSide;
     private final Program jacobian;
@@ -90,6 +93,7 @@ public final class TextModel implements Model {
         sparsity = new Sparsity(columns);
         List<Node> roots = new ArrayList<>(rows);
         roots.addAll(partials);
+        rowNodes = layout.graph().below(rows);
         nodes = layout.graph().below(roots);
         rightSide = new Program(rows.subList(0, variables.size()));
         jacobian = new Program(partials);
@@ -169,6 +173,19 @@ public final class TextModel implements Model {
     }
 
     /**
+     * Compiles an expression that may also read the variables, at any delays.
+     *
+     * @throws EquationException with an offset in this text
+     */
+    public Observable observable(String text) {
+        try {
+            return new Observation(text, declarations, parameters, variables);
+        } catch (TooLargeException e) {
+            throw Faults.tooLarge(e);
+        }
+    }
+
+    /**
      * The whole state as a function of t. A variable {@code x'} that the guess leaves out is the exact derivative of
      * the guess for {@code x}. Others that it leaves out are constant: their value in {@code otherwise}, or else 0.
      */
@@ -245,6 +262,13 @@ public final class TextModel implements Model {
     public <T> Optional<IntFunction<T>> expand(IntFunction<T> arguments, Arithmetic<T> series) {
         Expansion<T> expansion = new Expansion<>(arguments, series);
         return Optional.of(row -> expansion.of(rows.get(row)));
+    }
+
+    @Override
+    public Optional<Switches> switches() {
+        return rowNodes.stream().anyMatch(HeldModes::isSwitch)
+                ? Optional.of(new HeldModes(rows, rowNodes, arguments, sparsity))
+                : Optional.empty();
     }
 
     /** Looks at the delays, then f, then the derivatives by the states, and last at the other derivatives. */

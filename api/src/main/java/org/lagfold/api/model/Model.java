@@ -3,6 +3,7 @@ package org.lagfold.api.model;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /**
  * The equations {@code M x'(t) = f(x(t), x(t - tau_1), ..., x(t - tau_d), p, t)}.
@@ -59,6 +60,18 @@ public interface Model {
     /** Names the operation that makes a value or a derivative undefined at these arguments, if the model can tell. */
     default Optional<String> whyUndefined(double[] arguments) {
         return Optional.empty();
+    }
+
+    /** Where the equations jump or have kinks, if they do and the model can tell. Each call may compile code. */
+    default Optional<Switches> switches() {
+        return Optional.empty();
+    }
+
+    /** Whether the equations or the delays read the time itself. */
+    default boolean readsTime() {
+        Sparsity sparsity = sparsity();
+        int time = arguments().time();
+        return IntStream.range(0, sparsity.entries()).anyMatch(entry -> sparsity.column(entry) == time);
     }
 
     /** The layout of the array of arguments. */

@@ -14,6 +14,7 @@ import org.lagfold.api.result.Point;
  * All that one step computed, whether or not it failed.
  *
  * @param branches none if the step could not start
+ * @param findings present if the step is an analysis, which has no branches
  * @param seconds the wall time
  */
 public record StepResult(
@@ -21,6 +22,7 @@ public record StepResult(
         String find,
         List<FreeParameter> vary,
         List<Branch> branches,
+        Optional<Findings> findings,
         List<String> warnings,
         Optional<Failure> failure,
         double seconds) {
@@ -29,6 +31,18 @@ public record StepResult(
         vary = List.copyOf(vary);
         branches = List.copyOf(branches);
         warnings = List.copyOf(warnings);
+    }
+
+    /** The result of a continuation. */
+    public StepResult(
+            String name,
+            String find,
+            List<FreeParameter> vary,
+            List<Branch> branches,
+            List<String> warnings,
+            Optional<Failure> failure,
+            double seconds) {
+        this(name, find, vary, branches, Optional.empty(), warnings, failure, seconds);
     }
 
     public boolean complete() {

@@ -19,6 +19,9 @@ public final class Program {
     private static final int STEPS_PER_KERNEL = 7999 / KernelWriter.MAX_BYTES_PER_STEP;
     private static final double[] NOTHING = {};
 
+    /** A simulation asks for millions of single values, which should leave no garbage. */
+    private static final ThreadLocal<double[]> SCRATCH = ThreadLocal.withInitial(() -> new double[1]);
+
     private final Kernel[] kernels;
     private final int carriedCount;
 
@@ -101,7 +104,7 @@ public final class Program {
 
     /** The value of a program of one expression. */
     public double value(double[] inputs) {
-        double[] output = new double[1];
+        double[] output = SCRATCH.get();
         run(inputs, output);
         return output[0];
     }
