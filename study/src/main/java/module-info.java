@@ -1,10 +1,13 @@
 import org.jspecify.annotations.NullMarked;
+import org.lagfold.api.analysis.Analysis;
 import org.lagfold.api.continuation.Continuation;
 import org.lagfold.api.continuation.Corrector;
 import org.lagfold.api.continuation.DefiningSystem;
 import org.lagfold.api.mesh.Discretization;
 import org.lagfold.api.normalform.NormalForms;
 import org.lagfold.api.report.Exporter;
+import org.lagfold.api.simulation.Integrator;
+import org.lagfold.api.simulation.SweepExecutor;
 import org.lagfold.api.stability.Floquet;
 import org.lagfold.api.stability.Stability;
 
@@ -19,12 +22,15 @@ module org.lagfold.study {
 
     exports org.lagfold.study;
 
+    uses Analysis;
     uses Continuation;
     uses Corrector;
     uses DefiningSystem;
     uses Discretization;
     uses Exporter;
     uses Floquet;
+    uses Integrator;
     uses NormalForms;
     uses Stability;
+    uses SweepExecutor;
 }

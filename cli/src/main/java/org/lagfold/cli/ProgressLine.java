@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.LongSupplier;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.lagfold.api.continuation.FreeParameter;
 import org.lagfold.api.report.Digits;
@@ -22,7 +23,7 @@ final class ProgressLine implements Progress, AutoCloseable {
 
     private final Terminal terminal;
     private final LongSupplier nanoTime;
-    private final Map<String, Update> running = new LinkedHashMap<>();
+    private final Map<String, Supplier<String>> running = new LinkedHashMap<>();
     private long lastShown;
     private int shownWidth;
 
@@ -34,13 +35,22 @@ final class ProgressLine implements Progress, AutoCloseable {
 
     @Override
     public void found(Update update) {
+        show(update.step(), () -> describe(update));
+    }
+
+    @Override
+    public void advanced(String step, double fraction) {
+        show(step, () -> step + ": " + (int) (100 * fraction) + "%");
+    }
+
+    private void show(String step, Supplier<String> state) {
         long now = nanoTime.getAsLong();
-        running.put(update.step(), update);
+        running.put(step, state);
         if (now - lastShown < (terminal.interactive() ? ON_TERMINAL : IN_LOG).toNanos()) {
             return;
         }
         lastShown = now;
-        String line = running.values().stream().map(ProgressLine::describe).collect(Collectors.joining(" | "));
+        String line = running.values().stream().map(Supplier::get).collect(Collectors.joining(" | "));
         if (terminal.interactive()) {
             rewrite(line.length() > WIDTH ? line.substring(0, WIDTH) : line);
         } else {
@@ -72,7 +82,7 @@ final class ProgressLine implements Progress, AutoCloseable {
                         Locale.ROOT,
                         "%s: %s in %.2f s",
                         step.name(),
-                        Columns.count(step.steps(), "point"),
+                        step.findings().isPresent() ? "done" : Columns.count(step.steps(), "point"),
                         step.seconds())));
     }
 

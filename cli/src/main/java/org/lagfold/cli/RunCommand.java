@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.lagfold.api.report.Findings;
 import org.lagfold.api.report.PointTable;
 import org.lagfold.api.report.StepResult;
 import org.lagfold.api.report.StudyResult;
@@ -34,7 +35,10 @@ final class RunCommand implements Callable<Integer> {
     @Nullable
     Path out;
 
-    @Option(names = "--threads", paramLabel = "N", description = "How many steps may run at once. Default: one a core.")
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "How many steps, or rows of a sweep, may run at once. Default: one a core.")
     int threads = RunOptions.defaults().threads();
 
     RunCommand(Terminal terminal, Supplier<Plugins> plugins) {
@@ -63,6 +67,10 @@ final class RunCommand implements Callable<Integer> {
         PrintWriter writer = terminal.out();
         writer.println();
         writer.println(step.name() + ": " + step.find() + (step.complete() ? "" : " (failed)"));
+        step.findings()
+                .map(Findings::lines)
+                .filter(lines -> !lines.isEmpty())
+                .ifPresent(lines -> Columns.print(lines, "  ", writer));
         PointTable table = PointTable.of(step);
         if (!table.rows().isEmpty()) {
             List<List<String>> rows = new ArrayList<>(table.rows());

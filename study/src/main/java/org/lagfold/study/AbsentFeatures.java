@@ -8,10 +8,6 @@ import java.util.Map;
 final class AbsentFeatures {
     private static final Map<String, List<String>> KEYS = Map.of(
             "symmetries", List.of("symmetry", "rotation-frequency"),
-            "periodic forcing", List.of("forcing-period"),
-            "simulation",
-                    List.of("history", "initial", "time", "transient", "lyapunov", "spectrum", "section", "observe"),
-            "sweeps", List.of("grid", "carry"),
             "resonances", List.of("max-denominator"),
             "automatic diagrams", List.of("depth"));
 

@@ -24,8 +24,12 @@ final class Blame {
         return pair(providers);
     }
 
-    /** The two providers that the host calls itself. */
+    /** The providers that the host calls itself: an analysis, or a defining system and the continuation. */
     static String pair(Map<Service, Plugin> providers) {
+        Plugin analysis = providers.get(Service.ANALYSIS);
+        if (analysis != null) {
+            return Service.ANALYSIS.describe(analysis.id());
+        }
         return String.join(
                 " or ",
                 providers.entrySet().stream()

@@ -7,13 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
+import org.lagfold.api.NamedValues;
 import org.lagfold.api.Range;
 import org.lagfold.api.continuation.DefiningSystem;
 import org.lagfold.api.continuation.FreeParameter;
 import org.lagfold.api.report.Digits;
 
 /** Reads where a step may go, {@code vary}, and what it locates on the way, {@code mark}. */
-record Box(Table step, DefiningSystem system, ModelSource source) {
+record Box(Table step, DefiningSystem system, ModelSource source, NamedValues values) {
     /**
      * The free parameters: the step's own, or else its parent's.
      *
@@ -34,8 +35,8 @@ record Box(Table step, DefiningSystem system, ModelSource source) {
         ranges.allowOnly(source.model().parameters(), "a parameter");
         List<FreeParameter> vary = new ArrayList<>();
         for (Entry entry : ranges.entries()) {
-            checkCanVary(entry);
             FreeParameter free = new FreeParameter(entry.key(), range(entry));
+            checkCanVary(entry, free.range());
             checkStart(free, known, entry.place());
             vary.add(free);
         }
@@ -43,17 +44,9 @@ record Box(Table step, DefiningSystem system, ModelSource source) {
         return List.copyOf(vary);
     }
 
-    private void checkCanVary(Entry entry) {
+    private void checkCanVary(Entry entry, Range range) {
         String name = entry.key();
-        if (source.structural().contains(name)) {
-            throw entry.keyPlace()
-                    .error("'" + name + "' fixes the indices of the equations, so it cannot vary;"
-                            + " give each value a step of its own with 'set'");
-        }
-        if (!source.uses(name)) {
-            throw entry.keyPlace()
-                    .error("the equations do not use '" + name + "', so nothing would change; vary another parameter");
-        }
+        source.checkCanVary(entry, values, range.low(), range.high());
         if (system.markable().contains(name)) {
             throw entry.keyPlace()
                     .error("'" + name + "' is also an unknown of '" + system.id() + "'; rename the parameter");
@@ -61,7 +54,7 @@ record Box(Table step, DefiningSystem system, ModelSource source) {
     }
 
     private static Range range(Entry entry) {
-        List<Entry> ends = entry.items();
+        List<Entry> ends = entry.entries();
         if (ends.size() != 2) {
             throw entry.mustBe("a range of two numbers, such as [0.1, 2]");
         }
@@ -108,7 +101,7 @@ record Box(Table step, DefiningSystem system, ModelSource source) {
         for (Entry entry : given.entries()) {
             Range range = ranges.get(entry.key());
             List<Double> values = new ArrayList<>();
-            for (Entry item : entry.items()) {
+            for (Entry item : entry.entries()) {
                 double value = item.number();
                 if (range != null && !range.contains(value)) {
                     throw item.place()

@@ -26,7 +26,7 @@ final class Contracts {
     }
 
     static void checkSeed(@Nullable Seed seed, StepPlan plan) {
-        String who = Service.DEFINING_SYSTEM.describe(plan.system().id());
+        String who = Service.DEFINING_SYSTEM.describe(plan.find());
         if (seed == null) {
             throw broken(who, "no start");
         }
@@ -112,7 +112,7 @@ final class Contracts {
         }
     }
 
-    private static void checkFinite(String who, String what, double... values) {
+    static void checkFinite(String who, String what, double... values) {
         for (double value : values) {
             if (!Double.isFinite(value)) {
                 throw broken(who, what + " that holds " + value);

@@ -1,8 +1,10 @@
 package org.lagfold.study;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
 import org.lagfold.api.Option;
+import org.lagfold.api.analysis.Key;
 import org.lagfold.model.EquationException;
 import org.lagfold.model.TextModel;
 
@@ -12,7 +14,7 @@ import org.lagfold.model.TextModel;
  *
  * @param value a {@link Table}, {@link Items}, a string, a number, or whatever else was given
  */
-record Entry(String key, Place keyPlace, Object value, Place place) {
+record Entry(String key, Place keyPlace, Object value, Place place) implements Key {
     /** The value of an entry that is a list. */
     record Items(List<Entry> entries) {}
 
@@ -38,13 +40,35 @@ record Entry(String key, Place keyPlace, Object value, Place place) {
         throw mustBe("a table such as " + example);
     }
 
+    @Override
+    public List<Key> table(Collection<String> known, String what, String example) {
+        Table table = table(example);
+        table.allowOnly(known, what);
+        return List.copyOf(table.entries());
+    }
+
     /** The items of a list; any other value is a list of one. */
-    List<Entry> items() {
+    List<Entry> entries() {
         return value instanceof Items items ? items.entries() : List.of(this);
     }
 
-    /** A finite number, which may be a constant expression. */
-    double number() {
+    @Override
+    public String name() {
+        return key;
+    }
+
+    @Override
+    public List<Key> items() {
+        return List.copyOf(entries());
+    }
+
+    @Override
+    public BadInputException error(String problem) {
+        return place.error(problem);
+    }
+
+    @Override
+    public double number() {
         double x = value instanceof Number number
                 ? number.doubleValue()
                 : parsed("a number, or a constant expression in quotes", TextModel::constant);
@@ -64,8 +88,8 @@ record Entry(String key, Place keyPlace, Object value, Place place) {
         }
     }
 
-    /** The value of an option. */
-    <T> T as(Option<T> option) {
+    @Override
+    public <T> T as(Option<T> option) {
         Object given = value;
         if (option.type() == Double.class) {
             given = number();

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.lagfold.api.Option;
 import org.lagfold.api.Plugin;
-import org.lagfold.api.continuation.DefiningSystem;
+import org.lagfold.api.analysis.Analysis;
 
 /**
  * The providers of one step and their settings, checked.
@@ -28,13 +28,13 @@ record Methods(Map<Service, Plugin> providers, double tolerance, List<Option<?>>
             "a number from 1e-13 to 1e-2");
 
     /** A key of the step wins over the same key under {@code [methods]}. */
-    static Methods choose(DefiningSystem system, Table step, Table methods, Plugins plugins) {
+    static Methods choose(Plugin find, Table step, Table methods, Plugins plugins) {
         Table given = methods;
         for (Entry entry : step.entries()) {
             given = given.with(entry);
         }
         Map<Service, Plugin> providers = new EnumMap<>(Service.class);
-        providers.put(Service.DEFINING_SYSTEM, system);
+        providers.put(find instanceof Analysis ? Service.ANALYSIS : Service.DEFINING_SYSTEM, find);
         for (Service service : Service.methods()) {
             given.get(service.key())
                     .map(entry -> plugins.named(service, entry))

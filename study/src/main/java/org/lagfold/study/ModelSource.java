@@ -3,14 +3,16 @@ package org.lagfold.study;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.lagfold.api.NamedValues;
+import org.lagfold.api.model.Arguments;
+import org.lagfold.api.model.Forcing;
 import org.lagfold.api.model.Model;
-import org.lagfold.api.model.Sparsity;
+import org.lagfold.api.model.Observable;
 import org.lagfold.model.Formula;
 import org.lagfold.model.TextModel;
 
@@ -20,41 +22,89 @@ import org.lagfold.model.TextModel;
  * @param entry the study's {@code equations}
  * @param stateNames the names that the study gives a state for; algebraic unknowns are among them
  */
-record ModelSource(Entry entry, List<String> stateNames, Model model) {
-    private static final String NO_FORCING =
-            "the equations depend on the time t itself, and this version continues only autonomous ones;"
-                    + " a periodic forcing can be written as an oscillator with two more variables";
+record ModelSource(Entry entry, List<String> stateNames, Model model, Optional<ForcingPeriod> period) {
+    private static final String TEXT = "text between \"\"\" and \"\"\"";
 
-    static ModelSource compile(Entry entry, NamedValues parameters, List<String> stateNames) {
-        if (entry.value() instanceof Model given) {
-            if (readsTime(given)) {
-                throw entry.place().error(NO_FORCING);
-            }
-            return new ModelSource(entry, stateNames, given);
-        }
-        String expected = "text between \"\"\" and \"\"\"";
-        TextModel model = entry.parsed(expected, text -> TextModel.compile(text, parameters, stateNames));
-        OptionalInt time = model.explicitTime();
-        if (time.isPresent()) {
-            throw entry.place().within(entry.text(expected), time.getAsInt()).error(NO_FORCING);
-        }
-        return new ModelSource(entry, stateNames, model);
+    static ModelSource compile(Entry entry, NamedValues parameters, List<String> stateNames, Optional<Entry> period) {
+        Model model = entry.value() instanceof Model given
+                ? given
+                : entry.parsed(TEXT, text -> TextModel.compile(text, parameters, stateNames));
+        return new ModelSource(entry, stateNames, model, period.map(key -> ForcingPeriod.read(key, model)));
     }
 
-    private static boolean readsTime(Model model) {
-        Sparsity sparsity = model.sparsity();
-        int time = model.arguments().time();
-        for (int entry = 0; entry < sparsity.entries(); entry++) {
-            if (sparsity.column(entry) == time) {
-                return true;
-            }
+    Optional<Forcing> forcing() {
+        return period.map(ForcingPeriod::forcing);
+    }
+
+    /** Refuses a forcing period that the equations do not have at these values. */
+    void checkForcing(NamedValues parameters) {
+        period.ifPresent(given -> given.check(model, parameters));
+    }
+
+    /** Refuses equations that depend on time in a way that continuation knows nothing about. */
+    void checkContinuable() {
+        if (model.readsTime() && period.isEmpty()) {
+            Place place = model instanceof TextModel text
+                    ? entry.place().within(entry.text(TEXT), text.explicitTime().orElse(0))
+                    : entry.place();
+            throw place.error("the equations depend on the time t itself, and only autonomous or periodic ones can be"
+                    + " continued; give their period as '" + ForcingPeriod.KEY + "', above the first [table]");
         }
-        return false;
+    }
+
+    /** Refuses a parameter that cannot move from one value to another within a step. */
+    void checkCanVary(Entry parameter, NamedValues values, double from, double to) {
+        String name = parameter.key();
+        if (structural().contains(name)) {
+            throw parameter
+                    .keyPlace()
+                    .error("'" + name + "' fixes the indices of the equations, so it cannot vary;"
+                            + " give each value a step of its own with 'set'");
+        }
+        if (!uses(name)) {
+            throw parameter
+                    .keyPlace()
+                    .error("the equations do not use '" + name + "', so nothing would change; vary another parameter");
+        }
+        checkForcing(values.with(name, from + 0.3183 * (to - from)));
+        checkForcing(values.with(name, from + 0.7071 * (to - from)));
+    }
+
+    /** An expression in the variables; for a model that is not text, only a variable's name. */
+    Observable observable(Entry expression) {
+        String expected = "an expression in quotes, such as \"x(t-1)\"";
+        if (model instanceof TextModel text) {
+            Function<String, Observable> parser = text::observable;
+            return expression.parsed(expected, parser);
+        }
+        List<String> variables = model.variables();
+        String name = expression.text(expected);
+        if (!variables.contains(name)) {
+            throw expression.error(Wording.unknown(name, "a variable of the model, which is not text", variables));
+        }
+        return new Variable(
+                name,
+                variables.indexOf(name),
+                new Arguments(variables.size(), 0, model.parameters().size()));
+    }
+
+    private record Variable(String name, int position, Arguments arguments) implements Observable {
+        @Override
+        public double delay(int j, double[] values) {
+            throw new IndexOutOfBoundsException(j);
+        }
+
+        @Override
+        public double value(double[] values) {
+            return values[position];
+        }
     }
 
     /** The model after some parameters were set; compiled again if one of them shapes the equations. */
     ModelSource after(List<String> changed, NamedValues parameters) {
-        return changed.stream().anyMatch(structural()::contains) ? compile(entry, parameters, stateNames) : this;
+        return changed.stream().anyMatch(structural()::contains)
+                ? compile(entry, parameters, stateNames, period.map(ForcingPeriod::entry))
+                : this;
     }
 
     String text() {
@@ -65,7 +115,7 @@ record ModelSource(Entry entry, List<String> stateNames, Model model) {
         return model instanceof TextModel text ? text.structuralParameters() : Set.of();
     }
 
-    boolean uses(String parameter) {
+    private boolean uses(String parameter) {
         return !(model instanceof TextModel text) || text.usedParameters().contains(parameter);
     }
 
@@ -84,8 +134,8 @@ record ModelSource(Entry entry, List<String> stateNames, Model model) {
         return new NamedValues(variables, values);
     }
 
-    /** The profile that a {@code guess} describes; variables left out keep their value in the state. */
-    DoubleFunction<double[]> profile(Table guess, NamedValues parameters, NamedValues state) {
+    /** The profile that a table of functions describes, for any parameter values; variables left out keep their value in the state. */
+    Function<NamedValues, DoubleFunction<double[]>> profile(Table guess, NamedValues state) {
         Map<String, Formula> formulas = new LinkedHashMap<>();
         Map<Integer, DoubleUnaryOperator> functions = new LinkedHashMap<>();
         for (Entry given : guess.entries()) {
@@ -102,12 +152,14 @@ record ModelSource(Entry entry, List<String> stateNames, Model model) {
                 throw given.mustBe("a Java function of t, as the model is not text");
             }
         }
-        DoubleFunction<double[]> base =
-                model instanceof TextModel text ? text.profile(formulas, parameters, state) : t -> state.toArray();
-        return t -> {
-            double[] x = base.apply(t).clone();
-            functions.forEach((position, function) -> x[position] = function.applyAsDouble(t));
-            return x;
+        return parameters -> {
+            DoubleFunction<double[]> base =
+                    model instanceof TextModel text ? text.profile(formulas, parameters, state) : t -> state.toArray();
+            return t -> {
+                double[] x = base.apply(t).clone();
+                functions.forEach((position, function) -> x[position] = function.applyAsDouble(t));
+                return x;
+            };
         };
     }
 }

@@ -13,11 +13,12 @@ import org.lagfold.model.TextModel;
 /**
  * A study that has passed every check that needs no computing.
  *
- * @param finds for each step's name the id of its defining system, in the user's order
+ * @param finds for each step's name the id of its defining system or analysis, in the user's order
  * @param steps each after the one that it starts from
  */
 record Plan(String title, ModelSource source, NamedValues parameters, Map<String, String> finds, List<StepPlan> steps) {
-    private static final List<String> KEYS = List.of("title", "equations", "parameters", "state", "methods", "steps");
+    private static final List<String> KEYS =
+            List.of("title", "equations", ForcingPeriod.KEY, "parameters", "state", "methods", "steps");
 
     /**
      * Checks a study.
@@ -35,7 +36,8 @@ record Plan(String title, ModelSource source, NamedValues parameters, Map<String
         NamedValues parameters = parameters(study.table("parameters", "[parameters]"), equations);
         Table state = study.table("state", "[state]");
         Table steps = study.table("steps", "[steps.NAME]");
-        ModelSource source = ModelSource.compile(equations, parameters, stateNames(state, steps));
+        ModelSource source =
+                ModelSource.compile(equations, parameters, stateNames(state, steps), study.get(ForcingPeriod.KEY));
         state.allowOnly(source.model().variables(), "a variable of the equations");
         state.entries().forEach(Entry::number);
         Table methods = study.table("methods", "[methods]");
@@ -56,7 +58,7 @@ record Plan(String title, ModelSource source, NamedValues parameters, Map<String
         methods.allowOnly(methodKeys, "a setting of the methods that this study uses");
         Map<String, String> finds = new LinkedHashMap<>();
         steps.keys().forEach(name -> finds.put(name, ""));
-        plans.forEach((name, plan) -> finds.put(name, plan.system().id()));
+        plans.forEach((name, plan) -> finds.put(name, plan.find()));
         return new Plan(title, source, parameters, finds, List.copyOf(plans.values()));
     }
 
@@ -87,7 +89,9 @@ record Plan(String title, ModelSource source, NamedValues parameters, Map<String
     private static List<String> stateNames(Table state, Table steps) {
         List<String> names = new ArrayList<>(state.keys());
         for (Entry step : steps.entries()) {
-            names.addAll(StepGraph.body(step).table("state", "{ x = 1 }").keys());
+            for (String key : List.of("state", "history")) {
+                names.addAll(StepGraph.body(step).table(key, "{ x = 1 }").keys());
+            }
         }
         return names.stream().distinct().toList();
     }

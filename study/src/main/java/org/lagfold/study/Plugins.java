@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
+import java.util.stream.Stream;
 import org.lagfold.api.Plugin;
 
 /** The providers that a study can choose from. Immutable. */
@@ -65,7 +66,9 @@ public final class Plugins {
     }
 
     private Plugins with(Service service, Plugin plugin) {
-        Optional<Plugin> rival = find(service, plugin.id());
+        Optional<Plugin> rival = sharingKey(service)
+                .filter(other -> other.id().equals(plugin.id()))
+                .findFirst();
         if (rival.isPresent()) {
             throw PLACE.error("both " + rival.get().getClass().getName() + " and "
                     + plugin.getClass().getName() + " claim to be " + service.describe(plugin.id())
@@ -89,14 +92,24 @@ public final class Plugins {
         return of(service).stream().filter(plugin -> plugin.id().equals(id)).findFirst();
     }
 
-    /** The provider that an entry names. */
+    /** The providers of all services that are chosen by the same key as this one. */
+    Stream<Plugin> sharingKey(Service service) {
+        return Stream.of(Service.values())
+                .filter(other -> other.key().equals(service.key()))
+                .flatMap(other -> of(other).stream());
+    }
+
+    /** The provider that an entry names, of any service that has the same key. */
     Plugin named(Service service, Entry entry) {
         String id = entry.text("the name of a plugin, in quotes");
-        return find(service, id).orElseThrow(() -> entry.place().error(missing(service, id)));
+        return sharingKey(service)
+                .filter(plugin -> plugin.id().equals(id))
+                .findFirst()
+                .orElseThrow(() -> entry.place().error(missing(service, id)));
     }
 
     String missing(Service service, String id) {
-        List<String> ids = of(service).stream().map(Plugin::id).toList();
+        List<String> ids = sharingKey(service).map(Plugin::id).toList();
         return Wording.unknown(id, "an installed choice for '" + service.key() + "'", ids);
     }
 }

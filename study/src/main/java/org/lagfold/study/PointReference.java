@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.lagfold.api.ComputationException;
 import org.lagfold.api.ComputationException.Reason;
+import org.lagfold.api.Plugin;
 import org.lagfold.api.continuation.DefiningSystem;
 import org.lagfold.api.continuation.FreeParameter;
 import org.lagfold.api.continuation.Origin;
@@ -31,16 +32,16 @@ record PointReference(String step, String label, Map<String, Double> near) {
         return from.text(FORM).split("\\.", 2)[0];
     }
 
-    static PointReference read(Entry from, Optional<Entry> near, StepPlan parent, DefiningSystem system) {
+    static PointReference read(Entry from, Optional<Entry> near, StepPlan parent, Task.Follow branch, Plugin child) {
         String text = from.text(FORM);
-        Set<String> reported = new TreeSet<>(parent.system().detects());
+        Set<String> reported = new TreeSet<>(branch.provider().detects());
         reported.addAll(List.of(Event.START, Event.END, Event.MARK));
         if (!text.contains(".")) {
             throw from.place()
-                    .error("'" + system.id() + "' starts from one point, not from a whole step; write \"" + text
+                    .error("'" + child.id() + "' starts from one point, not from a whole step; write \"" + text
                             + ".TYPE\" with a type from "
                             + Wording.list(reported.stream()
-                                    .filter(system.startsFrom()::contains)
+                                    .filter(type -> accepts(child, type))
                                     .toList()));
         }
         int dot = text.indexOf('.');
@@ -54,11 +55,13 @@ record PointReference(String step, String label, Map<String, Double> near) {
         if (label.startsWith(type + "-0")) {
             throw place.error("labels count from 1, without leading zeros; the first is '" + type + "-1'");
         }
-        if (type.equals(Event.MARK) && parent.marks().isEmpty()) {
+        if (type.equals(Event.MARK) && branch.marks().isEmpty()) {
             throw place.error("step '" + parent.name() + "' has no marks; give it a 'mark'");
         }
         // A bifurcation that does not suit is left for the run, which can then list the points that do.
-        if (!parent.system().detects().contains(type) && !system.startsFrom().contains(type)) {
+        if (!branch.provider().detects().contains(type)
+                && child instanceof DefiningSystem system
+                && !accepts(system, type)) {
             throw place.error(cannotStart(system, type));
         }
         if (near.isPresent() && !label.equals(type)) {
@@ -69,6 +72,11 @@ record PointReference(String step, String label, Map<String, Double> near) {
         }
         return new PointReference(
                 parent.name(), label, near.map(entry -> targets(entry, parent)).orElse(Map.of()));
+    }
+
+    /** An analysis can start from any solution. */
+    private static boolean accepts(Plugin child, String type) {
+        return !(child instanceof DefiningSystem system) || system.startsFrom().contains(type);
     }
 
     private static String typeOf(String label) {
@@ -104,14 +112,14 @@ record PointReference(String step, String label, Map<String, Double> near) {
     }
 
     /** The point among the parent's results. */
-    SpecialPoint resolve(StepResult parent, DefiningSystem system) {
+    SpecialPoint resolve(StepResult parent, Plugin child) {
         List<SpecialPoint> candidates = parent.special().stream()
                 .filter(point -> point.label().equals(label) || point.type().equals(label))
                 .toList();
         if (candidates.isEmpty()) {
             throw badStart("step '" + step + "' found no '" + label + "'. " + found(parent));
         }
-        if (!system.startsFrom().contains(typeOf(label))) {
+        if (child instanceof DefiningSystem system && !accepts(system, typeOf(label))) {
             throw badStart(cannotStart(system, typeOf(label)) + ". " + found(parent));
         }
         Map<String, Double> scales = new LinkedHashMap<>();

@@ -11,6 +11,9 @@ public interface Progress {
     /** A step has found a point. */
     void found(Update update);
 
+    /** A step that is not a continuation has done this part of its work, from 0 to 1. */
+    default void advanced(String step, double fraction) {}
+
     /** A step says that a result needs care. */
     default void warned(String step, String warning) {}
 

@@ -3,7 +3,7 @@ package org.lagfold.study;
 /**
  * How to run a study. Neither setting changes the results.
  *
- * @param threads how many independent steps may run at once
+ * @param threads how many independent steps may run at once, and how many rows of a sweep
  */
 public record RunOptions(int threads, Progress progress) {
     public RunOptions {

@@ -23,6 +23,7 @@ final class Scheduler {
     private final Plan plan;
     private final Plugins plugins;
     private final Optional<ResultFolder> folder;
+    private final RunOptions options;
     private final Progress progress;
     private final ExecutorService pool;
     private final CompletionService<StepResult> running;
@@ -35,6 +36,7 @@ final class Scheduler {
         this.plugins = plugins;
         this.folder = folder;
         progress = new OneAtATime(options.progress());
+        this.options = options.withProgress(progress);
         pool = Executors.newFixedThreadPool(options.threads(), task -> new Thread(task, "lagfold-step"));
         running = new ExecutorCompletionService<>(pool);
     }
@@ -70,7 +72,7 @@ final class Scheduler {
     }
 
     private void submit(StepPlan step, Optional<StepResult> parent) {
-        StepRun run = new StepRun(step, parent, plugins, folder, progress, cancelled);
+        StepRun run = new StepRun(step, parent, plugins, folder, options, cancelled);
         started.add(run);
         var unused = running.submit(run::run);
     }
@@ -78,7 +80,7 @@ final class Scheduler {
     private void record(StepResult result) {
         ended.put(result.name(), result);
         for (StepPlan step : plan.steps()) {
-            if (step.start() instanceof Start.From from && from.point().step().equals(result.name())) {
+            if (step.start() instanceof Start.From from && from.step().equals(result.name())) {
                 submit(step, Optional.of(result));
             }
         }
@@ -116,6 +118,11 @@ final class Scheduler {
         @Override
         public synchronized void found(Update update) {
             listener.found(update);
+        }
+
+        @Override
+        public synchronized void advanced(String step, double fraction) {
+            listener.advanced(step, fraction);
         }
 
         @Override

@@ -5,24 +5,30 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lagfold.api.Plugin;
+import org.lagfold.api.analysis.Analysis;
 import org.lagfold.api.continuation.Continuation;
 import org.lagfold.api.continuation.Corrector;
 import org.lagfold.api.continuation.DefiningSystem;
 import org.lagfold.api.mesh.Discretization;
 import org.lagfold.api.normalform.NormalForms;
 import org.lagfold.api.report.Exporter;
+import org.lagfold.api.simulation.Integrator;
+import org.lagfold.api.simulation.SweepExecutor;
 import org.lagfold.api.stability.Floquet;
 import org.lagfold.api.stability.Stability;
 
 /** The kinds of plugin that the host looks for. */
 public enum Service {
     DEFINING_SYSTEM("find", DefiningSystem.class, null),
+    ANALYSIS("find", Analysis.class, null),
     CONTINUATION("continuation", Continuation.class, "curve"),
     CORRECTOR("corrector", Corrector.class, "newton"),
     DISCRETIZATION("discretization", Discretization.class, "collocation"),
     STABILITY("stability", Stability.class, "pseudospectral"),
     FLOQUET("floquet", Floquet.class, "arnoldi"),
     NORMAL_FORMS("normal-forms", NormalForms.class, "series"),
+    INTEGRATOR("integrator", Integrator.class, "automatic"),
+    EXECUTOR("executor", SweepExecutor.class, "threads"),
     EXPORTER("exporter", Exporter.class, null);
 
     private final String key;

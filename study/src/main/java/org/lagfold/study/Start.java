@@ -1,18 +1,20 @@
 package org.lagfold.study;
 
 import java.util.Map;
+import java.util.Optional;
 import org.lagfold.api.NamedValues;
 import org.lagfold.api.continuation.Origin;
 
 /** How a step begins. */
 sealed interface Start {
-    /** From what the study says. */
-    record Given(Origin origin, NamedValues parameters) implements Start {}
+    /** From what the study says; an analysis has no origin, as it reads its own keys. */
+    record Given(Optional<Origin> origin, NamedValues parameters) implements Start {}
 
     /**
-     * From a point of another step.
+     * From another step.
      *
-     * @param set the parameter values that replace the point's
+     * @param point absent if it is the end of that step's motion
+     * @param set the parameter values that replace those there
      */
-    record From(PointReference point, Map<String, Double> set) implements Start {}
+    record From(String step, Optional<PointReference> point, Map<String, Double> set) implements Start {}
 }

@@ -20,7 +20,7 @@ public final class Step {
     /**
      * A step and what it looks for.
      *
-     * @param find the id of a defining system, such as {@code equilibria} or {@code periodic-orbits}
+     * @param find the id of a defining system or an analysis, such as {@code equilibria} or {@code simulation}
      */
     public static Step of(String name, String find) {
         return new Step(name, Table.EMPTY).with("find", find);
@@ -29,6 +29,11 @@ public final class Step {
     /** Starts from a point of another step: a label such as {@code hopf-2}, or a type such as {@code hopf}. */
     public Step from(String step, String label) {
         return with("from", step + "." + label);
+    }
+
+    /** Starts from the end of a simulation. */
+    public Step from(String step) {
+        return with("from", step);
     }
 
     /** Of the points of the type in {@link #from}, takes the one nearest to this value. */
@@ -71,6 +76,63 @@ public final class Step {
     /** The period of the guess. */
     public Step period(double period) {
         return with("period", period);
+    }
+
+    public Step history(String variable, double value) {
+        return withIn("history", variable, value);
+    }
+
+    /** A variable's past as an expression in {@code t}; the model must be text. */
+    public Step history(String variable, String formula) {
+        return withIn("history", variable, formula);
+    }
+
+    /** A variable's past as a function of the time, which a sweep calls from several threads. */
+    public Step history(String variable, DoubleUnaryOperator function) {
+        return withIn("history", variable, function);
+    }
+
+    /** The value to which a variable jumps at the start. */
+    public Step initial(String variable, double value) {
+        return withIn("initial", variable, value);
+    }
+
+    public Step time(double time) {
+        return with("time", time);
+    }
+
+    /** The key {@code transient}. */
+    public Step transientTime(double time) {
+        return with("transient", time);
+    }
+
+    public Step lyapunov(int exponents) {
+        return with("lyapunov", exponents);
+    }
+
+    public Step spectrum(double window, double overlap) {
+        return withIn("spectrum", "window", window).withIn("spectrum", "overlap", overlap);
+    }
+
+    public Step section(String expression) {
+        return with("section", expression);
+    }
+
+    public Step observe(String... expressions) {
+        return with(
+                "observe",
+                new Entry.Items(Arrays.stream(expressions)
+                        .map(text -> Entry.of("observe", text, place("observe")))
+                        .toList()));
+    }
+
+    /** Adds a parameter to the grid of a sweep; rows run along the first. */
+    public Step grid(String parameter, double from, double to, int count) {
+        return withIn("grid", parameter, numbers("grid", parameter, from, to, count));
+    }
+
+    public Step carry() {
+        return with("carry", true);
     }
 
     /** Chooses a provider for this step alone. */

@@ -57,7 +57,7 @@ final class StepContext implements Context {
     }
 
     @Override
-    public void warn(String message) {
+    public synchronized void warn(String message) {
         warnings.accept(message);
     }
 

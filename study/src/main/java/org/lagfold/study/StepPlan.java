@@ -3,7 +3,6 @@ package org.lagfold.study;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.lagfold.api.continuation.DefiningSystem;
 import org.lagfold.api.continuation.FreeParameter;
 
 /**
@@ -14,14 +13,17 @@ import org.lagfold.api.continuation.FreeParameter;
  */
 record StepPlan(
         String name,
-        DefiningSystem system,
+        Task task,
         ModelSource source,
         Start start,
         List<FreeParameter> vary,
         Map<String, Double> fixed,
-        Map<String, List<Double>> marks,
         Methods methods,
         Set<String> ownKeys) {
+
+    String find() {
+        return task.provider().id();
+    }
 
     List<String> varied() {
         return vary.stream().map(FreeParameter::name).toList();

@@ -11,22 +11,25 @@ import java.util.function.DoubleFunction;
 import org.lagfold.api.NamedValues;
 import org.lagfold.api.Option;
 import org.lagfold.api.Plugin;
+import org.lagfold.api.analysis.Analysis;
+import org.lagfold.api.analysis.Source;
 import org.lagfold.api.continuation.DefiningSystem;
 import org.lagfold.api.continuation.FreeParameter;
 import org.lagfold.api.continuation.Origin;
 
 /** Checks one step against the rest of its study, and decides how it starts. */
 record StepPlanner(ModelSource base, NamedValues parameters, Table state, Table methods, Plugins plugins) {
-    private static final List<String> KEYS =
-            List.of("find", "from", "near", "vary", "mark", "set", "state", "guess", "period");
+    private static final List<String> KEYS = List.of("find", "from", "near", "set", "state");
+    private static final List<String> BRANCH_KEYS = List.of("vary", "mark", "guess", "period");
     private static final Option<Double> PERIOD = Option.positive("period", "the period of the guess");
 
     /** Plans a step, given the plans of the steps before it. */
     StepPlan plan(Entry entry, Map<String, StepPlan> earlier) {
         Table step = StepGraph.body(entry);
-        DefiningSystem system = system(entry, step);
-        Methods chosen = Methods.choose(system, step, methods, plugins);
+        Plugin find = provider(entry, step);
+        Methods chosen = Methods.choose(find, step, methods, plugins);
         List<String> keys = new ArrayList<>(KEYS);
+        keys.addAll(find instanceof Analysis analysis ? analysis.keys() : BRANCH_KEYS);
         keys.addAll(chosen.keys());
         AbsentFeatures.refuse(step, keys);
         step.allowOnly(keys, "a key of this step");
@@ -50,27 +53,42 @@ record StepPlanner(ModelSource base, NamedValues parameters, Table state, Table 
         }
         ModelSource source = parent.map(StepPlan::source).orElse(base).after(setTable.keys(), values);
 
-        Start start = parent.isPresent()
-                ? new Start.From(reference(step, parent.get(), source, system), set)
-                : new Start.Given(origin(entry, source, values, system), values);
-        Box box = new Box(step, system, source);
+        source.checkForcing(values);
+        Optional<Start.From> link =
+                parent.map(plan -> new Start.From(plan.name(), reference(step, plan, source, find), set));
+        Set<String> ownKeys = Set.copyOf(step.keys());
+        if (find instanceof Analysis analysis) {
+            Class<? extends Source> kind = link.isEmpty()
+                    ? Source.Stated.class
+                    : link.get().point().isPresent() ? Source.Found.class : Source.Continued.class;
+            NamedValues rough = link.isEmpty() ? rough(step, source) : source.state(List.of());
+            Task task = new Task.Analyse(analysis, analysis.plan(new StepSetup(entry, source, kind, values, rough)));
+            Start start = link.isPresent() ? link.get() : new Start.Given(Optional.empty(), values);
+            return new StepPlan(entry.key(), task, source, start, List.of(), known, chosen, ownKeys);
+        }
+        DefiningSystem system = (DefiningSystem) find;
+        source.checkContinuable();
+        Start start = link.isPresent()
+                ? link.get()
+                : new Start.Given(Optional.of(origin(entry, source, values, system)), values);
+        Box box = new Box(step, system, source, values);
         List<FreeParameter> vary = box.vary(parent, known);
         vary.forEach(free -> known.remove(free.name()));
         return new StepPlan(
-                entry.key(), system, source, start, vary, known, box.marks(vary), chosen, Set.copyOf(step.keys()));
+                entry.key(), new Task.Follow(system, box.marks(vary)), source, start, vary, known, chosen, ownKeys);
     }
 
-    private DefiningSystem system(Entry entry, Table step) {
+    private Plugin provider(Entry entry, Table step) {
         Entry find = step.get("find").orElseThrow(() -> {
             List<String> ids =
-                    plugins.of(Service.DEFINING_SYSTEM).stream().map(Plugin::id).toList();
+                    plugins.sharingKey(Service.DEFINING_SYSTEM).map(Plugin::id).toList();
             return entry.keyPlace()
                     .error("step '" + entry.key() + "' has no key 'find'; add it, with one of " + Wording.list(ids));
         });
-        return (DefiningSystem) plugins.named(Service.DEFINING_SYSTEM, find);
+        return plugins.named(Service.DEFINING_SYSTEM, find);
     }
 
-    private static PointReference reference(Table step, StepPlan parent, ModelSource source, DefiningSystem system) {
+    private static Optional<PointReference> reference(Table step, StepPlan parent, ModelSource source, Plugin find) {
         for (String key : List.of("state", "guess", "period")) {
             refuse(step, key, "'" + key + "' and 'from' both say where to start; remove one");
         }
@@ -81,15 +99,25 @@ record StepPlanner(ModelSource base, NamedValues parameters, Table state, Table 
                     "'set' changes the variables, so no point of step '" + parent.name()
                             + "' fits; start from a state or a guess");
         }
-        return PointReference.read(step.get("from").orElseThrow(), step.get("near"), parent, system);
+        Entry from = step.get("from").orElseThrow();
+        if (parent.task() instanceof Task.Follow branch) {
+            return Optional.of(PointReference.read(from, step.get("near"), parent, branch, find));
+        }
+        MotionReference.check(from, step.get("near"), parent, ((Task.Analyse) parent.task()).provider(), find);
+        return Optional.empty();
+    }
+
+    /** The state of a step that starts from no other. */
+    private NamedValues rough(Table step, ModelSource source) {
+        refuse(step, "near", "'near' chooses among the points of 'from'; add 'from', or remove 'near'");
+        Table ownState = step.table("state", "{ x = 1 }");
+        ownState.allowOnly(source.model().variables(), "a variable of the equations");
+        return source.state(List.of(state, ownState));
     }
 
     private Origin origin(Entry entry, ModelSource source, NamedValues values, DefiningSystem system) {
         Table step = StepGraph.body(entry);
-        refuse(step, "near", "'near' chooses among the points of 'from'; add 'from', or remove 'near'");
-        Table ownState = step.table("state", "{ x = 1 }");
-        ownState.allowOnly(source.model().variables(), "a variable of the equations");
-        NamedValues rough = source.state(List.of(state, ownState));
+        NamedValues rough = rough(step, source);
         Set<String> starts = system.startsFrom();
         Optional<Entry> guess = step.get("guess");
         if (guess.isEmpty()) {
@@ -110,7 +138,7 @@ record StepPlanner(ModelSource base, NamedValues parameters, Table state, Table 
         if (profiles.entries().isEmpty()) {
             throw guess.get().mustBe("a table with at least one variable, such as { x = \"cos(t)\" }");
         }
-        DoubleFunction<double[]> profile = source.profile(profiles, values, rough);
+        DoubleFunction<double[]> profile = source.profile(profiles, rough).apply(values);
         Entry period = step.get("period")
                 .orElseThrow(() -> guess.get().keyPlace().error("a 'guess' needs its 'period'; add a rough one"));
         return new Origin.Guess(profile, period.as(PERIOD));

@@ -2,8 +2,6 @@ package org.lagfold.study;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -11,17 +9,19 @@ import org.jspecify.annotations.Nullable;
 import org.lagfold.api.ComputationException;
 import org.lagfold.api.ComputationException.Reason;
 import org.lagfold.api.NamedValues;
+import org.lagfold.api.analysis.Analysis;
+import org.lagfold.api.analysis.Output;
 import org.lagfold.api.continuation.Continuation;
 import org.lagfold.api.continuation.DefiningSystem;
 import org.lagfold.api.continuation.FreeParameter;
 import org.lagfold.api.continuation.Origin;
 import org.lagfold.api.continuation.Seed;
 import org.lagfold.api.report.Failure;
-import org.lagfold.api.report.SpecialPoint;
 import org.lagfold.api.report.StepResult;
 import org.lagfold.api.result.EndReason;
 import org.lagfold.api.result.Event;
 import org.lagfold.api.result.Point;
+import org.lagfold.study.store.FindingsLog;
 import org.lagfold.study.store.ResultFolder;
 import org.lagfold.study.store.StepLog;
 import org.slf4j.LoggerFactory;
@@ -32,8 +32,10 @@ final class StepRun {
     private final Optional<StepResult> parent;
     private final Optional<ResultFolder> folder;
     private final Progress progress;
+    private final int threads;
     private final AtomicBoolean cancelled;
     private final StepLog log;
+    private final Optional<FindingsLog> findings;
     private final StepContext context;
 
     /** The parameter values that the step has reached, for messages. */
@@ -49,14 +51,16 @@ final class StepRun {
             Optional<StepResult> parent,
             Plugins plugins,
             Optional<ResultFolder> folder,
-            Progress progress,
+            RunOptions options,
             AtomicBoolean cancelled) {
         this.plan = plan;
         this.parent = parent;
         this.folder = folder;
-        this.progress = progress;
+        progress = options.progress();
+        threads = options.threads();
         this.cancelled = cancelled;
-        log = new StepLog(plan.name(), plan.system().id(), plan.vary());
+        log = new StepLog(plan.name(), plan.find(), plan.vary());
+        findings = plan.task() instanceof Task.Analyse ? Optional.of(log.findings()) : Optional.empty();
         context = new StepContext(plan.methods(), plugins, this::warn);
     }
 
@@ -65,7 +69,7 @@ final class StepRun {
         runsOn(Thread.currentThread());
         try (log) {
             if (folder.isPresent()) {
-                log.copyTo(folder.get().pointFile(plan.name()), plan.source().model());
+                log.copyTo(folder.get(), plan.source().model());
             }
             Optional<Failure> failure = attempt();
             if (hostTrouble != null) {
@@ -94,8 +98,7 @@ final class StepRun {
             compute();
         } catch (ComputationException e) {
             trace(e);
-            String reason = e.reason().name().toLowerCase(Locale.ROOT).replace('_', '-');
-            return failure(reason, String.valueOf(e.getMessage()));
+            return failure(e.reason().key(), String.valueOf(e.getMessage()));
         } catch (OutOfMemoryError e) {
             trace(e);
             return failure(
@@ -117,29 +120,10 @@ final class StepRun {
 
     private void compute() {
         stopIfCancelled();
-        Start.Given start = start();
-        reached = start.parameters();
-        for (FreeParameter free : plan.vary()) {
-            double value = start.parameters().get(free.name());
-            if (!free.range().contains(value)) {
-                throw new ComputationException(
-                        Reason.BAD_START, Wording.startOutside(free.name(), value, free.range()));
-            }
-        }
-        Seed seed = plan.system()
-                .start(new DefiningSystem.Request(
-                        plan.source().model(),
-                        Optional.empty(),
-                        start.origin(),
-                        start.parameters(),
-                        plan.vary(),
-                        context));
-        Contracts.checkSeed(seed, plan);
-        Continuation continuation = context.chosen(Continuation.class);
-        continuation.follow(new Continuation.Request(seed, plan.vary(), plan.marks(), context), this::accept);
-        stopIfCancelled();
-        if (log.points().isEmpty()) {
-            throw Contracts.broken(Service.CONTINUATION.describe(continuation.id()), "no point at all");
+        if (plan.task() instanceof Task.Follow branch) {
+            follow(branch);
+        } else {
+            analyse((Task.Analyse) plan.task());
         }
         for (String key : context.unread()) {
             if (plan.ownKeys().contains(key)) {
@@ -148,23 +132,39 @@ final class StepRun {
         }
     }
 
-    private Start.Given start() {
-        if (!(plan.start() instanceof Start.From from)) {
-            return (Start.Given) plan.start();
+    private void follow(Task.Follow task) {
+        Departure start = Departure.of(plan, parent);
+        reached = start.parameters();
+        for (FreeParameter free : plan.vary()) {
+            double value = start.parameters().get(free.name());
+            if (!free.range().contains(value)) {
+                throw new ComputationException(
+                        Reason.BAD_START, Wording.startOutside(free.name(), value, free.range()));
+            }
         }
-        SpecialPoint point = from.point().resolve(parent.orElseThrow(), plan.system());
-        NamedValues parameters = point.point().solution().parameters();
-        for (Map.Entry<String, Double> value : from.set().entrySet()) {
-            parameters = parameters.with(value.getKey(), value.getValue());
+        ModelSource source = plan.source();
+        Origin origin = start.origin().apply(task.provider());
+        Seed seed = task.provider()
+                .start(new DefiningSystem.Request(
+                        source.model(), source.forcing(), origin, start.parameters(), plan.vary(), context));
+        Contracts.checkSeed(seed, plan);
+        Continuation continuation = context.chosen(Continuation.class);
+        continuation.follow(new Continuation.Request(seed, plan.vary(), task.marks(), context), this::accept);
+        stopIfCancelled();
+        if (log.points().isEmpty()) {
+            throw Contracts.broken(Service.CONTINUATION.describe(continuation.id()), "no point at all");
         }
-        return new Start.Given(
-                new Origin.Found(
-                        point.point(),
-                        point.event(),
-                        parent.orElseThrow().vary().stream()
-                                .map(FreeParameter::name)
-                                .toList()),
-                parameters);
+    }
+
+    private void analyse(Task.Analyse task) {
+        Departure start = Departure.of(plan, parent);
+        reached = start.parameters();
+        Output output = new StepOutput(
+                findings.orElseThrow(),
+                Service.ANALYSIS.describe(plan.find()),
+                fraction -> progress.advanced(plan.name(), fraction),
+                trouble -> hostTrouble = trouble);
+        task.job().run(new Analysis.Request(plan.name(), start.source(), start.parameters(), threads, output, context));
     }
 
     private void accept(Continuation.Side side, Point point, boolean stepped) {

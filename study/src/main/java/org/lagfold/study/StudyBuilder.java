@@ -52,6 +52,22 @@ public final class StudyBuilder {
         return put("state", variable, value, "state." + variable);
     }
 
+    /** The period with which the equations depend on time. */
+    public StudyBuilder forcingPeriod(double period) {
+        return forcing(period);
+    }
+
+    /** The same as an expression in the parameters; the model must be text. */
+    public StudyBuilder forcingPeriod(String expression) {
+        return forcing(expression);
+    }
+
+    private StudyBuilder forcing(Object period) {
+        study = study.with(Entry.of(ForcingPeriod.KEY, period, new Place.Named(ForcingPeriod.KEY)));
+        original.ifPresent(file -> overrides.add(ForcingPeriod.KEY + " = " + period));
+        return this;
+    }
+
     /** Chooses a provider for all steps that do not choose their own. */
     public StudyBuilder use(Service service, String id) {
         return put("methods", service.key(), id, "methods." + service.key());

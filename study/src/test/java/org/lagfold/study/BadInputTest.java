@@ -42,7 +42,7 @@ class BadInputTest {
         return Stream.of(
                 arguments("§" + HEAD, "no steps"),
                 arguments("§titel = \"x\"\n" + HEAD + STEADY, "did you mean 'title'"),
-                arguments("§forcing-period = 1\n" + HEAD + STEADY, "periodic forcing"),
+                arguments("§forcing-period = 1\n" + HEAD + STEADY, "no periodic forcing"),
                 arguments(HEAD + STEADY + "§[symmetry.discrete]\nx = \"-x\"", "symmetries"),
                 arguments(HEAD + "§y = 1\n" + STEADY, "not a variable"),
                 arguments(top + "[parameters]\na = \"2*§pie\"\n" + STEADY, "pie"),
@@ -69,7 +69,7 @@ class BadInputTest {
                 arguments(HEAD + "§[steps.NUL]\nfind = \"equilibria\"", "Windows"),
                 arguments(HEAD + STEADY + "§[steps.Steady]\nfind = \"equilibria\"", "case is ignored"),
                 arguments(OWN + "§varry = { a = [0, 9] }", "did you mean 'vary'"),
-                arguments(OWN + "§history = { x = \"1\" }", "simulation"),
+                arguments(OWN + "§history = { x = \"1\" }", "not a key of this step"),
                 arguments(OWN + "max-points = §2.5", "whole number"),
                 arguments(OWN + "vary = { §b = [0, 9] }", "not a parameter"),
                 arguments(OWN + "vary = { §idle = [0, 9] }", "do not use 'idle'"),

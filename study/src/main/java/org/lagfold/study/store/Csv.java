@@ -72,11 +72,11 @@ final class Csv {
         }
     }
 
-    private static void writeRow(Collection<String> cells, Writer out) throws IOException {
+    static void writeRow(Collection<String> cells, Writer out) throws IOException {
         out.write(cells.stream().map(Csv::quoted).collect(Collectors.joining(",", "", "\n")));
     }
 
-    private static String quoted(String cell) {
+    static String quoted(String cell) {
         boolean plain = cell.chars().noneMatch(c -> c == ',' || c == '"' || c == '\n' || c == '\r');
         return plain ? cell : '"' + cell.replace("\"", "\"\"") + '"';
     }

@@ -25,11 +25,13 @@ record Manifest(StudyResult heading, Map<String, String> steps, List<String> fil
     private static final Pattern PLAIN_NAME = Pattern.compile("[^./\\\\:\\p{Cc}][^/\\\\:\\p{Cc}]*");
 
     Manifest {
-        Stream.concat(files.stream(), steps.keySet().stream()).forEach(name -> {
-            if (!PLAIN_NAME.matcher(name).matches()) {
-                throw new IllegalArgumentException("'" + name + "' is not a plain file name");
-            }
-        });
+        Stream.concat(files.stream(), steps.keySet().stream()).forEach(Manifest::checkPlain);
+    }
+
+    static void checkPlain(String name) {
+        if (!PLAIN_NAME.matcher(name).matches()) {
+            throw new IllegalArgumentException("'" + name + "' is not a plain file name");
+        }
     }
 
     static Manifest read(Path folder) throws IOException {

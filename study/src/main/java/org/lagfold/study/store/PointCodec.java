@@ -17,7 +17,6 @@ import org.lagfold.api.result.Orbit;
 import org.lagfold.api.result.Point;
 import org.lagfold.api.result.Profile;
 import org.lagfold.api.result.Solution;
-import org.lagfold.api.result.Value;
 import org.lagfold.api.stability.Eigenvalue;
 import org.lagfold.api.stability.Spectrum;
 
@@ -66,26 +65,9 @@ record PointCodec(List<String> parameters, List<String> variables) {
         return json;
     }
 
-    /** Numbers and texts are kept apart, since an infinite number is written as a string. */
     private static JsonObject encode(Event event) {
-        JsonObject numbers = new JsonObject();
-        JsonObject lists = new JsonObject();
-        JsonObject texts = new JsonObject();
-        event.fields().forEach((name, value) -> {
-            if (value instanceof Value.Real real) {
-                numbers.put(name, real.value());
-            } else if (value instanceof Value.Reals reals) {
-                lists.put(name, reals.values());
-            } else if (value instanceof Value.Text text) {
-                texts.put(name, text.value());
-            }
-        });
-        return new JsonObject()
-                .put("type", event.type())
-                .put("error", event.error())
-                .put("numbers", numbers)
-                .put("lists", lists)
-                .put("texts", texts);
+        return ValueCodec.encode(
+                event.fields(), new JsonObject().put("type", event.type()).put("error", event.error()));
     }
 
     Point decode(JsonObject json) {
@@ -138,18 +120,6 @@ record PointCodec(List<String> parameters, List<String> variables) {
     }
 
     private static Event event(JsonObject json) {
-        Map<String, Value> fields = new HashMap<>();
-        JsonObject numbers = json.object("numbers");
-        numbers.fields().keySet().forEach(name -> fields.put(name, new Value.Real(numbers.number(name))));
-        JsonObject lists = json.object("lists");
-        lists.fields()
-                .keySet()
-                .forEach(name -> fields.put(
-                        name,
-                        new Value.Reals(
-                                Arrays.stream(lists.numbers(name)).boxed().toList())));
-        JsonObject texts = json.object("texts");
-        texts.fields().keySet().forEach(name -> fields.put(name, new Value.Text(texts.text(name))));
-        return new Event(json.text("type"), json.number("error"), fields);
+        return new Event(json.text("type"), json.number("error"), ValueCodec.decode(json));
     }
 }

@@ -51,11 +51,18 @@ final class PointReader {
         PointCodec codec =
                 new PointCodec(header.list("parameters", String.class), header.list("variables", String.class));
         StepLog log = new StepLog(step, find, vary(header.object("vary")));
+        if (header.has("analysis") && header.flag("analysis")) {
+            log.findings();
+        }
         for (Optional<JsonObject> next = next(); next.isPresent(); next = next()) {
             JsonObject line = next.get();
             if (line.has("point")) {
                 Side side = Side.valueOf(line.text("side").toUpperCase(Locale.ROOT));
                 log.add(side, codec.decode(line.object("point")), line.flag("stepped"));
+            } else if (line.has("table")) {
+                log.findings().replayTable(line, file.resolveSibling(""));
+            } else if (line.has("findings")) {
+                log.findings().replay(line.object("findings"));
             } else if (line.has("warning")) {
                 log.warn(line.text("warning"));
             } else {

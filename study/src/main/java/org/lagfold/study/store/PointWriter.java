@@ -27,10 +27,11 @@ final class PointWriter implements Closeable {
         this.codec = codec;
     }
 
-    void header(String step, String find, List<FreeParameter> vary) {
+    void header(String step, String find, List<FreeParameter> vary, boolean analysis) {
         write(Format.header(KIND)
                 .put("step", step)
                 .put("find", find)
+                .put("analysis", analysis)
                 .put("vary", Summary.ranges(vary))
                 .put("parameters", codec.parameters())
                 .put("variables", codec.variables()));
@@ -51,7 +52,7 @@ final class PointWriter implements Closeable {
         write(Summary.withStatus(new JsonObject(), failure).put("seconds", seconds));
     }
 
-    private void write(JsonObject line) {
+    void write(JsonObject line) {
         try {
             Json.writeLine(line, out);
         } catch (IOException e) {

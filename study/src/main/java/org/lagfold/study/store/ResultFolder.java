@@ -25,7 +25,7 @@ public final class ResultFolder implements Exporter.Folder {
     private static final String STUDY = "study.toml";
     private static final String SUMMARY = "summary.json";
     private static final String POINTS = ".jsonl";
-    private static final String CSV = ".csv";
+    static final String CSV = ".csv";
     private static final String TEMPORARY = ".lagfold.tmp";
 
     private final Path path;
@@ -125,26 +125,37 @@ public final class ResultFolder implements Exporter.Folder {
         return manifest.heading().withSteps(steps);
     }
 
-    public Path pointFile(String step) {
+    Path pointFile(String step) {
         return path.resolve(step + POINTS);
     }
 
     /** Writes the table of a step that has just ended, and the summary of all that have. */
-    public void summarize(StepResult step, List<StepResult> ended) throws IOException {
-        replace(step.name() + CSV, out -> Csv.write(step, out));
+    public synchronized void summarize(StepResult step, List<StepResult> ended) throws IOException {
+        if (step.findings().isEmpty()) {
+            replace(step.name() + CSV, out -> Csv.write(step, out));
+        }
         writeJson(SUMMARY, Summary.of(manifest.heading().withSteps(ended)));
     }
 
     @Override
-    public void write(String name, Exporter.Content content) throws IOException {
+    public synchronized void write(String name, Exporter.Content content) throws IOException {
         if (name.equals(Manifest.NAME) || manifest.files().contains(name)) {
             throw new IOException("the file " + name + " belongs to another part of the results");
+        }
+        reserve(name);
+        replace(name, content);
+    }
+
+    /** Lists a file that is about to be made, unless it is listed already. */
+    synchronized Path reserve(String name) throws IOException {
+        if (manifest.files().contains(name)) {
+            return path.resolve(name);
         }
         Manifest longer = manifest.with(name);
         checkFree(path, name);
         manifest = longer;
         writeJson(Manifest.NAME, manifest.json());
-        replace(name, content);
+        return path.resolve(name);
     }
 
     private void writeJson(String name, JsonObject json) throws IOException {

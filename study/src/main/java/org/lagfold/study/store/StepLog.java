@@ -3,7 +3,6 @@ package org.lagfold.study.store;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashSet;
@@ -16,6 +15,7 @@ import org.lagfold.api.continuation.FreeParameter;
 import org.lagfold.api.model.Model;
 import org.lagfold.api.report.Branch;
 import org.lagfold.api.report.Failure;
+import org.lagfold.api.report.Findings;
 import org.lagfold.api.report.StepResult;
 import org.lagfold.api.result.Point;
 
@@ -28,6 +28,7 @@ public final class StepLog implements Closeable {
     private final Set<String> warnings = new LinkedHashSet<>();
     private int steps;
     private @Nullable PointWriter writer;
+    private @Nullable FindingsLog findings;
 
     public StepLog(String name, String find, List<FreeParameter> vary) {
         this.name = name;
@@ -36,9 +37,20 @@ public final class StepLog implements Closeable {
     }
 
     /** From now on appends everything to a new file too; a failure to do so is an {@link UncheckedIOException}. */
-    public void copyTo(Path file, Model model) throws IOException {
-        writer = new PointWriter(file, new PointCodec(model.parameters(), model.variables()));
-        writer.header(name, find, vary);
+    public void copyTo(ResultFolder folder, Model model) throws IOException {
+        writer = new PointWriter(folder.pointFile(name), new PointCodec(model.parameters(), model.variables()));
+        writer.header(name, find, vary, findings != null);
+        if (findings != null) {
+            findings.copyTo(folder, writer::write);
+        }
+    }
+
+    /** Makes this the log of an analysis, which must happen before {@link #copyTo}, and gives its part of the log. */
+    public FindingsLog findings() {
+        if (findings == null) {
+            findings = new FindingsLog(name);
+        }
+        return findings;
     }
 
     public void add(Side side, Point point, boolean stepped) {
@@ -71,17 +83,24 @@ public final class StepLog implements Closeable {
     }
 
     public StepResult finish(Optional<Failure> failure, double seconds) {
+        Optional<Findings> found = Optional.ofNullable(findings).map(FindingsLog::finish);
         if (writer != null) {
             writer.end(failure, seconds);
         }
         List<Branch> branches = points.isEmpty() ? List.of() : List.of(new Branch(find, points(), steps));
-        return new StepResult(name, find, vary, branches, List.copyOf(warnings), failure, seconds);
+        return new StepResult(name, find, vary, branches, found, List.copyOf(warnings), failure, seconds);
     }
 
     @Override
     public void close() throws IOException {
-        if (writer != null) {
-            writer.close();
+        try {
+            if (findings != null) {
+                findings.close();
+            }
+        } finally {
+            if (writer != null) {
+                writer.close();
+            }
         }
     }
 }

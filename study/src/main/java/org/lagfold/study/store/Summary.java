@@ -18,6 +18,7 @@ import org.lagfold.api.stability.Spectrum;
 public final class Summary {
     static final String COMPLETE = "complete";
 
+    static final Set<String> STEP_FIELDS = Set.of("find", "status", "reason", "message", "seconds", "warnings");
     private static final Set<String> POINT_FIELDS = Set.of(
             "label",
             "type",
@@ -55,12 +56,18 @@ public final class Summary {
     }
 
     private static JsonObject step(StepResult step) {
-        return withStatus(new JsonObject().put("find", step.find()), step.failure())
-                .put("vary", ranges(step.vary()))
-                .put("points", step.steps())
-                .put("seconds", Math.round(step.seconds() * 1e6) / 1e6)
-                .put("warnings", step.warnings())
-                .put("special", step.special().stream().map(Summary::point).toList());
+        JsonObject json = withStatus(new JsonObject().put("find", step.find()), step.failure());
+        if (step.findings().isEmpty()) {
+            json.put("vary", ranges(step.vary())).put("points", step.steps());
+        }
+        json.put("seconds", Math.round(step.seconds() * 1e6) / 1e6).put("warnings", step.warnings());
+        step.findings()
+                .ifPresentOrElse(
+                        findings -> findings.fields().forEach((path, value) -> putField(json, path, value)),
+                        () -> json.put(
+                                "special",
+                                step.special().stream().map(Summary::point).toList()));
+        return json;
     }
 
     static JsonObject withStatus(JsonObject json, Optional<Failure> failure) {
@@ -103,10 +110,8 @@ public final class Summary {
             putField(json.child(path.substring(0, dot)), path.substring(dot + 1), value);
         } else if (value instanceof Value.Real real) {
             putFinite(json, path, real.value());
-        } else if (value instanceof Value.Reals reals) {
-            json.put(path, reals.values());
-        } else if (value instanceof Value.Text text) {
-            json.put(path, text.value());
+        } else {
+            json.put(path, ValueCodec.plain(value));
         }
     }
 

@@ -1,0 +1,56 @@
+package org.lagfold.study;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.lagfold.api.NamedValues;
+import org.lagfold.api.analysis.Motion;
+import org.lagfold.api.analysis.Source;
+import org.lagfold.api.continuation.DefiningSystem;
+import org.lagfold.api.continuation.FreeParameter;
+import org.lagfold.api.continuation.Origin;
+import org.lagfold.api.report.SpecialPoint;
+import org.lagfold.api.report.StepResult;
+import org.lagfold.api.result.Point;
+
+/**
+ * Where a step starts, now that its parent has ended.
+ *
+ * @param source as an analysis takes it
+ * @param origin as a defining system takes it
+ */
+record Departure(NamedValues parameters, Source source, Function<DefiningSystem, Origin> origin) {
+    static Departure of(StepPlan plan, Optional<StepResult> ended) {
+        if (plan.start() instanceof Start.Given given) {
+            return new Departure(
+                    given.parameters(),
+                    new Source.Stated(),
+                    system -> given.origin().orElseThrow());
+        }
+        Start.From from = (Start.From) plan.start();
+        StepResult parent = ended.orElseThrow();
+        if (from.point().isEmpty()) {
+            Motion motion = MotionReference.resolve(parent);
+            return new Departure(
+                    after(from, motion.parameters()),
+                    new Source.Continued(motion),
+                    system -> MotionReference.origin(parent.name(), motion, system, plan.source()));
+        }
+        SpecialPoint special = from.point().get().resolve(parent, plan.task().provider());
+        Point point = special.point();
+        List<String> varied = parent.vary().stream().map(FreeParameter::name).toList();
+        return new Departure(
+                after(from, point.solution().parameters()),
+                new Source.Found(point),
+                system -> new Origin.Found(point, special.event(), varied));
+    }
+
+    private static NamedValues after(Start.From from, NamedValues there) {
+        NamedValues parameters = there;
+        for (Map.Entry<String, Double> value : from.set().entrySet()) {
+            parameters = parameters.with(value.getKey(), value.getValue());
+        }
+        return parameters;
+    }
+}

@@ -1,0 +1,177 @@
+package org.lagfold.study.store;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import org.lagfold.api.analysis.Motion;
+import org.lagfold.api.analysis.Output;
+import org.lagfold.api.analysis.Plot;
+import org.lagfold.api.analysis.Trajectory;
+import org.lagfold.api.report.Findings;
+import org.lagfold.api.result.Value;
+
+/** Collects what an analysis finds, as it runs or as its files replay it. Trouble with them is an {@link UncheckedIOException}. */
+public final class FindingsLog implements Closeable {
+    private final String step;
+    private final Map<String, Value> fields = new LinkedHashMap<>();
+    private final TreeSet<String> names = new TreeSet<>();
+    private final Map<String, TableLog> tables = new LinkedHashMap<>();
+    private final List<Plot> plots = new ArrayList<>();
+    private Optional<Motion> motion = Optional.empty();
+    private Optional<ResultFolder> folder = Optional.empty();
+    private Consumer<JsonObject> lines = line -> {};
+
+    FindingsLog(String step) {
+        this.step = step;
+    }
+
+    void copyTo(ResultFolder results, Consumer<JsonObject> writer) {
+        folder = Optional.of(results);
+        lines = writer;
+    }
+
+    public boolean hasTable(String name) {
+        return tables.containsKey(name);
+    }
+
+    /** The columns of a table; none if there is no such table. */
+    public List<String> columns(String table) {
+        return Optional.ofNullable(tables.get(table)).map(TableLog::columns).orElse(List.of());
+    }
+
+    /** Whether a field can be written beside the step's own fields and the other ones. */
+    public boolean hasRoomFor(String field) {
+        for (int dot = field.indexOf('.'); dot >= 0; dot = field.indexOf('.', dot + 1)) {
+            if (fields.containsKey(field.substring(0, dot))) {
+                return false;
+            }
+        }
+        String next = names.ceiling(field + ".");
+        return !Summary.STEP_FIELDS.contains(field.split("\\.", 2)[0])
+                && (next == null || !next.startsWith(field + "."));
+    }
+
+    private String fileName(String table) {
+        return step + (tables.isEmpty() ? "" : "." + table) + ResultFolder.CSV;
+    }
+
+    public Output.Rows table(String name, List<String> columns, int kept) {
+        String file = fileName(name);
+        TableLog table = new TableLog(name, columns, kept);
+        tables.put(name, table);
+        try {
+            if (folder.isPresent()) {
+                table.copyTo(folder.get().reserve(file));
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        lines.accept(new JsonObject().put("table", name).put("columns", columns).put("kept", kept));
+        return table;
+    }
+
+    public void field(String name, Value value) {
+        fields.put(name, value);
+        names.add(name);
+    }
+
+    public void plot(Plot plot) {
+        plots.add(plot);
+    }
+
+    public void motion(Motion end) {
+        motion = Optional.of(end);
+    }
+
+    public void flush() {
+        try {
+            for (TableLog table : tables.values()) {
+                table.flush();
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    Findings finish() {
+        flush();
+        if (folder.isPresent()) {
+            JsonObject json = ValueCodec.encode(fields, new JsonObject().put("order", List.copyOf(fields.keySet())));
+            json.put("plots", plots.stream().map(FindingsLog::encode).toList());
+            motion.ifPresent(end -> json.put("motion", encode(end)));
+            lines.accept(new JsonObject().put("findings", json));
+        }
+        return new Findings(
+                fields, tables.values().stream().map(TableLog::table).toList(), plots, motion);
+    }
+
+    private static JsonObject encode(Plot plot) {
+        JsonObject json = new JsonObject()
+                .put("kind", plot.kind().name().toLowerCase(Locale.ROOT))
+                .put("table", plot.table())
+                .put("x", plot.x())
+                .put("y", plot.y())
+                .put("caption", plot.caption());
+        plot.by().ifPresent(column -> json.put("by", column));
+        return json;
+    }
+
+    private static JsonObject encode(Motion motion) {
+        JsonObject json = new JsonObject()
+                .put("parameters", JsonObject.of(motion.parameters()))
+                .put("dimension", motion.last().dimension())
+                .put("times", motion.last().times())
+                .put("coefficients", motion.last().coefficients());
+        motion.period().ifPresent(period -> json.put("period", period));
+        return json;
+    }
+
+    /** Reads the table that a line announces from its file in a folder. */
+    void replayTable(JsonObject line, Path results) throws IOException {
+        String name = line.text("table");
+        Manifest.checkPlain(name);
+        String file = fileName(name);
+        TableLog table = new TableLog(name, line.list("columns", String.class), (int) line.number("kept"));
+        tables.put(name, table);
+        table.replay(results.resolve(file));
+    }
+
+    void replay(JsonObject json) {
+        Map<String, Value> stored = ValueCodec.decode(json);
+        json.list("order", String.class)
+                .forEach(name -> Optional.ofNullable(stored.get(name)).ifPresent(value -> field(name, value)));
+        for (JsonObject plot : json.list("plots", JsonObject.class)) {
+            plot(new Plot(
+                    Plot.Kind.valueOf(plot.text("kind").toUpperCase(Locale.ROOT)),
+                    plot.text("table"),
+                    plot.text("x"),
+                    plot.text("y"),
+                    plot.has("by") ? Optional.of(plot.text("by")) : Optional.empty(),
+                    plot.text("caption")));
+        }
+        if (json.has("motion")) {
+            JsonObject end = json.object("motion");
+            motion(new Motion(
+                    end.values("parameters"),
+                    new Trajectory((int) end.number("dimension"), end.numbers("times"), end.numbers("coefficients")),
+                    end.has("period") ? OptionalDouble.of(end.number("period")) : OptionalDouble.empty()));
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        for (TableLog table : tables.values()) {
+            table.close();
+        }
+    }
+}
