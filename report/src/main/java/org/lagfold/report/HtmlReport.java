@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import org.lagfold.api.NamedValues;
 import org.lagfold.api.report.Digits;
 import org.lagfold.api.report.Exporter;
+import org.lagfold.api.report.Findings;
 import org.lagfold.api.report.PointTable;
 import org.lagfold.api.report.StepResult;
 import org.lagfold.api.report.StudyResult;
@@ -26,7 +27,7 @@ public final class HtmlReport implements Exporter {
 
     @Override
     public String description() {
-        return "Writes report.html, with the bifurcation diagrams and the special points.";
+        return "Writes report.html, with the diagrams, the plots and the special points.";
     }
 
     @Override
@@ -44,8 +45,14 @@ public final class HtmlReport implements Exporter {
         result.steps().forEach(step -> alerts(step, out));
         model(result, out);
         diagrams(result, out);
-        out.leaf("h2", "Special points");
-        result.steps().forEach(step -> table(step, Series.of(step, result), out));
+        List<StepResult> followed = result.steps().stream()
+                .filter(step -> step.findings().isEmpty())
+                .toList();
+        if (!followed.isEmpty()) {
+            out.leaf("h2", "Special points");
+        }
+        followed.forEach(step -> table(step, Series.of(step, result), out));
+        result.steps().forEach(step -> step.findings().ifPresent(findings -> findings(step, findings, out)));
         return "<!DOCTYPE html>\n" + out.close().close() + "\n";
     }
 
@@ -121,6 +128,17 @@ public final class HtmlReport implements Exporter {
         table.rows().forEach(cells -> row("td", cells, out));
         out.close().close();
         table.notes().forEach(note -> out.leaf("p", note, "class", "aside"));
+    }
+
+    private static void findings(StepResult step, Findings findings, Markup out) {
+        out.open("h2").text(step.name() + " ");
+        out.leaf("span", step.find() + (step.complete() ? "" : ", failed"), "class", "aside")
+                .close();
+        out.open("table", "class", "fields");
+        findings.lines().forEach(cells -> row("td", cells, out));
+        out.close().open("div", "class", "charts");
+        findings.plots().forEach(plot -> Chart.draw(plot, findings.table(plot.table()), out));
+        out.close();
     }
 
     private static void row(String tag, List<String> cells, Markup out) {
