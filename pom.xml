@@ -29,6 +29,7 @@
     <module>report</module>
     <module>cli</module>
     <module>tests</module>
+    <module>simulation</module>
   </modules>
 
   <properties>

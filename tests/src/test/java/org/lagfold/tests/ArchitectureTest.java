@@ -49,6 +49,7 @@ class ArchitectureTest {
                 "discretization-pseudospectral",
                 "stability",
                 "normalforms",
+                "simulation",
                 "report");
     }
 
@@ -63,6 +64,7 @@ class ArchitectureTest {
         "discretization.pseudospectral, org.lagfold.api.. org.lagfold.numerics..",
         "stability, org.lagfold.api.. org.lagfold.numerics..",
         "normalforms, org.lagfold.api.. org.lagfold.numerics..",
+        "simulation, org.lagfold.api.. org.lagfold.numerics.. org.apache.commons.math3.transform..",
         "study, org.lagfold.api.. org.lagfold.model org.slf4j.. org.tomlj.. com.fasterxml.jackson.core..",
         "report, org.lagfold.api..",
         "cli, org.lagfold.api.. org.lagfold.study org.slf4j.. ch.qos.logback.. picocli.."

@@ -1,0 +1,141 @@
+package org.lagfold.simulation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.lagfold.api.ComputationException;
+import org.lagfold.api.NamedValues;
+import org.lagfold.api.analysis.Analysis;
+import org.lagfold.api.analysis.Motion;
+import org.lagfold.api.analysis.Setup;
+import org.lagfold.api.simulation.SweepExecutor;
+import org.lagfold.api.simulation.SweepExecutor.Cell;
+import org.lagfold.api.simulation.SweepExecutor.Row;
+import org.lagfold.simulation.flow.Flow;
+import org.lagfold.simulation.flow.History;
+import org.lagfold.simulation.measure.Maxima;
+
+/** Simulates at each cell of a grid of parameter values. */
+public final class Sweep implements Analysis {
+    /** How many of its last values a cell adds to an orbit diagram. */
+    private static final int TRACE = 64;
+
+    /** For the service loader. */
+    public Sweep() {}
+
+    @Override
+    public String id() {
+        return "sweep";
+    }
+
+    @Override
+    public String description() {
+        return "Simulates on a grid of one or two parameters: maps and orbit diagrams.";
+    }
+
+    @Override
+    public List<String> keys() {
+        return Stream.concat(Stream.of("grid", "carry"), Protocol.KEYS.stream()).toList();
+    }
+
+    @Override
+    public Job plan(Setup setup) {
+        Grid grid = Grid.read(setup);
+        Protocol protocol = Protocol.read(setup);
+        return request -> new Rows(grid, protocol, request).run();
+    }
+
+    private record Rows(Grid grid, Protocol protocol, Request request) {
+        void run() {
+            SweepTables tables = new SweepTables(grid, protocol, request, TRACE);
+            int rows = grid.cells() / grid.rowLength();
+            SweepExecutor executor = request.context().chosen(SweepExecutor.class);
+            try {
+                if (rows == 1) {
+                    // There is nothing to share out, and so each cell can be saved at once.
+                    compute(0, tables::add);
+                } else {
+                    executor.execute(
+                            new SweepExecutor.Request(
+                                    request.step(), rows, this::row, request.threads(), request.context()),
+                            tables::add);
+                }
+            } finally {
+                tables.summarize();
+            }
+            if (!tables.isComplete()) {
+                throw new ComputationException(
+                        ComputationException.Reason.PLUGIN,
+                        "the executor '" + executor.id() + "' did not return every row. Try another one.");
+            }
+        }
+
+        private Row row(int number) {
+            List<Cell> cells = new ArrayList<>();
+            compute(number, cells::add);
+            return new Row(number, cells);
+        }
+
+        private void compute(int row, Consumer<Cell> finished) {
+            Optional<Motion> carried = Optional.empty();
+            for (int k = 0; k < grid.rowLength(); k++) {
+                NamedValues parameters = grid.at(row * grid.rowLength() + k, request.parameters());
+                History history = carried.map(motion -> protocol.beginning().after(motion, parameters))
+                        .orElseGet(() -> protocol.beginning().from(request.source(), parameters, request.context()));
+                Ring trace = new Ring();
+                Cell cell;
+                try {
+                    Experiment experiment = prepare(protocol.start(parameters, history, request.context()), trace);
+                    experiment.run();
+                    cell = new Cell(experiment.fields(), trace.values(), String.join("; ", experiment.cautions()));
+                    carried = grid.carry() ? Optional.of(experiment.motion()) : Optional.empty();
+                } catch (ComputationException e) {
+                    if (e.reason() == ComputationException.Reason.PLUGIN
+                            || e.reason() == ComputationException.Reason.BAD_START) {
+                        throw e;
+                    }
+                    cell = new Cell(Map.of(), List.of(), e.reason().key() + ": " + e.getMessage());
+                    carried = Optional.empty();
+                }
+                finished.accept(cell);
+            }
+        }
+
+        private Experiment prepare(Flow flow, Ring trace) {
+            View view = protocol.view();
+            View.Reader reader = view.on(flow);
+            double[] coordinates =
+                    new double[view.coordinates(protocol.solver().model()).size()];
+            Experiment experiment = new Experiment(protocol, flow, t -> {
+                reader.read(t, coordinates, 0);
+                trace.accept(coordinates[0]);
+            });
+            if (view.section().isEmpty() && grid.lines().size() == 1) {
+                experiment.watchAfterTransient(new Maxima(trace));
+            }
+            return experiment;
+        }
+    }
+
+    /** The last values of a sequence. */
+    private static final class Ring implements DoubleConsumer {
+        private final double[] values = new double[TRACE];
+        private long count;
+
+        @Override
+        public void accept(double value) {
+            values[(int) (count++ % TRACE)] = value;
+        }
+
+        List<Double> values() {
+            return LongStream.range(Math.max(0, count - TRACE), count)
+                    .mapToObj(k -> values[(int) (k % TRACE)])
+                    .toList();
+        }
+    }
+}

@@ -1,0 +1,111 @@
+package org.lagfold.simulation.flow;
+
+/**
+ * How large an error each component may have. No unit enters: a variable that keeps its sign is measured against its
+ * present value, so that a population is followed through deep troughs, and any other against its recent amplitude.
+ */
+final class Accuracy {
+    /** Amplitudes fade by these factors at each step, so that a large start is forgotten. */
+    private static final double FADING = 0.998;
+
+    private static final double TANGENT_FADING = 0.9;
+    private static final double UNDERFLOW = 1e-280;
+
+    /** A variable that grows from exactly 0 is not followed while it is this small beside the others. */
+    private static final double NOTHING_YET = 1e-30;
+
+    private final int n;
+    private final double tolerance;
+    private final double tangentTolerance;
+    private final double[] present;
+    private final double[] peaks;
+    private final double[] amplitudes;
+    private final double[] floors;
+    private final double[] noise;
+    private final double[] sizes;
+    private final double[] scales;
+    private final boolean[] signed;
+    private final boolean[] fromZero;
+    private boolean lenient;
+
+    Accuracy(Problem problem) {
+        n = problem.variables();
+        int dimension = problem.dimension();
+        tolerance = problem.tolerance();
+        tangentTolerance = Math.max(tolerance, problem.history().pinned() ? 1e-9 : 1e-7);
+        present = new double[dimension];
+        peaks = new double[n];
+        amplitudes = new double[dimension];
+        floors = new double[dimension];
+        noise = new double[dimension];
+        sizes = new double[dimension];
+        scales = new double[dimension];
+        signed = new boolean[n];
+        fromZero = new boolean[n];
+        for (int i = 0; i < n; i++) {
+            fromZero[i] = problem.history().initial()[i] == 0;
+        }
+    }
+
+    /** Takes note of the state at which the next step starts. */
+    void moveTo(double[] x) {
+        double largest = 0;
+        for (int i = 0; i < n; i++) {
+            signed[i] |= Math.signum(x[i]) * Math.signum(present[i]) < 0;
+            peaks[i] = Math.max(peaks[i], Math.abs(x[i]));
+            largest = Math.max(largest, peaks[i]);
+        }
+        for (int i = 0; i < x.length; i++) {
+            present[i] = x[i];
+            amplitudes[i] = Math.max(Math.abs(x[i]), amplitudes[i] * (i < n ? FADING : TANGENT_FADING));
+            double size = i >= n || signed[i] ? amplitudes[i] : Math.abs(x[i]);
+            size = Math.max(size, i < n && fromZero[i] ? NOTHING_YET * largest : UNDERFLOW);
+            sizes[i] = Math.max(Math.max(size, UNDERFLOW), Math.max(floors[i], noise[i] / tolerance));
+            scales[i] = unit(i % n);
+        }
+    }
+
+    /** The largest size that a variable has had, or 1 if it has always been 0. */
+    double unit(int i) {
+        return peaks[i] > 0 ? peaks[i] : 1;
+    }
+
+    double[] scales() {
+        return scales;
+    }
+
+    /** Measures a variable against its largest value from now on, since its equation rounds small values away. */
+    void giveUpOnSmallValues(int i) {
+        floors[i] = Math.max(floors[i], 1e-2 * peaks[i]);
+    }
+
+    /** Sets the error of a variable that rounding in its equation causes anyway. */
+    void noise(int i, double error) {
+        noise[i] = error;
+    }
+
+    /** Sets the size of a tangent's component after the tangent was rescaled. */
+    void rescale(int i, double amplitude, double floor) {
+        amplitudes[i] = amplitude;
+        floors[i] = floor;
+    }
+
+    /** Whether to pass over variables that are still 0: no step is short enough to get {@code t^9} right to scale. */
+    void lenient(boolean value) {
+        lenient = value;
+    }
+
+    double allowed(int i, double value) {
+        return (i < n ? tolerance : tangentTolerance) * Math.max(sizes[i], Math.abs(value));
+    }
+
+    double size(double[] error, double[] x) {
+        double largest = 0;
+        for (int i = 0; i < error.length; i++) {
+            if (!(lenient && present[i] == 0 && Double.isFinite(x[i]))) {
+                largest = Math.max(largest, Math.abs(error[i]) / allowed(i, x[i]));
+            }
+        }
+        return largest;
+    }
+}

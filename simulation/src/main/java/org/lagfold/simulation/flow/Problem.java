@@ -1,0 +1,38 @@
+package org.lagfold.simulation.flow;
+
+import java.util.Optional;
+import org.lagfold.api.NamedValues;
+import org.lagfold.api.model.Model;
+import org.lagfold.api.model.Switches;
+import org.lagfold.api.simulation.Integrator;
+
+/**
+ * An initial-value problem and how to solve it.
+ *
+ * @param switches the model's, compiled once for many problems
+ * @param span about how long the run will be
+ * @param longestStep a bound on the step size
+ * @param memory how much of the past to keep at the least
+ * @param tangents how many solutions of the variational equation to carry along
+ */
+public record Problem(
+        Model model,
+        Optional<Switches> switches,
+        NamedValues parameters,
+        History history,
+        Integrator integrator,
+        double tolerance,
+        double span,
+        double longestStep,
+        double memory,
+        int tangents) {
+
+    int variables() {
+        return model.variables().size();
+    }
+
+    /** The state and its tangents form one vector of this length. */
+    int dimension() {
+        return variables() * (tangents + 1);
+    }
+}
