@@ -149,7 +149,12 @@ public final class RightHandSide {
         return values[row];
     }
 
-    public double delay(int slot) {
+    /** Whether a variable has a derivative of exactly zero at the history last evaluated. */
+public boolean isAtRest(int variable) {
+return model.mass().stream().anyMatch(m -> m.column() == variable && values[m.row()] == 0);
+}
+
+public double delay(int slot) {
         return delays[slot];
     }
 

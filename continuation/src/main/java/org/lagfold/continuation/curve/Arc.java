@@ -58,7 +58,12 @@ final class Arc {
         return length;
     }
 
-    double sigma(double[] y) {
+    /** Whether the determinant changes sign, as it does at a branch point. */
+boolean branches() {
+return from.determinant().sign() * to.determinant().sign() < 0;
+}
+
+double sigma(double[] y) {
         return chart.dot(from.tangent(), Vectors.plus(y, -1, from.y()));
     }
 
@@ -87,10 +92,6 @@ final class Arc {
     }
 
     Spectrum spectrum(double sigma) {
-        return spectra.computeIfAbsent(sigma, s -> spectrum(node(s).y()));
-    }
-
-    Spectrum spectrum(double[] y) {
-        return chart.problem().spectrum(y, nearby);
-    }
+        return spectra.computeIfAbsent(sigma, s -> HeldFix.across(chart, node(s)).spectrum(nearby));
+}
 }

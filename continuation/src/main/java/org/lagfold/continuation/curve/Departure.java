@@ -79,7 +79,7 @@ final class Departure {
                                 first,
                                 length,
                                 false)
-                        .bending(new Walker.Bend(chart, bend)))
+                        .bending(new Stepper.Bend(chart, bend)))
                 .toList();
     }
 

@@ -44,7 +44,7 @@ record Stride(List<Point> special, Head next, Optional<Terminus> terminus, doubl
         List<Passage> crossings = eigenvalues.crossings(firstFromStart, open);
         List<Located> located = new ArrayList<>();
         if (forced) {
-            if (bifurcations.folds()
+            if ((bifurcations.folds() && spectrum.trusted())
                     || !crossings.isEmpty()
                     || !head.spectrum().unstable().equals(spectrum.unstable())) {
                 course.context()
@@ -63,7 +63,7 @@ record Stride(List<Point> special, Head next, Optional<Terminus> terminus, doubl
         course.marks()
                 .forEach((name, values) -> values.stream()
                         .distinct()
-                        .flatMap(value -> Levels.passing(arc, name, value).stream())
+                        .flatMap(value -> Levels.passing(arc, name, value, true).stream())
                         .forEach(fix -> located.add(new Located(
                                 arc.sigma(fix.y()),
                                 course.report(fix, List.of(Event.of(Event.MARK)), Optional.of(spectrum))))));

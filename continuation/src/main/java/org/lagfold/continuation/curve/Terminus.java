@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.lagfold.api.NamedValues;
 import org.lagfold.api.continuation.Seed;
+import org.lagfold.api.continuation.Singularity;
 import org.lagfold.api.continuation.ZeroProblem;
 import org.lagfold.api.result.EndReason;
 import org.lagfold.api.result.Event;
@@ -56,7 +58,11 @@ record Terminus(Fix fix, Node node, List<Event> events) {
         int k = chart.index(bound.name());
         List<HeldFix> fixes = new ArrayList<>();
         for (double edge : new double[] {bound.range().low(), bound.range().high()}) {
-            fixes.addAll(Levels.passing(arc, bound.name(), edge));
+            Optional<Terminus> singular = branchingOnEdge(arc, bound, edge);
+if (singular.isPresent()) {
+return List.of(singular.get());
+}
+fixes.addAll(Levels.passing(arc, bound.name(), edge, false));
             Constraint pin = new Constraint.Pin(bound.name(), edge);
             if (arc.to().y()[k] == edge && arc.from().y()[k] != edge) {
                 fixes.add(new HeldFix(chart, arc.to().y(), arc.to().error(), pin));
@@ -75,7 +81,22 @@ record Terminus(Fix fix, Node node, List<Event> events) {
                 .toList();
     }
 
-    private static Optional<Terminus> closing(Arc arc, Course course, Point start) {
+    private static Optional<Terminus> branchingOnEdge(Arc arc, Seed.Bound bound, double edge) {
+Chart chart = arc.chart();
+int k = chart.index(bound.name());
+if (!arc.branches() || Math.signum(arc.from().y()[k] - edge) * Math.signum(arc.to().y()[k] - edge) >= 0) {
+return Optional.empty();
+}
+SingularFix fix = SingularFix.on(arc, TestFunction.determinant());
+if (Math.abs(fix.y()[k] - edge) > fix.error(k) + Levels.tolerance(chart, bound.name())) {
+return Optional.empty();
+}
+fix.y()[k] = edge;
+Optional<Event> point = chart.problem().classify(new Singularity.Branching(true, fix.node().tangent()), fix.y());
+return Optional.of(new Terminus(fix, fix.node(), Stream.concat(point.stream(), Stream.of(Event.end(bound.reason()))).toList()));
+}
+
+private static Optional<Terminus> closing(Arc arc, Course course, Point start) {
         NamedValues parameters = start.solution().parameters();
         Chart chart = arc.chart();
         String name = course.parameter();
@@ -86,8 +107,7 @@ record Terminus(Fix fix, Node node, List<Event> events) {
         double[] y = chart.problem().embed(start);
         double sigma = arc.sigma(y);
         // A branch that began at a branch point comes back to one.
-        boolean singular =
-                arc.from().determinant().sign() * arc.to().determinant().sign() < 0;
+        boolean singular = arc.branches();
         double near = (singular ? 1e-7 : 1e-9) + 1e3 * chart.problem().accuracy();
         if (!(sigma > 0
                 && sigma <= arc.length() + near

@@ -1,37 +1,32 @@
 package org.lagfold.continuation.curve;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.lagfold.api.continuation.Continuation;
-import org.lagfold.api.continuation.Seed;
 import org.lagfold.api.result.EndReason;
 import org.lagfold.api.result.Event;
 import org.lagfold.api.result.Point;
 import org.lagfold.api.stability.Spectrum;
-import org.lagfold.numerics.Vectors;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
  * Follows one side of a branch by pseudo-arclength steps in scaled variables (Keller, 1977). A step is as long as the
- * curvature, the eigenvalues and the user's {@code max-step} allow, and one that would leave the box lands on its edge,
- * since the equations may be undefined beyond.
+ * curvature, the eigenvalues and the user's {@code max-step} allow.
  */
 final class Walker {
     private static final Logger LOG = LoggerFactory.getLogger(Walker.class);
 
     private static final double LONGEST_STEP = 0.15;
     static final double AIMED_ANGLE = 0.14;
-    private static final double LARGEST_ANGLE = 0.35;
+    
 
     /** Not a half: two such steps would land on the place that was just rejected. */
     private static final double SHRINK = 0.58;
 
-    /** A solution that grows by this factor, and no longer moves the parameter, has gone to infinity. */
-    private static final double ESCAPE = 1e6;
+    
 
     /** Below this length, the problem is asked why steps fail. */
     private static final double STALLED_STEP = 5e-3;
@@ -41,16 +36,16 @@ final class Walker {
 
     private static final double SHORTEST_STEP = 1e-11;
 
-    /** The second-order term of a first predictor: half the second derivative of the curve on a chart. */
-    record Bend(Chart chart, double[] term) {}
+    
 
     private final Course course;
     private final Continuation.Side side;
     private final Cautions cautions;
-    private final double firstSize;
+    private final Asymptote asymptote;
+private final FoldAudit audit;
     private Head head;
     private Point last;
-    private Optional<Bend> bend = Optional.empty();
+    private Optional<Stepper.Bend> bend = Optional.empty();
     private double length;
     private boolean reportsStart;
     private int steps;
@@ -76,12 +71,13 @@ final class Walker {
         this.reportsStart = reportsStart;
         head = start;
         length = firstStep;
-        firstSize = largest(start.chart().problem().scales());
+        asymptote = new Asymptote(course, start);
+audit = new FoldAudit(course, side, first);
         last = first;
     }
 
     /** Gives the first step a curved predictor. */
-    Walker bending(Bend first) {
+    Walker bending(Stepper.Bend first) {
         bend = Optional.of(first);
         return this;
     }
@@ -109,14 +105,13 @@ final class Walker {
             throw new CancellationException(
                     "interrupted at " + head.chart().describe(head.node().y()));
         }
-        double speed = Math.abs(head.node().tangent()[head.chart().index(course.parameter())]);
-        if (largest(head.node().y()) > ESCAPE * firstSize
-                && speed * head.lastStep() < 1e-10 * head.chart().scale(course.parameter())) {
-            stop(Event.end(EndReason.BOUND)
-                    .with(Event.NOTE, "The solution grows without bound while the parameter stays."));
-            return;
-        }
-        length = Math.min(Math.min(length, LONGEST_STEP), 0.99 * course.maxStep() / speed);
+        Optional<Event> escape = asymptote.escaped(head);
+if (escape.isPresent()) {
+stop(escape.get());
+return;
+}
+double speed = Math.abs(head.node().tangent()[head.chart().index(course.parameter())]);
+length = Math.min(Math.min(length, LONGEST_STEP), 0.99 * course.maxStep() / speed);
         String obstacle = "";
         for (double growth = 2; length >= SHORTEST_STEP; length *= SHRINK, growth = 1) {
             try {
@@ -150,7 +145,7 @@ final class Walker {
                     ? Optional.empty()
                     : head.chart()
                             .problem()
-                            .explainStall(head.node().y(), head.node().tangent());
+                            .explainStall(head.node().y(), head.node().tangent()).or(() -> length < 1e-6 ? asymptote.beforeBound(head) : Optional.empty());
             if (explained.isPresent()) {
                 stop(explained.get());
                 return;
@@ -163,17 +158,12 @@ final class Walker {
         stop(Event.end(EndReason.NO_CONVERGENCE).with(Event.NOTE, cause));
     }
 
-    private double largest(double[] y) {
-        return Arrays.stream(y, 0, head.chart().problem().equations())
-                .map(Math::abs)
-                .max()
-                .orElseThrow();
-    }
+    
 
     /** The next node, on a mesh that suits both it and the head. */
     private Node reach() {
-        Node reached = predictAndCorrect();
-        for (int k = 0; k < 3 && head.chart().problem().meshError(reached.y()) > 1; k++) {
+        Node reached = new Stepper(course, head, bend, length < FORCED_STEP).reach(length);
+for (int k = 0; k < 3 && head.chart().problem().meshError(reached.y()) > 1; k++) {
             Optional<Head> adapted = head.adaptedTo(List.of(head.node().y(), reached.y()));
             if (adapted.isEmpty()) {
                 break;
@@ -182,52 +172,20 @@ final class Walker {
             LOG.debug(
                     "The mesh misses the tolerance; it now has {} unknowns",
                     head.node().y().length);
-            reached = predictAndCorrect();
-        }
+            reached = new Stepper(course, head, bend, length < FORCED_STEP).reach(length);
+}
         return reached;
     }
 
-    private Node predictAndCorrect() {
-        Chart chart = head.chart();
-        Node from = head.node();
-        double distance = length;
-        Optional<Constraint> landing = Optional.empty();
-        for (Seed.Bound bound : course.bounds()) {
-            int k = chart.index(bound.name());
-            double edge =
-                    from.tangent()[k] > 0 ? bound.range().high() : bound.range().low();
-            double toEdge = (edge - from.y()[k]) / from.tangent()[k];
-            if (toEdge > 0 && toEdge < 1.005 * distance) {
-                distance = toEdge;
-                landing = Optional.of(new Constraint.Pin(bound.name(), edge));
-            }
-        }
-        double[] predictor = Vectors.plus(from.y(), distance, from.tangent());
-        double square = distance * distance;
-        bend.filter(b -> b.chart().equals(chart)).ifPresent(b -> Vectors.add(predictor, square, b.term()));
-        Node to = chart.node(predictor, landing.orElse(new Constraint.Plane(predictor, from.tangent())), from.tangent())
-                .orElseThrow(StepRejected::noConvergence);
-        double allowed = length < FORCED_STEP ? 100 : LARGEST_ANGLE;
-        if (chart.distance(from.tangent(), to.tangent()) > allowed
-                || chart.distance(to.y(), predictor)
-                        > 0.6 * allowed * distance + 10 * (from.error() + chart.tolerance())) {
-            throw new StepRejected("the branch turns too sharply");
-        }
-        int k = chart.index(course.parameter());
-        if (Math.abs(to.y()[k] - from.y()[k]) > course.maxStep()) {
-            // Not a failure, so aim just short of the limit in place of halving.
-            length = 0.97 * distance * course.maxStep() / Math.abs(to.y()[k] - from.y()[k]);
-            return predictAndCorrect();
-        }
-        return to;
-    }
+    
 
     private void accept(Stride step) {
         Head next = step.next();
         Chart chart = next.chart();
         double[] y = next.node().y();
-        step.special().forEach(point -> course.listener().accept(side, point, false));
+        step.special().forEach(point -> audit.accept(point, false, next));
         cautions.check(chart, y, next.node().error(), next.spectrum(), next.tracks());
+cautions.follow(side, chart, y, next.spectrum());
         closed = step.terminus().filter(Terminus::closes).isPresent();
         ended = step.terminus().isPresent();
         List<Event> events = new ArrayList<>(closed ? List.of() : course.marksAt(chart, y));
@@ -243,7 +201,7 @@ final class Walker {
                     point.spectrum(), point.spectrum().kind().neutral(), 1);
             point = new Point(point.solution(), spectrum, point.fields(), point.events());
         }
-        course.listener().accept(side, point, true);
+        audit.accept(point, true, next);
         last = point;
         head = ended ? next : next.recentred();
         reportsStart = false;
@@ -257,6 +215,11 @@ final class Walker {
     /** Ends the side at its last point. */
     void stop(Event end) {
         ended = true;
-        course.listener().accept(side, course.report(held(head), List.of(end), Optional.of(head.spectrum())), false);
-    }
+        audit.accept(course.report(held(head), List.of(end), Optional.of(head.spectrum())), false, head);
+}
+
+/** Hands over the points that are still held back. */
+void finish() {
+audit.finish(head);
+}
 }

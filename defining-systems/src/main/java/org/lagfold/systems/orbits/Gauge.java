@@ -34,7 +34,7 @@ record Gauge(double[] scales, int[] populations, double tolerance) {
         double[] state = loop.means();
         state[variable] = 0;
         f.evaluate(History.constant(state));
-        return f.model().mass().stream().anyMatch(m -> m.column() == variable && f.value(m.row()) == 0);
+        return f.isAtRest(variable);
     }
 
     /** The scale of each nodal value, near a reference. */

@@ -102,7 +102,7 @@ public final class ArnoldiFloquet implements Floquet {
         double rest = result.rest();
         for (Eigenvalue mu : result.found()) {
             if (!(mu.error() < USELESS * Math.max(1, mu.value().abs()))) {
-                rest = Math.max(rest, mu.value().abs());
+                rest = Math.max(rest, mu.value().abs() + (mu.value().abs() < mu.error() ? mu.error() : 0));
                 break;
             }
             listed.add(new Eigenvalue(mu.value(), mu.error() + 3 * result.trivialError() + 1e-10));

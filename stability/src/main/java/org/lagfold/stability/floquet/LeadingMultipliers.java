@@ -45,13 +45,10 @@ record LeadingMultipliers(List<Eigenvalue> found, double rest, double trivialErr
         List<double[]> locked = new ArrayList<>();
         double trivialError = 0;
         for (double[] rough : trivial) {
-            // One period smooths away the error of differentiation, unless the orbit is very unstable.
-            double[] once = monodromy.apply(rough);
-            double before = distance(rough, once);
-            double after = distance(once, monodromy.apply(once));
-            Arnoldi.lock(after < before ? once : rough, locked);
-            trivialError = Math.max(trivialError, Math.min(before, after));
-        }
+            TrivialMode mode = TrivialMode.of(monodromy, rough);
+Arnoldi.lock(mode.history(), locked);
+trivialError = Math.max(trivialError, mode.error());
+}
         List<Eigenvalue> found = new ArrayList<>();
         if (!(trivialError < USELESS)) {
             return new LeadingMultipliers(found, Double.POSITIVE_INFINITY, trivialError);
@@ -71,9 +68,7 @@ record LeadingMultipliers(List<Eigenvalue> found, double rest, double trivialErr
         }
     }
 
-    private static double distance(double[] x, double[] image) {
-        return Vectors.norm(Vectors.plus(image, -1, x)) / Vectors.norm(x);
-    }
+    
 
     /** Extends a run until the multipliers wanted have converged, records and locks them, and bounds the rest. */
     private static double harvest(Arnoldi arnoldi, Monodromy monodromy, List<Eigenvalue> found, List<double[]> locked) {
@@ -112,7 +107,8 @@ record LeadingMultipliers(List<Eigenvalue> found, double rest, double trivialErr
                 for (Arnoldi.Ritz ritz : converged) {
                     List<double[]> vectors = arnoldi.vectors(ritz);
                     double[] longer = Collections.max(vectors, Comparator.comparingDouble(Vectors::norm));
-                    double error = ritz.value().abs() * monodromy.resolutionError(longer) + 1e-13 * largest;
+                    // Beside a huge multiplier, rounding in the deflation shows in the small ones.
+double error = ritz.value().abs() * monodromy.resolutionError(longer) + largest * (1e-13 + 3e-17 * largest * Math.min(1, 1 / ritz.value().abs()));
                     withConjugate(ritz.value()).forEach(mu -> found.add(new Eigenvalue(mu, error)));
                     vectors.forEach(vector -> Arnoldi.lock(vector, locked));
                 }

@@ -1,0 +1,96 @@
+package org.lagfold.continuation.curve;
+
+import java.util.Optional;
+import org.lagfold.api.continuation.Seed;
+import org.lagfold.numerics.Vectors;
+
+/**
+ * Takes one predictor-corrector step from a head, and checks its geometry. A step that would leave the box lands on its
+ * edge, since the equations may be undefined beyond.
+ */
+final class Stepper {
+    private static final double LARGEST_ANGLE = 0.35;
+
+    /** The second-order term of a first predictor: half the second derivative of the curve on a chart. */
+    record Bend(Chart chart, double[] term) {}
+
+    private final Course course;
+    private final Head head;
+    private final Optional<Bend> bend;
+    private final boolean forced;
+
+    /** A forced step is taken even round a corner. */
+    Stepper(Course course, Head head, Optional<Bend> bend, boolean forced) {
+        this.course = course;
+        this.head = head;
+        this.bend = bend.filter(b -> b.chart().equals(head.chart()));
+        this.forced = forced;
+    }
+
+    /** The node about this far along, or nearer for a bound or {@code max-step}. Throws {@link StepRejected} if none. */
+    Node reach(double length) {
+        Node to = landing(length).orElseGet(() -> along(length));
+        int k = head.chart().index(course.parameter());
+        double change = Math.abs(to.y()[k] - head.node().y()[k]);
+        return change > course.maxStep() ? reach(0.97 * length * course.maxStep() / change) : to;
+    }
+
+    private Node along(double length) {
+        double[] predictor = predictor(length);
+        return corrected(predictor, new Constraint.Plane(predictor, head.node().tangent()), length);
+    }
+
+    /** Nothing where a fold or branch point lies on the edge: the parameter does not fix that, so a step must pass it. */
+    private Optional<Node> landing(double length) {
+        Node from = head.node();
+        Optional<Constraint.Pin> pin = Optional.empty();
+        double distance = 1.005 * length;
+        for (Seed.Bound bound : course.bounds()) {
+            int k = head.chart().index(bound.name());
+            double edge = from.tangent()[k] > 0 ? bound.range().high() : bound.range().low();
+            double toEdge = (edge - from.y()[k]) / from.tangent()[k];
+            if (toEdge > 0 && toEdge < distance) {
+                distance = toEdge;
+                pin = Optional.of(new Constraint.Pin(bound.name(), edge));
+            }
+        }
+        if (pin.isEmpty()) {
+            return Optional.empty();
+        }
+        try {
+            Node to = corrected(predictor(distance), pin.get(), distance);
+            double slowing = head.chart().component(to.tangent(), pin.get().name()) / head.chart().component(from.tangent(), pin.get().name());
+            boolean singular = !from.isSingular() && Math.abs(to.determinant().over(from.determinant())) < 1e-6;
+            return (slowing < 0.02 || singular) && passes(length) ? Optional.empty() : Optional.of(to);
+        } catch (StepRejected e) {
+            return Optional.empty();
+        }
+    }
+
+    private boolean passes(double length) {
+        try {
+            along(length);
+            return true;
+        } catch (StepRejected e) {
+            return false;
+        }
+    }
+
+    private double[] predictor(double distance) {
+        double[] predictor = Vectors.plus(head.node().y(), distance, head.node().tangent());
+        bend.ifPresent(b -> Vectors.add(predictor, distance * distance, b.term()));
+        return predictor;
+    }
+
+    private Node corrected(double[] predictor, Constraint constraint, double distance) {
+        Chart chart = head.chart();
+        Node from = head.node();
+        Node to = chart.node(predictor, constraint, from.tangent()).orElseThrow(StepRejected::noConvergence);
+        double allowed = forced ? 100 : LARGEST_ANGLE;
+        if (chart.distance(from.tangent(), to.tangent()) > allowed
+                || chart.distance(to.y(), predictor) > 0.6 * allowed * distance + 10 * (from.error() + chart.tolerance())) {
+            throw new StepRejected("the branch turns too sharply");
+        }
+        return to;
+    }
+}
