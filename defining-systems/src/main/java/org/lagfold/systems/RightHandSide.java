@@ -150,11 +150,11 @@ public final class RightHandSide {
     }
 
     /** Whether a variable has a derivative of exactly zero at the history last evaluated. */
-public boolean isAtRest(int variable) {
-return model.mass().stream().anyMatch(m -> m.column() == variable && values[m.row()] == 0);
-}
+    public boolean isAtRest(int variable) {
+        return model.mass().stream().anyMatch(m -> m.column() == variable && values[m.row()] == 0);
+    }
 
-public double delay(int slot) {
+    public double delay(int slot) {
         return delays[slot];
     }
 

@@ -2,6 +2,7 @@ package org.lagfold.systems;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -20,6 +21,9 @@ public final class StateScales {
 
     /** No size is below this share of the variable's value, so that rounding stays small beside it. */
     private static final double LEAST_SHARE = 1e-5;
+
+    /** How many sweeps may follow the last one that found a size where there was next to none. */
+    private static final int SWEEPS = 2;
 
     /** A variable's derivatives in one row, added up over the delays with their signs and without. */
     private record Slope(double signed, double size) {
@@ -76,15 +80,15 @@ public final class StateScales {
             RightHandSide f, double[] state, FreeParameters parameters, double[] least, double[] otherwise) {
         StateScales survey = new StateScales(f, state, parameters);
         double[] scales = survey.magnitudes(least);
-        // Sizes spread from variable to variable, one equation a sweep.
-        for (long unknown = Long.MAX_VALUE, sweep = 0; ; sweep++) {
-            survey.raise(scales);
-            long left = DoubleStream.of(scales).filter(scale -> scale == 0).count();
-            if (left == 0 || (left == unknown && sweep > 0)) {
-                break;
-            }
-            unknown = left;
+        if (DoubleStream.of(least).anyMatch(size -> size == 0)) {
+            // What a solver leaves of a zero must not pass for a size, so it is compared with the parameters' effect
+            // alone.
+            double[] driven = survey.spread(IntStream.range(0, scales.length)
+                    .mapToDouble(survey::matchingParameters)
+                    .toArray());
+            Arrays.setAll(scales, v -> least[v] == 0 && scales[v] < 1e-10 * driven[v] ? driven[v] : scales[v]);
         }
+        survey.spread(scales);
         double largest =
                 DoubleStream.of(scales).filter(scale -> scale > 0).max().orElse(1);
         Arrays.setAll(scales, v -> scales[v] > 0 ? scales[v] : otherwise[v] != 0 ? Math.abs(otherwise[v]) : largest);
@@ -128,9 +132,35 @@ public final class StateScales {
         return rowSizes;
     }
 
+    /** Raises the sizes in place, one equation further in each sweep, and returns them. */
+    private double[] spread(double[] scales) {
+        for (int sweep = 0, idle = 0; idle < SWEEPS && sweep < n + SWEEPS; sweep++) {
+            double[] before = scales.clone();
+            raise(scales);
+            if (IntStream.range(0, n).allMatch(v -> scales[v] <= 2 * before[v])) {
+                break;
+            }
+            idle += IntStream.range(0, n).anyMatch(v -> before[v] < 1e-6 * scales[v]) ? 0 : 1;
+        }
+        return scales;
+    }
+
     private void raise(double[] scales) {
         double[] before = scales.clone();
-        double[] rowSizes = rowSizes(before);
+        double[] rowSizes = byParameters.clone();
+        // A variable may drive another through its square alone, so each one's effect is also measured.
+        List<Map<Integer, Double>> effects = new ArrayList<>();
+        for (int v = 0; v < n; v++) {
+            move(v, before[v]);
+            Map<Integer, Double> effect = new HashMap<>();
+            for (Map.Entry<Integer, Slope> reader : readers.get(v).entrySet()) {
+                double actual = Math.abs(change(reader.getKey()));
+                double size = Math.max(reader.getValue().size() * before[v], Double.isFinite(actual) ? actual : 0);
+                effect.put(reader.getKey(), size);
+                rowSizes[reader.getKey()] += size;
+            }
+            effects.add(effect);
+        }
         for (int v = 0; v < n; v++) {
             double size = Double.POSITIVE_INFINITY;
             int row = -1;
@@ -138,22 +168,48 @@ public final class StateScales {
             for (Map.Entry<Integer, Slope> reader : readers.get(v).entrySet()) {
                 double slope = reader.getValue().size();
                 double rowSize = rowSizes[reader.getKey()];
-                double others = rowSize - slope * before[v];
+                double others = rowSize - effects.get(v).getOrDefault(reader.getKey(), 0.0);
                 if (others > 1e-12 * rowSize && SHARE * others / slope < size) {
                     size = SHARE * others / slope;
                     row = reader.getKey();
                     enough = others;
                 }
             }
-            // Near a fold the derivative is small, and the variable matters through its square long before that.
-            for (; row >= 0 && size > before[v]; size /= 2) {
-                move(v, size);
-                if (Math.abs(change(row)) <= enough) {
-                    scales[v] = size;
-                    break;
-                }
+            scales[v] = row < 0 ? before[v] : Math.max(before[v], within(v, row, size, before[v], enough));
+        }
+    }
+
+    /** The largest change of a variable that matches the parameters' effect in one of its rows, or 0. */
+    private double matchingParameters(int variable) {
+        return readers.get(variable).entrySet().stream()
+                .filter(reader -> reader.getValue().size() > 0)
+                .mapToDouble(reader -> {
+                    int row = reader.getKey();
+                    double size = within(
+                            variable,
+                            row,
+                            SHARE * byParameters[row] / reader.getValue().size(),
+                            0,
+                            byParameters[row]);
+                    // A saturated term matches nothing, however large the change.
+                    return size > 0 && Math.abs(change(row)) > 1e-4 * byParameters[row] ? size : 0;
+                })
+                .max()
+                .orElse(0);
+    }
+
+    /**
+     * Halves a change until its effect on a row is small enough, or gives 0 below a floor. Near a fold the derivative is
+     * small, and the variable matters through its square long before its slope would.
+     */
+    private double within(int variable, int row, double start, double floor, double enough) {
+        for (double size = start; size > floor && Double.isFinite(size); size /= 2) {
+            move(variable, size);
+            if (Math.abs(change(row)) <= enough) {
+                return size;
             }
         }
+        return 0;
     }
 
     /** Evaluates the equations with one variable moved away from zero, and returns the signed move. */

@@ -22,7 +22,7 @@ public final class SeriesNormalForms implements NormalForms {
     }
 
     private static Optional<Form> form(Request request) {
-        CharacteristicMatrix matrix = new CharacteristicMatrix(request.linear());
+        CharacteristicMatrix matrix = new CharacteristicMatrix(request.linear(), request.scales());
         return Optional.ofNullable(
                 switch (request.event().type()) {
                     case Types.FOLD, Types.BRANCH_POINT, Types.CUSP -> new ZeroRootForm(request, matrix);
@@ -46,7 +46,7 @@ public final class SeriesNormalForms implements NormalForms {
 
     @Override
     public Measure leadingCoefficient(Request request) {
-        CharacteristicMatrix matrix = new CharacteristicMatrix(request.linear());
+        CharacteristicMatrix matrix = new CharacteristicMatrix(request.linear(), request.scales());
         try {
             return request.event().type().equals(Types.HOPF)
                     ? new HopfForm(request, matrix).leadingCoefficient()

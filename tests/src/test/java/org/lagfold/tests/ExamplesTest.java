@@ -68,6 +68,29 @@ class ExamplesTest {
     }
 
     @Test
+    void twoNeuronsHaveFiveCodimensionTwoPoints() throws IOException {
+        StudyResult result =
+                Study.fromFile(EXAMPLES.resolve("two-neurons.toml")).build().run();
+        assertEquals(List.of("bogdanov-takens", "cusp", "bogdanov-takens"), bifurcations(result.step("fold")));
+        // From the defining equations in multiple precision; DDE-BIFTOOL agrees.
+        assertEquals(
+                0.19038212406,
+                result.step("fold")
+                        .point("bogdanov-takens-2")
+                        .number("normalForm.a")
+                        .orElseThrow(),
+                1e-10);
+        assertEquals(2, result.step("hopf").special("generalized-hopf").size());
+        assertEquals(
+                -3.1998708725,
+                result.step("hopf")
+                        .point("generalized-hopf")
+                        .number("normalForm.l2")
+                        .orElseThrow(),
+                1e-8);
+    }
+
+    @Test
     void thePendulumBalancesBetweenABranchPointAndAHopfPoint() throws IOException {
         StudyResult result =
                 Study.fromFile(EXAMPLES.resolve("pendulum.toml")).build().run();

@@ -59,11 +59,11 @@ final class Arc {
     }
 
     /** Whether the determinant changes sign, as it does at a branch point. */
-boolean branches() {
-return from.determinant().sign() * to.determinant().sign() < 0;
-}
+    boolean branches() {
+        return from.determinant().sign() * to.determinant().sign() < 0;
+    }
 
-double sigma(double[] y) {
+    double sigma(double[] y) {
         return chart.dot(from.tangent(), Vectors.plus(y, -1, from.y()));
     }
 
@@ -92,6 +92,7 @@ double sigma(double[] y) {
     }
 
     Spectrum spectrum(double sigma) {
-        return spectra.computeIfAbsent(sigma, s -> HeldFix.across(chart, node(s)).spectrum(nearby));
-}
+        return spectra.computeIfAbsent(
+                sigma, s -> HeldFix.across(chart, node(s)).spectrum(nearby));
+    }
 }

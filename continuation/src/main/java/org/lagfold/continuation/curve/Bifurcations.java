@@ -37,8 +37,7 @@ final class Bifurcations {
         boolean degenerate = head.tracks().stream()
                 .anyMatch(track -> track.criticalFor() > 1
                         && track.isNeutral(head.spectrum().kind()));
-        branches = !degenerate
-                && arc.branches();
+        branches = !degenerate && arc.branches();
     }
 
     /** Whether an eigenvalue must touch the neutral value without crossing: on the curved branch of a pitchfork. */
@@ -84,9 +83,9 @@ final class Bifurcations {
             Passage passage = group.get(0);
             if (passage.nearNeutral()) {
                 neutral.add(group);
-} else if (lingered(group)) {
-reportDegenerate(new Singularity.Crossing(passage.from().at().value()), passage);
-} else {
+            } else if (lingered(group)) {
+                reportDegenerate(new Singularity.Crossing(passage.from().at().value()), passage);
+            } else {
                 RegularFix fix = RegularFix.on(arc, passage);
                 report(
                         fix,
@@ -129,18 +128,21 @@ reportDegenerate(new Singularity.Crossing(passage.from().at().value()), passage)
                 .anyMatch(node -> !node.isSingular() && Math.abs(speed(node)) < FirstPoint.ACROSS);
         boolean neutralKnown = turns || !crossing.isEmpty();
         // A turn after a flat stretch has no zero on this arc, and is left to the audit of folds.
-boolean turnsHere = turns && Head.turning(arc.chart(), arc.from(), course.parameter()) == head.turning();
-if (multiplicity == 1 && !branches && foldsMatter() && (turnsHere || ((turns || flat) && !crossing.isEmpty() && !lingered(crossing)))) {
-RegularFix fix = RegularFix.on(arc, turnsHere ? TestFunction.turning(course.parameter()) : crossing.get(0));
+        boolean turnsHere = turns && Head.turning(arc.chart(), arc.from(), course.parameter()) == head.turning();
+        if (multiplicity == 1
+                && !branches
+                && foldsMatter()
+                && (turnsHere || ((turns || flat) && !crossing.isEmpty() && !lingered(crossing)))) {
+            RegularFix fix = RegularFix.on(arc, turnsHere ? TestFunction.turning(course.parameter()) : crossing.get(0));
             report(fix, fix.sigma(), neutral, 1, (at, value) -> new Singularity.Turning());
             neutralFound = true;
         } else if (lingered(crossing)) {
-// If it turns, the audit of folds reports it.
-if (!turns) {
-reportDegenerate(new Singularity.Branching(true, arc.from().tangent()), crossing.get(0));
-}
-neutralFound = true;
-} else if ((branches || !crossing.isEmpty())
+            // If it turns, the audit of folds reports it.
+            if (!turns) {
+                reportDegenerate(new Singularity.Branching(true, arc.from().tangent()), crossing.get(0));
+            }
+            neutralFound = true;
+        } else if ((branches || !crossing.isEmpty())
                 && arc.chart()
                         .problem()
                         .classify(
@@ -166,23 +168,35 @@ neutralFound = true;
     }
 
     /** Whether the eigenvalue was critical over whole steps, so that its crossing is too slow to be located. */
-private static boolean lingered(List<Passage> crossing) {
-return !crossing.isEmpty() && crossing.get(0).from().criticalFor() > 1;
-}
+    private static boolean lingered(List<Passage> crossing) {
+        return !crossing.isEmpty() && crossing.get(0).from().criticalFor() > 1;
+    }
 
-/** Reports such a crossing at the last critical point, with the stretch that it may lie on as the error. */
-private void reportDegenerate(Singularity singularity, Passage passage) {
-Chart chart = arc.chart();
-double[] y = arc.from().y();
-double step = course.free().stream().mapToInt(chart::index).mapToDouble(k -> Math.abs(arc.to().y()[k] - y[k])).max().orElseThrow();
-chart.problem().classify(singularity, y)
- .map(event -> event.withError(step * (1 + passage.from().criticalFor()) + chart.problem().accuracy() * chart.scale(course.parameter()))
- .with(Event.NOTE, "The point is degenerate: its eigenvalue crosses with no speed to speak of."))
- .ifPresent(event -> found.add(new Located(0, new Point(chart.problem().solution(y),
- head.spectrum().with(chart.problem().held(y)), chart.problem().fields(y), List.of(event)))));
-}
+    /** Reports such a crossing at the last critical point, with the stretch that it may lie on as the error. */
+    private void reportDegenerate(Singularity singularity, Passage passage) {
+        Chart chart = arc.chart();
+        double[] y = arc.from().y();
+        double step = course.free().stream()
+                .mapToInt(chart::index)
+                .mapToDouble(k -> Math.abs(arc.to().y()[k] - y[k]))
+                .max()
+                .orElseThrow();
+        chart.problem()
+                .classify(singularity, y)
+                .map(event -> event.withError(step * (1 + passage.from().criticalFor())
+                                + chart.problem().accuracy() * chart.scale(course.parameter()))
+                        .with(Event.NOTE, "The point is degenerate: its eigenvalue crosses with no speed to speak of."))
+                .ifPresent(event -> found.add(new Located(
+                        0,
+                        new Point(
+                                chart.problem().solution(y),
+                                head.spectrum().with(chart.problem().held(y)),
+                                chart.problem().fields(y),
+                                List.of(event)))));
+    }
 
-private void report(Fix coarse, double sigma, Complex near, int multiplicity, BiFunction<Fix, Complex, Singularity> kind) {
+    private void report(
+            Fix coarse, double sigma, Complex near, int multiplicity, BiFunction<Fix, Complex, Singularity> kind) {
         Optional<Event> type = coarse.chart().problem().classify(kind.apply(coarse, near), coarse.y());
         if (type.isEmpty()) {
             return;
@@ -191,11 +205,12 @@ private void report(Fix coarse, double sigma, Complex near, int multiplicity, Bi
         try {
             sharp = Sharpened.of(coarse, course.free());
         } catch (StepRejected e) {
-if (kind.apply(coarse, near) instanceof Singularity.Turning && !head.spectrum().trusted()) {
-// The audit of folds decides.
-return;
-}
-course.context()
+            if (kind.apply(coarse, near) instanceof Singularity.Turning
+                    && !head.spectrum().trusted()) {
+                // The audit of folds decides.
+                return;
+            }
+            course.context()
                     .warn("A possible " + type.get().type() + " point at "
                             + coarse.chart().describe(coarse.y())
                             + " is not listed, because a finer mesh does not confirm it (" + e.getMessage()

@@ -12,13 +12,13 @@ import org.lagfold.api.stability.Spectrum;
 /** Tells the user, once for each kind, where the results along a branch need care. */
 final class Cautions {
     private static final int LONG_CRITICAL = 6;
-private static final int MOST_STRETCHES = 5;
+    private static final int MOST_STRETCHES = 5;
 
     private final Context context;
     private final Set<String> told = new HashSet<>();
     private final Map<Continuation.Side, String> doubtfulSince = new HashMap<>();
-private int stretches;
-private boolean illConditioned;
+    private int stretches;
+    private boolean illConditioned;
 
     Cautions(Context context) {
         this.context = context;
@@ -39,8 +39,9 @@ private boolean illConditioned;
                         chart,
                         y));
         if (tracks.stream().anyMatch(track -> track.criticalFor() >= LONG_CRITICAL)) {
-            once("An eigenvalue stays critical over several steps, as near a degenerate point, or with a continuous symmetry or"
- + " linear equations. It is not counted as unstable, and branch points may be missed",
+            once(
+                    "An eigenvalue stays critical over several steps, as near a degenerate point, or with a continuous symmetry or"
+                            + " linear equations. It is not counted as unstable, and branch points may be missed",
                     chart,
                     y);
         }
@@ -54,19 +55,20 @@ private boolean illConditioned;
     }
 
     /** Takes each stepped point of a side, and reports a stretch of unknown stability once it is over. */
-void follow(Continuation.Side side, Chart chart, double[] y, Spectrum spectrum) {
-if (!spectrum.trusted()) {
-doubtfulSince.putIfAbsent(side, chart.describe(y));
-return;
-}
-String since = doubtfulSince.remove(side);
-if (since != null && ++stretches <= MOST_STRETCHES) {
-context.warn("Stability is unknown from " + since + " to " + chart.describe(y) + ", so a bifurcation there may be"
- + " missing." + (stretches == MOST_STRETCHES ? " Further such stretches are not listed." : ""));
-}
-}
+    void follow(Continuation.Side side, Chart chart, double[] y, Spectrum spectrum) {
+        if (!spectrum.trusted()) {
+            doubtfulSince.putIfAbsent(side, chart.describe(y));
+            return;
+        }
+        String since = doubtfulSince.remove(side);
+        if (since != null && ++stretches <= MOST_STRETCHES) {
+            context.warn("Stability is unknown from " + since + " to " + chart.describe(y)
+                    + ", so a bifurcation there may be" + " missing."
+                    + (stretches == MOST_STRETCHES ? " Further such stretches are not listed." : ""));
+        }
+    }
 
-boolean wasIllConditioned() {
+    boolean wasIllConditioned() {
         return illConditioned;
     }
 

@@ -48,14 +48,16 @@ public final class CurveContinuation implements Continuation {
         Course course = course(request, new OnceEach(listener));
         Chart chart = new Chart(seed.problem(), context.chosen(Corrector.class).open(context));
         int steps = context.setting(MAX_POINTS).orElse(DEFAULT_POINTS) - 1;
-        List<Walker> walkers = seed.birth().map(birth -> Departure.fromSingularPoint(course, chart, seed.y(), birth))
- .orElseGet(() -> Departure.fromRegularPoint(course, FirstPoint.settle(chart, seed.y(), course.free(), seed.kept())));
-try {
-walk(walkers, steps);
-} finally {
-walkers.forEach(Walker::finish);
-}
-}
+        List<Walker> walkers = seed.birth()
+                .map(birth -> Departure.fromSingularPoint(course, chart, seed.y(), birth))
+                .orElseGet(() -> Departure.fromRegularPoint(
+                        course, FirstPoint.settle(chart, seed.y(), course.free(), seed.kept())));
+        try {
+            walk(walkers, steps);
+        } finally {
+            walkers.forEach(Walker::finish);
+        }
+    }
 
     private static Course course(Request request, Listener listener) {
         List<Seed.Bound> bounds = new ArrayList<>(request.seed().bounds());

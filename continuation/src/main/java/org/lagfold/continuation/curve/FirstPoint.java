@@ -48,8 +48,7 @@ record FirstPoint(HeldFix fix, Optional<Node> node) {
         } catch (StepRejected e) {
             throw new ComputationException(
                     ComputationException.Reason.NO_CONVERGENCE,
-                    "the first point does not converge on a mesh that meets the tolerance. Try a better guess, or start"
-                            + " at other parameter values");
+                    "the first point does not converge. Try a better guess, or start at other parameter values");
         }
         return new FirstPoint(fix, free.isEmpty() ? Optional.empty() : Optional.of(oriented(fix, free)));
     }

@@ -55,7 +55,8 @@ final class FoldAudit {
     /** Takes the next point, and the head that is its problem and, for a stepped point, its tangent. */
     void accept(Point point, boolean stepped, Head head) {
         Chart chart = head.chart();
-        Optional<Event> fold = chart.problem().classify(new Singularity.Turning(), head.node().y());
+        Optional<Event> fold =
+                chart.problem().classify(new Singularity.Turning(), head.node().y());
         if (fold.isEmpty()) {
             course.listener().accept(side, point, stepped);
             return;
@@ -64,7 +65,11 @@ final class FoldAudit {
         boolean flat = !head.node().isSingular() && Head.turning(chart, head.node(), course.parameter()) == 0;
         Waiting next = new Waiting(point, stepped, !point.spectrum().trusted() || (stepped && flat));
         double advance = trend * (value(point) - extreme);
-        double largestError = waiting.stream().flatMap(w -> doubtfulFolds(w, fold.get())).mapToDouble(Event::error).max().orElse(0);
+        double largestError = waiting.stream()
+                .flatMap(w -> doubtfulFolds(w, fold.get()))
+                .mapToDouble(Event::error)
+                .max()
+                .orElse(0);
         double clear = Math.max(RETREAT * noise, 3 * largestError);
         if (trend == 0 && Math.abs(value(point) - extreme) > clear) {
             trend = value(point) > extreme ? 1 : -1;
@@ -86,22 +91,41 @@ final class FoldAudit {
     }
 
     private static Stream<Event> doubtfulFolds(Waiting entry, Event fold) {
-        return entry.point.events().stream().filter(event -> entry.suspect && event.type().equals(fold.type()));
+        return entry.point.events().stream()
+                .filter(event -> entry.suspect && event.type().equals(fold.type()));
     }
 
     /** Adds the turn to the most extreme point that is waiting, unless it has been reported. */
     private void confirmTurn(Point after, Head head, Event fold, double error, double clear) {
-        boolean reported = Stream.concat(explained.stream(), waiting.stream().map(Waiting::point)
-                        .filter(point -> point.events().stream().anyMatch(SpecialPoint::isBifurcation)).map(this::value))
+        boolean reported = Stream.concat(
+                        explained.stream(),
+                        waiting.stream()
+                                .map(Waiting::point)
+                                .filter(point -> point.events().stream().anyMatch(SpecialPoint::isBifurcation))
+                                .map(this::value))
                 .anyMatch(value -> Math.abs(value - extreme) <= clear);
         if (!reported && !waiting.isEmpty()) {
             Waiting tip = Collections.max(waiting, Comparator.comparingDouble(w -> trend * value(w.point)));
             // At a fold a real eigenvalue changes sides; at the tip of a pitchfork none does.
-            Event turn = parityBefore.isPresent() && parityBefore.equals(parity(after)) ? head.chart().problem()
-                    .classify(new Singularity.Branching(true, head.node().tangent()), head.node().y()).orElse(fold) : fold;
-            turn = turn.withError(error).with(Event.NOTE, "The branch is flat here to within its error, so the parameter's"
-                    + " value is certain, but not which of the solutions with that value is the critical one.");
-            waiting.set(waiting.indexOf(tip), withEvents(tip, Stream.concat(Stream.of(turn), tip.point.events().stream()).toList()));
+            Event turn = parityBefore.isPresent() && parityBefore.equals(parity(after))
+                    ? head.chart()
+                            .problem()
+                            .classify(
+                                    new Singularity.Branching(true, head.node().tangent()),
+                                    head.node().y())
+                            .orElse(fold)
+                    : fold;
+            turn = turn.withError(error)
+                    .with(
+                            Event.NOTE,
+                            "The branch is flat here to within its error, so the parameter's"
+                                    + " value is certain, but not which of the solutions with that value is the critical one.");
+            waiting.set(
+                    waiting.indexOf(tip),
+                    withEvents(
+                            tip,
+                            Stream.concat(Stream.of(turn), tip.point.events().stream())
+                                    .toList()));
         }
         release(fold, false);
     }
@@ -109,7 +133,12 @@ final class FoldAudit {
     private void release(Event fold, boolean refuted) {
         for (Waiting entry : waiting) {
             List<Event> dropped = refuted ? doubtfulFolds(entry, fold).toList() : List.of();
-            Point point = withEvents(entry, entry.point.events().stream().filter(event -> !dropped.contains(event)).toList()).point;
+            Point point = withEvents(
+                            entry,
+                            entry.point.events().stream()
+                                    .filter(event -> !dropped.contains(event))
+                                    .toList())
+                    .point;
             if (point.events().stream().anyMatch(SpecialPoint::isBifurcation)) {
                 explained.add(value(point));
             } else if (parity(point).isPresent()) {
@@ -122,12 +151,16 @@ final class FoldAudit {
 
     /** Passes on all that is waiting. A doubtful fold from which the parameter never came back is none. */
     void finish(Head head) {
-        head.chart().problem().classify(new Singularity.Turning(), head.node().y()).ifPresent(fold -> release(fold, true));
+        head.chart()
+                .problem()
+                .classify(new Singularity.Turning(), head.node().y())
+                .ifPresent(fold -> release(fold, true));
     }
 
     private static Waiting withEvents(Waiting entry, List<Event> events) {
         Point point = entry.point;
-        return new Waiting(new Point(point.solution(), point.spectrum(), point.fields(), events), entry.stepped, entry.suspect);
+        return new Waiting(
+                new Point(point.solution(), point.spectrum(), point.fields(), events), entry.stepped, entry.suspect);
     }
 
     /** That of the number of real eigenvalues beyond the neutral one, if it is clear. */
@@ -137,6 +170,9 @@ final class FoldAudit {
             return OptionalInt.empty();
         }
         double neutral = spectrum.kind().neutral().re();
-        return OptionalInt.of((int) spectrum.eigenvalues().stream().filter(e -> e.value().re() > neutral).count() % 2);
+        return OptionalInt.of((int) spectrum.eigenvalues().stream()
+                        .filter(e -> e.value().re() > neutral)
+                        .count()
+                % 2);
     }
 }

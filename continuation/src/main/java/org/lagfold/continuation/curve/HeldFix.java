@@ -8,11 +8,11 @@ import org.lagfold.api.stability.Spectrum;
 /** A point that a constraint defines: a start, a mark, or an end at a bound. */
 record HeldFix(Chart chart, double[] y, double solverError, Constraint constraint) implements Fix {
     static Optional<HeldFix> near(Chart chart, double[] start, Constraint constraint) {
-return near(chart, start, constraint, Corrector.Guess.ROUGH);
-}
+        return near(chart, start, constraint, Corrector.Guess.ROUGH);
+    }
 
-private static Optional<HeldFix> near(Chart chart, double[] start, Constraint constraint, Corrector.Guess guess) {
-return chart.correct(start, constraint, guess)
+    private static Optional<HeldFix> near(Chart chart, double[] start, Constraint constraint, Corrector.Guess guess) {
+        return chart.correct(start, constraint, guess)
                 .map(solved -> new HeldFix(chart, solved.y(), solved.error(), constraint));
     }
 
@@ -27,27 +27,33 @@ return chart.correct(start, constraint, guess)
     }
 
     /** Where doubt first arises, finer meshes are tried: a very unstable orbit magnifies its own error. */
-@Override
-public Spectrum spectrum(Optional<Spectrum> nearby) {
-Spectrum first = chart.problem().spectrum(y, nearby);
-Spectrum spectrum = first;
-HeldFix fix = this;
-boolean hopeful = !chart.problem().fixedMesh() && nearby.stream().allMatch(Spectrum::trusted);
-for (int k = 0; hopeful && k < 2 && !spectrum.trusted(); k++) {
-HeldFix coarse = fix;
-Optional<HeldFix> finer = coarse.chart.problem().refined().flatMap(transfer -> near(chart.with(transfer.problem()),
- transfer.map().apply(coarse.y), coarse.constraint.moved(transfer.map()), Corrector.Guess.CLOSE));
-if (finer.isEmpty()) {
-break;
-}
-fix = finer.get();
-spectrum = fix.chart.problem().spectrum(fix.y, nearby);
-}
-return spectrum.trusted() ? spectrum : first;
-}
+    @Override
+    public Spectrum spectrum(Optional<Spectrum> nearby) {
+        Spectrum first = chart.problem().spectrum(y, nearby);
+        Spectrum spectrum = first;
+        HeldFix fix = this;
+        boolean hopeful = !chart.problem().fixedMesh() && nearby.stream().allMatch(Spectrum::trusted);
+        for (int k = 0; hopeful && k < 2 && !spectrum.trusted(); k++) {
+            HeldFix coarse = fix;
+            Optional<HeldFix> finer = coarse.chart
+                    .problem()
+                    .refined()
+                    .flatMap(transfer -> near(
+                            chart.with(transfer.problem()),
+                            transfer.map().apply(coarse.y),
+                            coarse.constraint.moved(transfer.map()),
+                            Corrector.Guess.CLOSE));
+            if (finer.isEmpty()) {
+                break;
+            }
+            fix = finer.get();
+            spectrum = fix.chart.problem().spectrum(fix.y, nearby);
+        }
+        return spectrum.trusted() ? spectrum : first;
+    }
 
-@Override
-public HeldFix on(Chart finer, UnaryOperator<double[]> map) {
+    @Override
+    public HeldFix on(Chart finer, UnaryOperator<double[]> map) {
         return near(finer, map.apply(y), constraint.moved(map))
                 .filter(fix -> finer.distance(fix.y, map.apply(y)) < 0.5)
                 .orElseThrow(StepRejected::noConvergence);

@@ -9,29 +9,33 @@ final class Levels {
     private Levels() {}
 
     /** The distance from a value within which an unknown cannot be told from it. */
-static double tolerance(Chart chart, String name) {
-return 10 * chart.problem().accuracy() * chart.scale(name);
-}
+    static double tolerance(Chart chart, String name) {
+        return 10 * chart.problem().accuracy() * chart.scale(name);
+    }
 
-/**
- * The points strictly between the ends, in order, each with exactly that value.
- *
- * @param touching whether a turning point with that value counts
- */
-static List<HeldFix> passing(Arc arc, String name, double value, boolean touching) {
+    /**
+     * The points strictly between the ends, in order, each with exactly that value.
+     *
+     * @param touching whether a turning point with that value counts
+     */
+    static List<HeldFix> passing(Arc arc, String name, double value, boolean touching) {
         Chart chart = arc.chart();
         TestFunction level = TestFunction.level(name, value);
         List<Double> breaks = new ArrayList<>(List.of(0.0, arc.length()));
         if (mayReturn(arc, name, level)) {
-            double turn = Univariate.zero(s -> TestFunction.turning(name).at(arc, s), 0, arc.length(), 1e-9 * arc.length(), 0);
-if (Math.abs(level.at(arc, turn)) <= tolerance(chart, name)) {
-Node touch = arc.node(turn);
-double[] y = touch.y().clone();
-y[chart.index(name)] = value;
-return touching ? List.of(HeldFix.across(chart, new Node(y, touch.tangent(), touch.determinant(), touch.error()))) : List.of();
-}
-breaks.add(1, turn);
-}
+            double turn = Univariate.zero(
+                    s -> TestFunction.turning(name).at(arc, s), 0, arc.length(), 1e-9 * arc.length(), 0);
+            if (Math.abs(level.at(arc, turn)) <= tolerance(chart, name)) {
+                Node touch = arc.node(turn);
+                double[] y = touch.y().clone();
+                y[chart.index(name)] = value;
+                return touching
+                        ? List.of(
+                                HeldFix.across(chart, new Node(y, touch.tangent(), touch.determinant(), touch.error())))
+                        : List.of();
+            }
+            breaks.add(1, turn);
+        }
         List<HeldFix> fixes = new ArrayList<>();
         for (int k = 0; k + 1 < breaks.size(); k++) {
             double left = breaks.get(k);

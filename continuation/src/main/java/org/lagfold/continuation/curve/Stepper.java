@@ -47,7 +47,8 @@ final class Stepper {
         double distance = 1.005 * length;
         for (Seed.Bound bound : course.bounds()) {
             int k = head.chart().index(bound.name());
-            double edge = from.tangent()[k] > 0 ? bound.range().high() : bound.range().low();
+            double edge =
+                    from.tangent()[k] > 0 ? bound.range().high() : bound.range().low();
             double toEdge = (edge - from.y()[k]) / from.tangent()[k];
             if (toEdge > 0 && toEdge < distance) {
                 distance = toEdge;
@@ -59,7 +60,8 @@ final class Stepper {
         }
         try {
             Node to = corrected(predictor(distance), pin.get(), distance);
-            double slowing = head.chart().component(to.tangent(), pin.get().name()) / head.chart().component(from.tangent(), pin.get().name());
+            double slowing = head.chart().component(to.tangent(), pin.get().name())
+                    / head.chart().component(from.tangent(), pin.get().name());
             boolean singular = !from.isSingular() && Math.abs(to.determinant().over(from.determinant())) < 1e-6;
             return (slowing < 0.02 || singular) && passes(length) ? Optional.empty() : Optional.of(to);
         } catch (StepRejected e) {
@@ -88,7 +90,8 @@ final class Stepper {
         Node to = chart.node(predictor, constraint, from.tangent()).orElseThrow(StepRejected::noConvergence);
         double allowed = forced ? 100 : LARGEST_ANGLE;
         if (chart.distance(from.tangent(), to.tangent()) > allowed
-                || chart.distance(to.y(), predictor) > 0.6 * allowed * distance + 10 * (from.error() + chart.tolerance())) {
+                || chart.distance(to.y(), predictor)
+                        > 0.6 * allowed * distance + 10 * (from.error() + chart.tolerance())) {
             throw new StepRejected("the branch turns too sharply");
         }
         return to;

@@ -59,10 +59,10 @@ record Terminus(Fix fix, Node node, List<Event> events) {
         List<HeldFix> fixes = new ArrayList<>();
         for (double edge : new double[] {bound.range().low(), bound.range().high()}) {
             Optional<Terminus> singular = branchingOnEdge(arc, bound, edge);
-if (singular.isPresent()) {
-return List.of(singular.get());
-}
-fixes.addAll(Levels.passing(arc, bound.name(), edge, false));
+            if (singular.isPresent()) {
+                return List.of(singular.get());
+            }
+            fixes.addAll(Levels.passing(arc, bound.name(), edge, false));
             Constraint pin = new Constraint.Pin(bound.name(), edge);
             if (arc.to().y()[k] == edge && arc.from().y()[k] != edge) {
                 fixes.add(new HeldFix(chart, arc.to().y(), arc.to().error(), pin));
@@ -82,21 +82,27 @@ fixes.addAll(Levels.passing(arc, bound.name(), edge, false));
     }
 
     private static Optional<Terminus> branchingOnEdge(Arc arc, Seed.Bound bound, double edge) {
-Chart chart = arc.chart();
-int k = chart.index(bound.name());
-if (!arc.branches() || Math.signum(arc.from().y()[k] - edge) * Math.signum(arc.to().y()[k] - edge) >= 0) {
-return Optional.empty();
-}
-SingularFix fix = SingularFix.on(arc, TestFunction.determinant());
-if (Math.abs(fix.y()[k] - edge) > fix.error(k) + Levels.tolerance(chart, bound.name())) {
-return Optional.empty();
-}
-fix.y()[k] = edge;
-Optional<Event> point = chart.problem().classify(new Singularity.Branching(true, fix.node().tangent()), fix.y());
-return Optional.of(new Terminus(fix, fix.node(), Stream.concat(point.stream(), Stream.of(Event.end(bound.reason()))).toList()));
-}
+        Chart chart = arc.chart();
+        int k = chart.index(bound.name());
+        if (!arc.branches()
+                || Math.signum(arc.from().y()[k] - edge) * Math.signum(arc.to().y()[k] - edge) >= 0) {
+            return Optional.empty();
+        }
+        SingularFix fix = SingularFix.on(arc, TestFunction.determinant());
+        if (Math.abs(fix.y()[k] - edge) > fix.error(k) + Levels.tolerance(chart, bound.name())) {
+            return Optional.empty();
+        }
+        fix.y()[k] = edge;
+        Optional<Event> point = chart.problem()
+                .classify(new Singularity.Branching(true, fix.node().tangent()), fix.y());
+        return Optional.of(new Terminus(
+                fix,
+                fix.node(),
+                Stream.concat(point.stream(), Stream.of(Event.end(bound.reason())))
+                        .toList()));
+    }
 
-private static Optional<Terminus> closing(Arc arc, Course course, Point start) {
+    private static Optional<Terminus> closing(Arc arc, Course course, Point start) {
         NamedValues parameters = start.solution().parameters();
         Chart chart = arc.chart();
         String name = course.parameter();

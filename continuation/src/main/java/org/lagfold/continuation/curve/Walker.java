@@ -21,12 +21,9 @@ final class Walker {
 
     private static final double LONGEST_STEP = 0.15;
     static final double AIMED_ANGLE = 0.14;
-    
 
     /** Not a half: two such steps would land on the place that was just rejected. */
     private static final double SHRINK = 0.58;
-
-    
 
     /** Below this length, the problem is asked why steps fail. */
     private static final double STALLED_STEP = 5e-3;
@@ -36,13 +33,11 @@ final class Walker {
 
     private static final double SHORTEST_STEP = 1e-11;
 
-    
-
     private final Course course;
     private final Continuation.Side side;
     private final Cautions cautions;
     private final Asymptote asymptote;
-private final FoldAudit audit;
+    private final FoldAudit audit;
     private Head head;
     private Point last;
     private Optional<Stepper.Bend> bend = Optional.empty();
@@ -72,7 +67,7 @@ private final FoldAudit audit;
         head = start;
         length = firstStep;
         asymptote = new Asymptote(course, start);
-audit = new FoldAudit(course, side, first);
+        audit = new FoldAudit(course, side, first);
         last = first;
     }
 
@@ -106,12 +101,12 @@ audit = new FoldAudit(course, side, first);
                     "interrupted at " + head.chart().describe(head.node().y()));
         }
         Optional<Event> escape = asymptote.escaped(head);
-if (escape.isPresent()) {
-stop(escape.get());
-return;
-}
-double speed = Math.abs(head.node().tangent()[head.chart().index(course.parameter())]);
-length = Math.min(Math.min(length, LONGEST_STEP), 0.99 * course.maxStep() / speed);
+        if (escape.isPresent()) {
+            stop(escape.get());
+            return;
+        }
+        double speed = Math.abs(head.node().tangent()[head.chart().index(course.parameter())]);
+        length = Math.min(Math.min(length, LONGEST_STEP), 0.99 * course.maxStep() / speed);
         String obstacle = "";
         for (double growth = 2; length >= SHORTEST_STEP; length *= SHRINK, growth = 1) {
             try {
@@ -145,7 +140,8 @@ length = Math.min(Math.min(length, LONGEST_STEP), 0.99 * course.maxStep() / spee
                     ? Optional.empty()
                     : head.chart()
                             .problem()
-                            .explainStall(head.node().y(), head.node().tangent()).or(() -> length < 1e-6 ? asymptote.beforeBound(head) : Optional.empty());
+                            .explainStall(head.node().y(), head.node().tangent())
+                            .or(() -> length < 1e-6 ? asymptote.beforeBound(head) : Optional.empty());
             if (explained.isPresent()) {
                 stop(explained.get());
                 return;
@@ -158,12 +154,10 @@ length = Math.min(Math.min(length, LONGEST_STEP), 0.99 * course.maxStep() / spee
         stop(Event.end(EndReason.NO_CONVERGENCE).with(Event.NOTE, cause));
     }
 
-    
-
     /** The next node, on a mesh that suits both it and the head. */
     private Node reach() {
         Node reached = new Stepper(course, head, bend, length < FORCED_STEP).reach(length);
-for (int k = 0; k < 3 && head.chart().problem().meshError(reached.y()) > 1; k++) {
+        for (int k = 0; k < 3 && head.chart().problem().meshError(reached.y()) > 1; k++) {
             Optional<Head> adapted = head.adaptedTo(List.of(head.node().y(), reached.y()));
             if (adapted.isEmpty()) {
                 break;
@@ -173,11 +167,9 @@ for (int k = 0; k < 3 && head.chart().problem().meshError(reached.y()) > 1; k++)
                     "The mesh misses the tolerance; it now has {} unknowns",
                     head.node().y().length);
             reached = new Stepper(course, head, bend, length < FORCED_STEP).reach(length);
-}
+        }
         return reached;
     }
-
-    
 
     private void accept(Stride step) {
         Head next = step.next();
@@ -185,7 +177,7 @@ for (int k = 0; k < 3 && head.chart().problem().meshError(reached.y()) > 1; k++)
         double[] y = next.node().y();
         step.special().forEach(point -> audit.accept(point, false, next));
         cautions.check(chart, y, next.node().error(), next.spectrum(), next.tracks());
-cautions.follow(side, chart, y, next.spectrum());
+        cautions.follow(side, chart, y, next.spectrum());
         closed = step.terminus().filter(Terminus::closes).isPresent();
         ended = step.terminus().isPresent();
         List<Event> events = new ArrayList<>(closed ? List.of() : course.marksAt(chart, y));
@@ -216,10 +208,10 @@ cautions.follow(side, chart, y, next.spectrum());
     void stop(Event end) {
         ended = true;
         audit.accept(course.report(held(head), List.of(end), Optional.of(head.spectrum())), false, head);
-}
+    }
 
-/** Hands over the points that are still held back. */
-void finish() {
-audit.finish(head);
-}
+    /** Hands over the points that are still held back. */
+    void finish() {
+        audit.finish(head);
+    }
 }

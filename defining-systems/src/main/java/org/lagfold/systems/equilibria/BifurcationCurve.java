@@ -1,6 +1,5 @@
 package org.lagfold.systems.equilibria;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.lagfold.api.Complex;
@@ -19,7 +18,7 @@ import org.lagfold.systems.RightHandSide;
 /** What the curves of bifurcations of equilibria share: their start from a point that lies on them. */
 abstract class BifurcationCurve implements DefiningSystem {
     /** The condition, with the point as its reference solution. */
-    abstract Condition condition(Origin.Found found, LinearDde linear, double[] stateScales, FreeParameters parameters);
+    abstract Condition condition(Origin.Found found, EquilibriumProblem base, LinearDde linear);
 
     @Override
     public final int curveParameters() {
@@ -49,8 +48,7 @@ abstract class BifurcationCurve implements DefiningSystem {
         double[] y = parameters.appendValues(state, at.parameters());
         EquilibriumProblem base = EquilibriumProblem.at(
                 f, parameters, y, new double[state.length], new double[state.length], request.context());
-        Condition condition =
-                condition(found, base.linearization(y), Arrays.copyOf(base.scales(), state.length), parameters);
+        Condition condition = condition(found, base, base.linearization(y));
         CurveProblem problem = new CurveProblem(base, condition, y);
         List<String> freed = request.free().stream()
                 .map(FreeParameter::name)
@@ -60,8 +58,8 @@ abstract class BifurcationCurve implements DefiningSystem {
     }
 
     /** Checks that the point has a root where the curve needs one, which a start, mark or end need not. */
-    final CharacteristicMatrix withRoot(LinearDde linear, double frequency) {
-        CharacteristicMatrix matrix = new CharacteristicMatrix(linear);
+    final CharacteristicMatrix withRoot(EquilibriumProblem base, LinearDde linear, double frequency) {
+        CharacteristicMatrix matrix = new CharacteristicMatrix(linear, base.stateScales());
         if (matrix.rootsWithin(new Complex(0, frequency), 1e-5 * Math.max(frequency, matrix.rate())) < 1) {
             throw notOnCurve();
         }

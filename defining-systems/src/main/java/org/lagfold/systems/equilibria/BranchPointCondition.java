@@ -24,6 +24,9 @@ final class BranchPointCondition extends ZeroRoot {
     /** The largest mu, relative to the terms of f, that is taken for zero. */
     private static final double PERSISTENT = 1e-9;
 
+    static final String COMES_APART = "the branch point does not persist: when both parameters vary, the two branches"
+            + " come apart. Follow the folds that take its place";
+
     private final double[] reference;
     private final double[] scales;
     private final double[] across;
@@ -42,7 +45,7 @@ final class BranchPointCondition extends ZeroRoot {
     /** Takes the direction d in widths of the two parameters' ranges. */
     static BranchPointCondition at(LinearDde linear, double[] stateScales, FreeParameters parameters, double[] across) {
         int n = stateScales.length;
-        CharacteristicMatrix matrix = new CharacteristicMatrix(linear);
+        CharacteristicMatrix matrix = new CharacteristicMatrix(linear, stateScales);
         double[] rowSizes = new double[n];
         linear.mass().forEach(m -> rowSizes[m.row()] += matrix.rate() * Math.abs(m.value()) * stateScales[m.column()]);
         linear.terms()
@@ -80,15 +83,29 @@ final class BranchPointCondition extends ZeroRoot {
         double[] g = new double[n + 2];
         linear.terms().forEach(term -> term.matrix().forEach(a -> g[a.column()] += a.value() * w[a.row()]));
         g[n] = normalization(w, reference, scales, n);
+        g[n + 1] = Vectors.dot(across, drifts(f, w));
+        return g;
+    }
+
+    /** Whether, to first order, neither parameter pulls the two branches apart; f has been differentiated. */
+    boolean persists(RightHandSide f) {
+        return Vectors.norm(drifts(f, reference)) < 1e3 * PERSISTENT;
+    }
+
+    /** The products {@code w f_p}, over each free parameter's range. */
+    private double[] drifts(RightHandSide f, double[] w) {
+        double[] drifts = new double[2];
         Sparsity sparsity = f.sparsity();
         int states = f.layout().states();
-        for (int i = 0; i < n; i++) {
+        for (int i = 0; i < sparsity.rows(); i++) {
             for (int e = sparsity.start(i); e < sparsity.end(i); e++) {
                 int rank = sparsity.column(e) < states ? -1 : parameters.rank(sparsity.column(e) - states);
-                g[n + 1] += rank < 0 ? 0 : w[i] * f.derivative(e) * across[rank] * parameters.width(rank);
+                if (rank >= 0) {
+                    drifts[rank] += w[i] * f.derivative(e) * parameters.width(rank);
+                }
             }
         }
-        return g;
+        return drifts;
     }
 
     @Override
@@ -119,11 +136,7 @@ final class BranchPointCondition extends ZeroRoot {
     @Override
     public List<ZeroProblem.Limit> limits() {
         return List.of(new ZeroProblem.Limit(
-                Event.end(EndReason.NO_CONVERGENCE)
-                        .with(
-                                Event.NOTE,
-                                "the branch point does not persist: when both parameters vary, the two branches come apart. Follow the folds"
-                                        + " that take its place"),
+                Event.end(EndReason.NO_CONVERGENCE).with(Event.NOTE, COMES_APART),
                 own -> PERSISTENT - Math.abs(own[own.length - 1]),
                 false));
     }

@@ -5,7 +5,6 @@ import org.lagfold.api.continuation.Origin;
 import org.lagfold.api.result.Event;
 import org.lagfold.api.result.Types;
 import org.lagfold.api.stability.LinearDde;
-import org.lagfold.systems.FreeParameters;
 
 /** Curves of branch points of equilibria, where one of the two solutions exists for all values of both parameters. */
 public final class BranchPointCurve extends BifurcationCurve {
@@ -38,8 +37,13 @@ public final class BranchPointCurve extends BifurcationCurve {
 
     /** Nearly any direction crosses the curve; the first step then shows the best one. */
     @Override
-    Condition condition(Origin.Found found, LinearDde linear, double[] stateScales, FreeParameters parameters) {
-        withRoot(linear, 0);
-        return BranchPointCondition.at(linear, stateScales, parameters, new double[] {Math.cos(0.9), Math.sin(0.9)});
+    Condition condition(Origin.Found found, EquilibriumProblem base, LinearDde linear) {
+        withRoot(base, linear, 0);
+        BranchPointCondition condition = BranchPointCondition.at(
+                linear, base.stateScales(), base.parameters(), new double[] {Math.cos(0.9), Math.sin(0.9)});
+        if (!condition.persists(base.f())) {
+            throw badStart(BranchPointCondition.COMES_APART);
+        }
+        return condition;
     }
 }

@@ -225,7 +225,6 @@ final class CurveProblem implements ZeroProblem {
         double[] point = ofBase(y);
         EquilibriumProblem moved = base.centredAt(point);
         double[] step = Arrays.copyOfRange(Vectors.plus(point, -1, centre), n, point.length);
-        return new CurveProblem(
-                moved, condition.movedTo(ofCondition(y), Arrays.copyOf(moved.scales(), n), step), point);
+        return new CurveProblem(moved, condition.movedTo(ofCondition(y), moved.stateScales(), step), point);
     }
 }

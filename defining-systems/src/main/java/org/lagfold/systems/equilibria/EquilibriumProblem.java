@@ -40,7 +40,7 @@ final class EquilibriumProblem implements ZeroProblem {
     private final int n;
     private final double[] scales;
     private final double[] centre;
-private final double accuracy;
+    private final double accuracy;
 
     EquilibriumProblem(
             RightHandSide f,
@@ -56,7 +56,7 @@ private final double accuracy;
         n = stateScales.length;
         scales = parameters.append(stateScales, free -> free.range().width());
         centre = y;
-accuracy = 1e-14 * Math.max(1, Vectors.scaledMax(y, scales));
+        accuracy = 1e-14 * Math.max(1, Vectors.scaledMax(y, scales));
     }
 
     /**
@@ -87,8 +87,12 @@ accuracy = 1e-14 * Math.max(1, Vectors.scaledMax(y, scales));
         return parameters;
     }
 
+    double[] stateScales() {
+        return Arrays.copyOf(scales, n);
+    }
+
     LocalAnalysis analysis() {
-        return new LocalAnalysis(f, parameters.free(), Arrays.copyOf(scales, n), context);
+        return new LocalAnalysis(f, parameters.free(), stateScales(), context);
     }
 
     /** The linearization, which leaves f differentiated at y. */
@@ -166,38 +170,48 @@ accuracy = 1e-14 * Math.max(1, Vectors.scaledMax(y, scales));
     }
 
     /** An angle is taken modulo 2 pi, so that a branch which winds round once is closed. */
-@Override
-public double[] embed(Point point) {
-double[] y = parameters.appendValues(((Equilibrium) point.solution()).state().toArray(), point.solution().parameters());
-for (int v = 0; v < n; v++) {
-double turns = Math.rint((centre[v] - y[v]) / (2 * Math.PI));
-y[v] += turns != 0 && isAngle(v) ? 2 * Math.PI * turns : 0;
-}
-return y;
-}
+    @Override
+    public double[] embed(Point point) {
+        double[] y = parameters.appendValues(
+                ((Equilibrium) point.solution()).state().toArray(),
+                point.solution().parameters());
+        for (int v = 0; v < n; v++) {
+            double turns = Math.rint((centre[v] - y[v]) / (2 * Math.PI));
+            y[v] += turns != 0 && isAngle(v) ? 2 * Math.PI * turns : 0;
+        }
+        return y;
+    }
 
-private boolean isAngle(int variable) {
-double[] y = centre.clone();
-y[variable] += 0.7;
-double[][] g = new double[3][n];
-residual(centre, g[0]);
-residual(y, g[1]);
-y[variable] += 2 * Math.PI;
-residual(y, g[2]);
-return Vectors.norm(Vectors.plus(g[2], -1, g[1])) < 1e-11 * Vectors.norm(Vectors.plus(g[1], -1, g[0]));
-}
+    private boolean isAngle(int variable) {
+        double[] y = centre.clone();
+        y[variable] += 0.7;
+        double[][] g = new double[3][n];
+        residual(centre, g[0]);
+        residual(y, g[1]);
+        y[variable] += 2 * Math.PI;
+        residual(y, g[2]);
+        return Vectors.norm(Vectors.plus(g[2], -1, g[1])) < 1e-11 * Vectors.norm(Vectors.plus(g[1], -1, g[0]));
+    }
 
-/** A power such as {@code x^9.65} is undefined below zero, so a branch that meets {@code x = 0} cannot cross it. */
-@Override
-public Optional<Event> explainStall(double[] y, double[] tangent) {
-return IntStream.range(0, n).filter(v -> y[v] * tangent[v] < 0 && Math.abs(y[v]) < 1e-6 * Math.abs(tangent[v])).filter(v -> {
-double[] zeroed = y.clone();
-zeroed[v] = 0;
-evaluate(zeroed);
-return f.isAtRest(v);
-}).mapToObj(v -> Event.end(EndReason.BIFURCATION).with(Event.NOTE, "The branch meets the equilibria with "
- + f.model().variables().get(v) + " = 0, and the equations are undefined beyond.")).findFirst();
-}
+    /** A power such as {@code x^9.65} is undefined below zero, so a branch that meets {@code x = 0} cannot cross it. */
+    @Override
+    public Optional<Event> explainStall(double[] y, double[] tangent) {
+        return IntStream.range(0, n)
+                .filter(v -> y[v] * tangent[v] < 0 && Math.abs(y[v]) < 1e-6 * Math.abs(tangent[v]))
+                .filter(v -> {
+                    double[] zeroed = y.clone();
+                    zeroed[v] = 0;
+                    evaluate(zeroed);
+                    return f.isAtRest(v);
+                })
+                .mapToObj(v -> Event.end(EndReason.BIFURCATION)
+                        .with(
+                                Event.NOTE,
+                                "The branch meets the equilibria with "
+                                        + f.model().variables().get(v)
+                                        + " = 0, and the equations are undefined beyond."))
+                .findFirst();
+    }
 
     @Override
     public Spectrum spectrum(double[] y, Optional<Spectrum> nearby) {

@@ -5,7 +5,6 @@ import org.lagfold.api.continuation.Origin;
 import org.lagfold.api.result.Event;
 import org.lagfold.api.result.Types;
 import org.lagfold.api.stability.LinearDde;
-import org.lagfold.systems.FreeParameters;
 
 /** Curves of folds of equilibria. */
 public final class FoldCurve extends BifurcationCurve {
@@ -31,7 +30,7 @@ public final class FoldCurve extends BifurcationCurve {
     }
 
     @Override
-    Condition condition(Origin.Found found, LinearDde linear, double[] stateScales, FreeParameters parameters) {
-        return FoldCondition.at(withRoot(linear, 0), stateScales);
+    Condition condition(Origin.Found found, EquilibriumProblem base, LinearDde linear) {
+        return FoldCondition.at(withRoot(base, linear, 0), base.stateScales());
     }
 }

@@ -6,7 +6,6 @@ import org.lagfold.api.continuation.Origin;
 import org.lagfold.api.result.Event;
 import org.lagfold.api.result.Types;
 import org.lagfold.api.stability.LinearDde;
-import org.lagfold.systems.FreeParameters;
 
 /** Curves of Hopf points. From a Hopf-Hopf point it takes the curve that the point was not found on. */
 public final class HopfCurve extends BifurcationCurve {
@@ -39,7 +38,7 @@ public final class HopfCurve extends BifurcationCurve {
     }
 
     @Override
-    Condition condition(Origin.Found found, LinearDde linear, double[] stateScales, FreeParameters parameters) {
+    Condition condition(Origin.Found found, EquilibriumProblem base, LinearDde linear) {
         Event event = found.event();
         double old = found.point().fields().getOrDefault(Types.FREQUENCY, 0.0);
         double frequency = event.type().equals(Types.BOGDANOV_TAKENS)
@@ -47,6 +46,6 @@ public final class HopfCurve extends BifurcationCurve {
                 : event.numbers(Types.FREQUENCIES).stream()
                         .max(Comparator.comparingDouble(w -> Math.abs(w - old)))
                         .orElseGet(() -> event.number(Types.FREQUENCY).orElseThrow(this::notOnCurve));
-        return HopfCondition.at(withRoot(linear, frequency), frequency, stateScales);
+        return HopfCondition.at(withRoot(base, linear, frequency), frequency, base.stateScales());
     }
 }

@@ -16,8 +16,10 @@ import org.lagfold.api.result.Types;
 import org.lagfold.api.stability.LinearDde;
 import org.lagfold.numerics.Vectors;
 import org.lagfold.numerics.dense.CharacteristicMatrix;
+import org.lagfold.systems.FreeParameters;
 import org.lagfold.systems.LocalAnalysis;
 import org.lagfold.systems.RightHandSide;
+import org.lagfold.systems.StateScales;
 
 /**
  * Starts the orbits that are born at a Hopf point, along {@code x + a Re(q exp(2 pi i s))}. The normal form predicts the first
@@ -37,19 +39,22 @@ final class HopfStart {
     private final LinearDde linear;
     private final Complex[] q;
 
-    private HopfStart(RightHandSide f, double[] state, double frequency) {
+    private HopfStart(RightHandSide f, double[] state, double[] scales, double frequency) {
         this.f = f;
         this.state = state;
         this.frequency = frequency;
         linear = f.linearization(state, 0);
-        q = new CharacteristicMatrix(linear).nullVector(new Complex(0, frequency));
+        q = new CharacteristicMatrix(linear, scales).nullVector(new Complex(0, frequency));
     }
 
     static Seed seed(RightHandSide f, DefiningSystem.Request request, Equilibrium equilibrium, Event hopf) {
         f.setParameters(request.parameters().toArray());
         double[] state = equilibrium.state().toArray();
         int n = state.length;
-        HopfStart start = new HopfStart(f, state, hopf.number(Types.FREQUENCY).orElseThrow());
+        double[] atRest = StateScales.at(
+                f, state, new FreeParameters(request.parameters(), request.free()), new double[n], new double[n]);
+        HopfStart start =
+                new HopfStart(f, state, atRest, hopf.number(Types.FREQUENCY).orElseThrow());
         double amplitude = start.nonlinearAmplitude();
         double period = 2 * Math.PI / start.frequency;
         Context context = request.context();
@@ -61,7 +66,7 @@ final class HopfStart {
         OrbitProblem problem = new OrbitProblem(Family.of(f, request, rest, period), first, period, scales, 1);
         double[] y = problem.unknowns(rest, period, request.parameters());
         double[] linear = problem.unknowns(first, period, request.parameters());
-        double[] next = new LocalAnalysis(f, request.free(), scales, context)
+        double[] next = new LocalAnalysis(f, request.free(), atRest, context)
                 .predictors(equilibrium, Event.of(Types.HOPF).withFieldsOf(hopf)).stream()
                         .flatMap(predictor -> predictor.bySize().apply(FIRST_AMPLITUDE * amplitude / 2).stream())
                         .map(Prediction.Periodic.class::cast)

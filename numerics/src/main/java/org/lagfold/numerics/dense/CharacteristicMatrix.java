@@ -3,7 +3,9 @@ package org.lagfold.numerics.dense;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.lagfold.api.Complex;
 import org.lagfold.api.model.MatrixEntry;
@@ -24,28 +26,58 @@ public final class CharacteristicMatrix {
     private final double[] rows;
     private final double rate;
 
-    public CharacteristicMatrix(LinearDde equation) {
+    /** Takes a typical size of each variable, which balancing corrects where it is far off. */
+    public CharacteristicMatrix(LinearDde equation, double[] scales) {
         this.equation = equation;
         n = equation.dimension();
         double[][] sizes = new double[n][n];
-        equation.terms().forEach(term -> term.matrix().forEach(a -> sizes[a.row()][a.column()] += Math.abs(a.value())));
-        columns = Dense.balance(sizes);
-        rows = Arrays.stream(sizes)
-                .mapToDouble(row -> Vectors.dot(row, columns))
+        double[] inertia = new double[n];
+        equation.mass().forEach(m -> inertia[m.row()] += Math.abs(m.value()) * scales[m.column()]);
+        equation.terms()
+                .forEach(term -> term.matrix()
+                        .forEach(a -> sizes[a.row()][a.column()] += Math.abs(a.value()) * scales[a.column()]));
+        for (int i = 0; i < n; i++) {
+            double sum = DoubleStream.of(sizes[i]).sum();
+            sizes[i] = Vectors.times(inertia[i] > 0 ? 1 / inertia[i] : sum > 0 ? 1 / sum : 1, sizes[i]);
+        }
+        rate = typicalRate(
+                sizes,
+                inertia,
+                equation.terms().stream()
+                        .mapToDouble(term -> Math.abs(term.delay()))
+                        .max()
+                        .orElse(0));
+        // With the rate on the diagonal, balancing leaves alone the entries that are mere rounding.
+        IntStream.range(0, n).forEach(i -> sizes[i][i] += inertia[i] > 0 ? rate : 0);
+        double[] correction = Dense.balance(sizes);
+        columns = IntStream.range(0, n)
+                .mapToDouble(j -> scales[j] * correction[j])
                 .toArray();
-        double fastest = equation.mass().stream()
-                .mapToDouble(m -> rows[m.row()] / Math.abs(m.value() * columns[m.column()]))
-                .max()
-                .orElse(0);
-        double longest = equation.terms().stream()
-                .mapToDouble(term -> Math.abs(term.delay()))
-                .max()
-                .orElse(0);
-        // At a fold of a scalar equation all coefficients may vanish.
-        double bound = Math.min(1 / longest, fastest > 1e-9 / longest ? fastest : Double.POSITIVE_INFINITY);
-        rate = Double.isFinite(bound) ? bound : 1;
+        rows = new double[n];
         equation.mass().forEach(m -> rows[m.row()] += rate * Math.abs(m.value()) * columns[m.column()]);
+        equation.terms()
+                .forEach(term ->
+                        term.matrix().forEach(a -> rows[a.row()] += Math.abs(a.value()) * columns[a.column()]));
         Arrays.setAll(rows, i -> rows[i] > 0 ? rows[i] : 1);
+    }
+
+    /** The fastest row's rate, but at most one per longest delay. At a fold all coefficients may vanish. */
+    private static double typicalRate(double[][] sizes, double[] inertia, double longest) {
+        int n = sizes.length;
+        ToDoubleFunction<double[]> fastest = d -> IntStream.range(0, n)
+                .filter(i -> inertia[i] > 0)
+                .mapToDouble(i -> Vectors.dot(sizes[i], d) / d[i])
+                .max()
+                .orElse(0);
+        double scaled =
+                fastest.applyAsDouble(DoubleStream.generate(() -> 1).limit(n).toArray());
+        double balanced = fastest.applyAsDouble(Dense.balance(sizes));
+        // Balancing takes a nilpotent matrix to nothing.
+        double own = balanced > 1e-6 * scaled ? balanced : scaled;
+        if (longest > 0) {
+            return own * longest > 1e-9 ? Math.min(own, 1 / longest) : 1 / longest;
+        }
+        return n > 1 && own > 0 ? own : 1;
     }
 
     /** A rate, in 1/time, that roots near the origin can be measured against. */
@@ -58,12 +90,14 @@ public final class CharacteristicMatrix {
         UnaryOperator<List<MatrixEntry>> flip = entries -> entries.stream()
                 .map(a -> new MatrixEntry(a.column(), a.row(), a.value()))
                 .toList();
-        return new CharacteristicMatrix(new LinearDde(
-                n,
-                flip.apply(equation.mass()),
-                equation.terms().stream()
-                        .map(term -> new LinearDde.Term(term.delay(), flip.apply(term.matrix())))
-                        .toList()));
+        return new CharacteristicMatrix(
+                new LinearDde(
+                        n,
+                        flip.apply(equation.mass()),
+                        equation.terms().stream()
+                                .map(term -> new LinearDde.Term(term.delay(), flip.apply(term.matrix())))
+                                .toList()),
+                DoubleStream.of(rows).map(size -> 1 / size).toArray());
     }
 
     /** Hands over the entries of the k-th derivative, each as a real entry and a factor. */

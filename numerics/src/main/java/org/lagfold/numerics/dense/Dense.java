@@ -79,7 +79,7 @@ public final class Dense {
                 .toList());
     }
 
-    /** Powers of two d for which each row of {@code a[i][j] d[j] / d[i]} is about as large as its column (Osborne). */
+    /** Powers of two d for which each row of {@code a[i][j] d[j] / d[i]} is about as large as its column (Osborne). The diagonal counts in both, so what is small beside it is not magnified. */
     public static double[] balance(double[][] a) {
         int n = a.length;
         double[] d = new double[n];
@@ -91,8 +91,8 @@ public final class Dense {
                 double row = 0;
                 double column = 0;
                 for (int j = 0; j < n; j++) {
-                    row += j == i ? 0 : Math.abs(a[i][j]) * d[j] / d[i];
-                    column += j == i ? 0 : Math.abs(a[j][i]) * d[i] / d[j];
+                    row += Math.abs(a[i][j]) * d[j] / d[i];
+                    column += Math.abs(a[j][i]) * d[i] / d[j];
                 }
                 if (row > 0 && column > 0 && (row > 4 * column || column > 4 * row)) {
                     d[i] = Math.scalb(d[i], (Math.getExponent(row) - Math.getExponent(column)) / 2);

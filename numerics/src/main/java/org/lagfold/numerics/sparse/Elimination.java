@@ -9,8 +9,6 @@ import java.util.stream.IntStream;
  * proportional to the arithmetic. The storage is reused from one matrix to the next.
  */
 final class Elimination {
-    /** The diagonal is the pivot if it is at least this share of the column's largest candidate. */
-    private static final double THRESHOLD = 0.05;
 
     /** Stands in for a pivot of zero, in a matrix whose rows have norm 1. */
     private static final double TINY_PIVOT = 1e-20;
@@ -29,6 +27,8 @@ final class Elimination {
     private final int[] reach;
     private final int[] stack;
     private final int[] resume;
+    private double threshold;
+    private double largest;
 
     /** A triangular factor by columns, without its diagonal and with the matrix's own row numbers. */
     private static final class Factor {
@@ -74,8 +74,15 @@ final class Elimination {
         resume = new int[size];
     }
 
-    /** Gives up, and returns false, once the factors have more entries than the budget. */
-    boolean factor(SparseMatrix.Compressed matrix, int[] order, int budget) {
+    /**
+     * Factors a matrix.
+     *
+     * @param threshold the diagonal is the pivot if it is at least this share of the column's largest candidate
+     * @param budget it gives up, and returns false, once the factors have more entries
+     */
+    boolean factor(SparseMatrix.Compressed matrix, int[] order, double threshold, int budget) {
+        this.threshold = threshold;
+        largest = 0;
         lower.count = 0;
         upper.count = 0;
         Arrays.fill(stepOf, -1);
@@ -136,6 +143,7 @@ final class Elimination {
             if (stepOf[row] >= 0) {
                 lower.subtract(stepOf[row], work[row], work);
                 upper.append(row, work[row]);
+                largest = Math.max(largest, Math.abs(work[row]));
                 work[row] = 0;
             }
         }
@@ -150,7 +158,7 @@ final class Elimination {
                 best = row;
             }
         }
-        if (stepOf[diagonal] < 0 && (best < 0 || Math.abs(work[diagonal]) >= THRESHOLD * Math.abs(work[best]))) {
+        if (stepOf[diagonal] < 0 && (best < 0 || Math.abs(work[diagonal]) >= threshold * Math.abs(work[best]))) {
             return diagonal;
         }
         return best >= 0
@@ -218,6 +226,11 @@ final class Elimination {
             upper.subtract(step, x[order[step]], b);
         }
         return x;
+    }
+
+    /** The largest entry of U off the diagonal; the backward error is about this many rounding errors. */
+    double growth() {
+        return largest;
     }
 
     int fill() {

@@ -2,12 +2,17 @@ package org.lagfold.numerics.sparse;
 
 import java.util.Arrays;
 import java.util.PriorityQueue;
+import java.util.stream.IntStream;
+import org.lagfold.numerics.Vectors;
 
 /**
  * A fill-reducing order for the pattern of {@code A + A^T}, by approximate minimum degree (Amestoy, Davis and Duff,
  * 1996). An eliminated vertex stays in the graph as an element that stands for the clique of its neighbours, and
  * vertices with the same neighbours are merged, so the cost is about linear in the number of entries. Nearly full rows
  * and columns, such as a phase condition's, go last.
+ *
+ * <p>Ties are broken in a scattered order. Taken in turn, they would march along a periodic problem's mesh, and an
+ * unstable mode would grow in the last columns, unseen by any pivoting (Wright, 1993).
  */
 final class MinimumDegree {
     private final int size;
@@ -26,8 +31,25 @@ final class MinimumDegree {
     private int stamp;
     private final PriorityQueue<Long> byDegree = new PriorityQueue<>();
 
+    /** The vertices in the order that breaks ties of degree, and each one's place in that order. */
+    private final int[] byRank;
+
+    private final int[] rank;
+
     private MinimumDegree(int size) {
         this.size = size;
+        double[] lots = Vectors.generic(size, 1);
+        byRank = IntStream.range(0, size).toArray();
+        for (int i = size - 1; i > 0; i--) {
+            int j = (int) ((lots[i] + 1) / 2 * (i + 1));
+            int vertex = byRank[i];
+            byRank[i] = byRank[j];
+            byRank[j] = vertex;
+        }
+        rank = new int[size];
+        for (int place = 0; place < size; place++) {
+            rank[byRank[place]] = place;
+        }
         neighbours = new IntList[size];
         elements = new IntList[size];
         Arrays.setAll(neighbours, i -> new IntList());
@@ -49,7 +71,7 @@ final class MinimumDegree {
         int placed = 0;
         while (!graph.byDegree.isEmpty()) {
             long key = graph.byDegree.remove();
-            int pivot = (int) key;
+            int pivot = graph.byRank[(int) key];
             if (graph.weight[pivot] > 0 && graph.degree[pivot] == key >> 32) {
                 int vertex = pivot;
                 do {
@@ -203,6 +225,6 @@ final class MinimumDegree {
     }
 
     private void enqueue(int vertex) {
-        byDegree.add((long) degree[vertex] << 32 | vertex);
+        byDegree.add((long) degree[vertex] << 32 | rank[vertex]);
     }
 }

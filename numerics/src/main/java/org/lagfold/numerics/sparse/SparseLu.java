@@ -14,6 +14,12 @@ import org.lagfold.numerics.Vectors;
 public final class SparseLu {
     private static final double FILL_GROWTH = 1.3;
 
+    /** Pivoting is lax, which keeps the fill low, until the entries of some matrix grow by more than this. */
+    private static final double LARGEST_GROWTH = 1e3;
+
+    private static final double LAX = 0.05;
+    private static final double STRICT = 0.9;
+
     /** The order of the columns. */
     public enum Order {
         /** For general matrices. */
@@ -33,6 +39,7 @@ public final class SparseLu {
     private Elimination elimination = new Elimination(0);
     private int[] order = new int[0];
     private int fillWhenOrdered;
+    private double threshold = LAX;
     private double[] rowScales = new double[0];
     private double[] columnScales = new double[0];
 
@@ -54,15 +61,24 @@ public final class SparseLu {
         if (!Vectors.finite(rowScales)) {
             return false;
         }
-        if (size != order.length) {
+        boolean resized = size != order.length;
+        if (resized) {
             elimination = new Elimination(size);
-        } else if (elimination.factor(compressed, order, (int) (FILL_GROWTH * fillWhenOrdered))) {
-            return true;
         }
-        order = ordering == Order.NATURAL ? IntStream.range(0, size).toArray() : MinimumDegree.order(compressed);
-        elimination.factor(compressed, order, Integer.MAX_VALUE);
-        fillWhenOrdered = elimination.fill();
+        if (resized || !elimination.factor(compressed, order, threshold, (int) (FILL_GROWTH * fillWhenOrdered))) {
+            order = ordering == Order.NATURAL ? IntStream.range(0, size).toArray() : MinimumDegree.order(compressed);
+            factorWhole(compressed);
+        }
+        if (elimination.growth() > LARGEST_GROWTH && threshold < STRICT) {
+            threshold = STRICT;
+            factorWhole(compressed);
+        }
         return true;
+    }
+
+    private void factorWhole(SparseMatrix.Compressed matrix) {
+        elimination.factor(matrix, order, threshold, Integer.MAX_VALUE);
+        fillWhenOrdered = elimination.fill();
     }
 
     private void equilibrate(SparseMatrix.Compressed matrix) {

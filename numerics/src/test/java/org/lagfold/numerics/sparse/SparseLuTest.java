@@ -103,6 +103,26 @@ class SparseLuTest {
     }
 
     @Test
+    void staysStableOnAPeriodicProblemWithGrowingAndDecayingModes() {
+        // Multiple shooting for x' = (-x/6 + y, x - y/6): partial pivoting in the natural order grows like exp(5t/6).
+        int steps = 1000;
+        double[][] flow = {{Math.cosh(0.3), Math.sinh(0.3)}, {Math.sinh(0.3), Math.cosh(0.3)}};
+        SparseMatrix matrix = new SparseMatrix();
+        for (int i = 0; i < 2 * steps; i++) {
+            matrix.add(i, i, 1);
+            for (int c = 0; c < 2; c++) {
+                matrix.add(i, (i - i % 2 + c + 2 * steps - 2) % (2 * steps), -Math.exp(-0.05) * flow[i % 2][c]);
+            }
+        }
+        double[] x = Vectors.generic(2 * steps, 4);
+        double[] b = new double[x.length];
+        matrix.multiplyAdd(1, x, b);
+        SparseLu lu = new SparseLu(SparseLu.Order.MINIMUM_DEGREE);
+        assertTrue(lu.factor(matrix, ones(x.length)));
+        assertArrayEquals(x, lu.solve(b), 1e-11);
+    }
+
+    @Test
     void aSingularMatrixGivesItsNullVector() {
         SparseLu lu = new SparseLu(SparseLu.Order.MINIMUM_DEGREE);
         assertTrue(lu.factor(sparse(new DMatrixRMaj(new double[][] {{1, 2}, {2, 4}})), ones(2)));

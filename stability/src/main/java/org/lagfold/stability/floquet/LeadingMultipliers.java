@@ -46,9 +46,9 @@ record LeadingMultipliers(List<Eigenvalue> found, double rest, double trivialErr
         double trivialError = 0;
         for (double[] rough : trivial) {
             TrivialMode mode = TrivialMode.of(monodromy, rough);
-Arnoldi.lock(mode.history(), locked);
-trivialError = Math.max(trivialError, mode.error());
-}
+            Arnoldi.lock(mode.history(), locked);
+            trivialError = Math.max(trivialError, mode.error());
+        }
         List<Eigenvalue> found = new ArrayList<>();
         if (!(trivialError < USELESS)) {
             return new LeadingMultipliers(found, Double.POSITIVE_INFINITY, trivialError);
@@ -67,8 +67,6 @@ trivialError = Math.max(trivialError, mode.error());
             }
         }
     }
-
-    
 
     /** Extends a run until the multipliers wanted have converged, records and locks them, and bounds the rest. */
     private static double harvest(Arnoldi arnoldi, Monodromy monodromy, List<Eigenvalue> found, List<double[]> locked) {
@@ -108,7 +106,13 @@ trivialError = Math.max(trivialError, mode.error());
                     List<double[]> vectors = arnoldi.vectors(ritz);
                     double[] longer = Collections.max(vectors, Comparator.comparingDouble(Vectors::norm));
                     // Beside a huge multiplier, rounding in the deflation shows in the small ones.
-double error = ritz.value().abs() * monodromy.resolutionError(longer) + largest * (1e-13 + 3e-17 * largest * Math.min(1, 1 / ritz.value().abs()));
+                    double error = ritz.value().abs() * monodromy.resolutionError(longer)
+                            + largest
+                                    * (1e-13
+                                            + 3e-17
+                                                    * largest
+                                                    * Math.min(
+                                                            1, 1 / ritz.value().abs()));
                     withConjugate(ritz.value()).forEach(mu -> found.add(new Eigenvalue(mu, error)));
                     vectors.forEach(vector -> Arnoldi.lock(vector, locked));
                 }

@@ -25,16 +25,25 @@ record TrivialMode(double[] history, double error) {
         TrivialMode first = new TrivialMode(rough, distance(rough, once));
         TrivialMode second = new TrivialMode(once, distance(once, monodromy.apply(once)));
         TrivialMode best = second.error < first.error ? second : first;
-        return best.error < GOOD ? best : eigenvector(monodromy, rough).filter(mode -> mode.error < best.error).orElse(best);
+        return best.error < GOOD
+                ? best
+                : eigenvector(monodromy, rough)
+                        .filter(mode -> mode.error < best.error)
+                        .orElse(best);
     }
 
     /** The operator's own eigenvector, if it has one next to the rough history; at a fold it may not. */
     private static Optional<TrivialMode> eigenvector(Monodromy monodromy, double[] rough) {
         Arnoldi arnoldi = new Arnoldi(monodromy, rough, List.of());
         arnoldi.extendTo(STEPS);
-        return arnoldi.values().stream().flatMap(List::stream).min(Comparator.comparingDouble(mu -> mu.minus(Complex.ONE).abs()))
-                .filter(mu -> mu.im() == 0).map(arnoldi::pair).filter(ritz -> ritz.coordinates()[0].abs() > 1 - 1e-6)
-                .map(ritz -> arnoldi.vectors(ritz).get(0)).map(x -> new TrivialMode(x, distance(x, monodromy.apply(x))));
+        return arnoldi.values().stream()
+                .flatMap(List::stream)
+                .min(Comparator.comparingDouble(mu -> mu.minus(Complex.ONE).abs()))
+                .filter(mu -> mu.im() == 0)
+                .map(arnoldi::pair)
+                .filter(ritz -> ritz.coordinates()[0].abs() > 1 - 1e-6)
+                .map(ritz -> arnoldi.vectors(ritz).get(0))
+                .map(x -> new TrivialMode(x, distance(x, monodromy.apply(x))));
     }
 
     private static double distance(double[] x, double[] image) {

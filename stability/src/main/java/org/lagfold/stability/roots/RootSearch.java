@@ -22,6 +22,7 @@ import org.lagfold.api.stability.Stability;
 final class RootSearch {
     private static final int FEWEST_ROOTS = 6;
     private static final int FEWEST_STABLE = 4;
+    private static final int CROWD = 100;
     private static final int LARGEST_MATRIX = 900;
 
     /** The greatest height of a box, times the longest delay, that is walked round. */
@@ -127,6 +128,7 @@ final class RootSearch {
 
     /** Counts and fills in while that finds roots. Returns whether as many are verified as are wanted or to be had. */
     private boolean complete() {
+        boolean crowded = false;
         while (true) {
             int before = known.list().size();
             if (form.delayed().isEmpty() && before == form.differential()) {
@@ -137,12 +139,18 @@ final class RootSearch {
                 continue;
             }
             double wish = leftOfWanted();
-            Optional<RootBox> box = affordableBox(wish);
+            Optional<RootBox> box = affordableBox(crowded ? 0.9 * wish : wish);
             if (box.isEmpty()) {
                 return false;
             }
             ArgumentPrinciple.Count count = ArgumentPrinciple.count(known, box.get(), form.longestDelay());
             int missing = count.missing().orElse(1);
+            if (missing > CROWD && before >= wanted() && !crowded) {
+                // A stiff equation has any number of roots level with the last one wanted; the count right of them will
+                // do.
+                crowded = true;
+                continue;
+            }
             if (missing == 0) {
                 verified = box.get().left();
                 if (before >= wanted() || verified > wish) {
