@@ -80,7 +80,10 @@ class ExamplesTest {
                         .number("normalForm.a")
                         .orElseThrow(),
                 1e-10);
-        assertEquals(2, result.step("hopf").special("generalized-hopf").size());
+        assertEquals(
+                -0.1751867540738,
+                result.step("mirrored").point("generalized-hopf").parameter("e1"),
+                1e-10);
         assertEquals(
                 -3.1998708725,
                 result.step("hopf")

@@ -53,8 +53,13 @@ public final class ArnoldiFloquet implements Floquet {
     private static LeadingMultipliers refined(Request request, CoefficientSurvey survey) {
         // The estimates are those of eigenfunctions, whose errors far exceed their multipliers'.
         double target = Math.min(USELESS / 10, 300 * request.context().tolerance());
+        // A finer request must not settle on the mesh that a coarser one refined to, or comparing them would show no
+        // error.
+        double forEigenfunctions = Math.max(1e-10, target / Math.pow(request.resolution(), 7));
         LeadingMultipliers best = compute(request, s -> request.resolution() * survey.density(s));
-        for (int k = 1; k <= REFINEMENTS && criticalError(best) > target; k++) {
+        for (int k = 1;
+                k <= REFINEMENTS && (best.trivialError() > target || eigenfunctionError(best) > forEigenfunctions);
+                k++) {
             double factor = Math.pow(2, k);
             LeadingMultipliers finer = compute(
                     request, s -> factor * Math.max(request.resolution() * survey.density(s), 0.7 / survey.spacing(s)));
@@ -92,9 +97,14 @@ public final class ArnoldiFloquet implements Floquet {
 
     /** The largest relative error that bears on stability. */
     private static double criticalError(LeadingMultipliers result) {
+        return Math.max(result.trivialError(), eigenfunctionError(result));
+    }
+
+    private static double eigenfunctionError(LeadingMultipliers result) {
         return result.found().stream()
                 .mapToDouble(mu -> mu.error() / Math.max(1, mu.value().abs()))
-                .reduce(result.trivialError(), Math::max);
+                .max()
+                .orElse(0);
     }
 
     private static Spectrum spectrum(LeadingMultipliers result) {
