@@ -199,8 +199,8 @@ public final class StateScales {
     }
 
     /**
-     * Halves a change until its effect on a row is small enough, or gives 0 below a floor. Near a fold the derivative is
-     * small, and the variable matters through its square long before its slope would.
+     * Halves a change until its effect on a row is small enough, or gives 0 below a floor. Near a fold the derivative
+     * is small, and the variable matters through its square long before its slope would.
      */
     private double within(int variable, int row, double start, double floor, double enough) {
         for (double size = start; size > floor && Double.isFinite(size); size /= 2) {

@@ -14,7 +14,10 @@ import org.lagfold.numerics.dense.Dense;
 final class Amplitudes {
     private Amplitudes() {}
 
-    /** Newton's method from zero, for unknowns of these typical sizes. Nothing if the parameters do not unfold the point. */
+    /**
+     * Newton's method from zero, for unknowns of these typical sizes. Nothing if the parameters do not unfold the
+     * point.
+     */
     static Optional<double[]> solve(UnaryOperator<double[]> equations, double... scales) {
         int n = scales.length;
         double[] x = new double[n];

@@ -61,8 +61,8 @@ record BogdanovTakensForm(NormalForms.Request request, CharacteristicMatrix matr
     }
 
     /**
-     * For {@code u'' = a u^2 - 4 e^4 / a} the homoclinic orbit is {@code u = (2 - 6 sech^2(e t)) e^2 / a}. By Melnikov's
-     * integral it survives the damping {@code (d + b u) u'} where {@code d = (10/7) b e^2 / a}.
+     * For {@code u'' = a u^2 - 4 e^4 / a} the homoclinic orbit is {@code u = (2 - 6 sech^2(e t)) e^2 / a}. By
+     * Melnikov's integral it survives the damping {@code (d + b u) u'} where {@code d = (10/7) b e^2 / a}.
      */
     @Override
     public List<Predictor> predictors() {

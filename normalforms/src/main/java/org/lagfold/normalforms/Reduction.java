@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -15,7 +14,6 @@ import java.util.stream.Stream;
 import org.lagfold.api.Complex;
 import org.lagfold.api.NamedValues;
 import org.lagfold.api.continuation.FreeParameter;
-import org.lagfold.api.model.Arguments;
 import org.lagfold.api.model.Model;
 import org.lagfold.api.normalform.NormalForms;
 import org.lagfold.numerics.dense.CharacteristicMatrix;
@@ -26,11 +24,9 @@ import org.lagfold.numerics.series.Series;
  * A centre manifold {@code x = h(z)} and the normal form {@code z' = g(z)} on it, as power series in the critical modes
  * and, if wanted, in the free parameters, which are counted in widths of their ranges.
  *
- * <p>Along the flow of g, time derivatives are Lie derivatives L, so the past is {@code x(t - tau) = exp(-tau L) h}. That
- * holds for a delay that is itself a series, which covers state-dependent and nested delays. Substituted in the equation,
- * each monomial of rate r leaves a linear system with the matrix {@code D(r)}. Where that is singular the monomial is
- * resonant, and a term of g makes it solvable. A Jordan block or a parameter couples monomials of one degree, but only
- * one way, so repeated sweeps settle them exactly.
+ * <p>In the {@link Substitution} of both into the equation, each monomial of rate r leaves a linear system with the
+ * matrix {@code D(r)}. Where that is singular the monomial is resonant, and a term of g makes it solvable. A Jordan
+ * block or a parameter couples monomials of one degree, but only one way, so repeated sweeps settle them exactly.
  */
 final class Reduction {
     /** Roots nearer than this, relative to the typical rate, count as one. */
@@ -49,7 +45,7 @@ final class Reduction {
     private final Series[] g;
 
     private final Map<List<Integer>, UnaryOperator<Complex[]>> solvers = new HashMap<>();
-    private final SampledExpansion sampled;
+    private final Substitution equation;
 
     /** Computes it to an order. Throws {@link Degenerate} if the equations are not smooth enough. */
     Reduction(
@@ -82,7 +78,7 @@ final class Reduction {
                 h[i] = h[i].plus(basis.linear(j), modes.get(j).vector()[i]);
             }
         }
-        sampled = sampledExpansion();
+        equation = new Substitution(request, free, basis, rates, h, g);
         for (int degree = free.isEmpty() ? 2 : 1; degree <= order; degree++) {
             boolean coupled = Stream.of(g).anyMatch(series -> largest(series, 1, true) > 0);
             for (int sweep = 0; sweep < (coupled ? 2 * degree + 1 : 1); sweep++) {
@@ -91,23 +87,8 @@ final class Reduction {
         }
     }
 
-    private SampledExpansion sampledExpansion() {
-        Arguments layout = model.arguments();
-        NamedValues parameters = request.equilibrium().parameters();
-        double[] base = new double[layout.length()];
-        double[] scales = new double[layout.length()];
-        for (int c = 0; c < layout.states(); c++) {
-            base[c] = basis.constantTerm(h[c % h.length]);
-            scales[c] = request.scales()[c % h.length];
-        }
-        System.arraycopy(parameters.toArray(), 0, base, layout.parameter(0), layout.parameters());
-        free.forEach(p -> scales[layout.parameter(parameters.names().indexOf(p.name()))] =
-                p.range().width());
-        return new SampledExpansion(model, base, scales, basis.order());
-    }
-
     private void sweep(int degree) {
-        Series[] defect = defect();
+        Series[] defect = equation.defect();
         for (int m = degree == 1 ? basis.linear(modes.size()) : 0; m < basis.size(); m++) {
             if (basis.degree(m) != degree) {
                 continue;
@@ -151,76 +132,6 @@ final class Reduction {
                 .filter(j -> modes.get(j).turns().equals(turns)
                         && modes.get(j).response().isPresent())
                 .findFirst();
-    }
-
-    /** The series {@code f - M x'}. */
-    private Series[] defect() {
-        Arguments layout = model.arguments();
-        Series[] delays = new Series[layout.delays() + 1];
-        Series[] known = new Series[layout.length()];
-        IntFunction<Series> arguments = c -> {
-            if (known[c] == null) {
-                known[c] = c >= layout.states()
-                        ? parameter(c - layout.states())
-                        : c < h.length ? h[c] : past(h[c % h.length], delays[c / h.length]);
-            }
-            return known[c];
-        };
-        IntFunction<Series> rows = model.expand(arguments, basis).orElse(row -> sampled.row(row, arguments, basis));
-        for (int j = 1; j < delays.length; j++) {
-            delays[j] = rows.apply(h.length + j - 1);
-        }
-        Series[] defect = IntStream.range(0, h.length).mapToObj(rows).toArray(Series[]::new);
-        model.mass()
-                .forEach(m -> defect[m.row()] =
-                        defect[m.row()].plus(lie(h[m.column()]).times(-m.value())));
-        return defect;
-    }
-
-    private Series parameter(int k) {
-        String name = model.parameters().get(k);
-        Series value = basis.constant(request.equilibrium().parameters().get(name));
-        for (int p = 0; p < free.size(); p++) {
-            if (free.get(p).name().equals(name)) {
-                value = value.plus(
-                        basis.linear(modes.size() + p),
-                        new Complex(free.get(p).range().width(), 0));
-            }
-        }
-        return value;
-    }
-
-    /** The diagonal part of L acts on each monomial alone and commutes with the rest, whose exponential is a finite sum. */
-    private Series past(Series x, Series delay) {
-        double constant = basis.constantTerm(delay);
-        Series shifted = exponential(x, basis.constant(-constant), this::nilpotent)
-                .termwise(m -> rates[m].times(-constant).exp());
-        Series change = delay.plus(basis.constant(-constant));
-        return change.isZero() ? shifted : exponential(shifted, change.times(-1), this::lie);
-    }
-
-    /** The sum of {@code time^k operator^k x / k!}, which ends because one of the two factors does. */
-    private Series exponential(Series x, Series time, UnaryOperator<Series> operator) {
-        Series sum = x;
-        Series factor = basis.constant(1);
-        Series image = x;
-        for (int k = 1; k <= 3 * basis.order() * basis.order() && !image.isZero() && !factor.isZero(); k++) {
-            factor = factor.times(time).times(1.0 / k);
-            image = operator.apply(image);
-            sum = sum.plus(factor.times(image));
-        }
-        return sum;
-    }
-
-    private Series nilpotent(Series x) {
-        return IntStream.range(0, g.length)
-                .mapToObj(j -> g[j].times(x.derivative(j)))
-                .reduce(Series::plus)
-                .orElseThrow();
-    }
-
-    private Series lie(Series x) {
-        return x.termwise(m -> rates[m]).plus(nilpotent(x));
     }
 
     /** Throws {@link Degenerate} if a root that is not one of the modes' lies at a rate that occurs. */

@@ -19,8 +19,8 @@ import org.lagfold.numerics.series.Series;
 /**
  * Taylor polynomials of a model that can only be evaluated. Each row is interpolated along lines through the
  * equilibrium, on the longest piece that a polynomial resolves, and mixed terms follow by polarization. Terms of degree
- * 3 get about 8 digits, and those of degree 5 about 4. The number of lines grows like the number of a row's arguments to
- * the power of the degree.
+ * 3 get about 8 digits, and those of degree 5 about 4. The number of lines grows like the number of a row's arguments
+ * to the power of the degree.
  */
 final class SampledExpansion {
     private static final int MOST_TERMS = 3500;

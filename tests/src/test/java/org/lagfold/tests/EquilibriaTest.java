@@ -173,6 +173,14 @@ class EquilibriaTest {
     }
 
     @Test
+    void realRootsThatCrossTogetherAtDifferentSpeedsAreOnePoint() {
+        StepResult branch = run(model("x' = p*x - x^3\ny' = -2*p*y(t-0.1) - y^3", "p=-1"), steady("p", -1, 1));
+        assertEquals(List.of("branch-point"), bifurcations(branch));
+        assertLocated(0, branch.point("branch-point"), "p", 1e-10);
+        assertEquals(2, branch.point("branch-point").number("multiplicity").orElseThrow());
+    }
+
+    @Test
     void aNeutralEquationIsFollowedUpToItsEssentialInstability() {
         StepResult branch = attempt(model("x' = -x(t-1) + c*x'(t-1)", "c=0"), steady("c", 0, 1.2));
         assertWarns(branch, "infinitely many");

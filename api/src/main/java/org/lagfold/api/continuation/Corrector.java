@@ -28,7 +28,8 @@ public interface Corrector extends Plugin {
      * What to solve.
      *
      * @param start where the iteration starts; not to be changed
-     * @param tolerance the error sought in each unknown, relative to its scale or its value, whichever is larger; rounding may leave a little more
+     * @param tolerance the error sought in each unknown, relative to its scale or its value, whichever is larger;
+     *     rounding may leave a little more
      */
     record Request(Equations equations, double[] start, Guess guess, double tolerance) {}
 

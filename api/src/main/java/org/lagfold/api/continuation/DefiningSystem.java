@@ -9,7 +9,9 @@ import org.lagfold.api.Plugin;
 import org.lagfold.api.model.Forcing;
 import org.lagfold.api.model.Model;
 
-/** The service that says which equations define a kind of solution, and how to start on it. Its id is a {@code find}. */
+/**
+ * The service that says which equations define a kind of solution, and how to start on it. Its id is a {@code find}.
+ */
 public interface DefiningSystem extends Plugin {
     /** How many free parameters make the solutions a curve. */
     int curveParameters();

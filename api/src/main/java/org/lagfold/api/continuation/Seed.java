@@ -25,7 +25,8 @@ public record Seed(ZeroProblem problem, double[] y, Optional<Birth> birth, List<
      * @param tangent of any length
      * @param first a prediction of a point nearby, on the side of the tangent
      * @param error that of the parameters at the singular point, as the earlier branch located it
-     * @param crossing if the branch passes through the point, the bifurcation to report there; otherwise it begins there
+     * @param crossing if the branch passes through the point, the bifurcation to report there; otherwise it begins
+     *     there
      */
     public record Birth(double[] tangent, double[] first, double error, Optional<Event> crossing) {}
 

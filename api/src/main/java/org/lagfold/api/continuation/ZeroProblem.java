@@ -67,7 +67,9 @@ public interface ZeroProblem extends Equations {
     /** The problem with y as its reference solution, on the same mesh. */
     ZeroProblem centredAt(double[] y);
 
-    /** A point of the same branch in this problem's unknowns, as near to the reference solution as its symmetries allow. */
+    /**
+     * A point of the same branch in this problem's unknowns, as near to the reference solution as its symmetries allow.
+     */
     double[] embed(Point point);
 
     /** The estimated discretization error of y, in units of the tolerance; 0 if the tolerance is not sought. */

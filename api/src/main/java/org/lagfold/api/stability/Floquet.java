@@ -8,8 +8,8 @@ import org.lagfold.api.mesh.PeriodicMesh;
 /** The service that finds the Floquet multipliers of a periodic orbit. Chosen by the key {@code floquet}. */
 public interface Floquet extends Plugin {
     /**
-     * The largest multipliers but the trivial ones: every unstable one, a few stable ones, and at least six if there are
-     * so many. What cannot be computed or verified is said in {@link Spectrum#doubt}, not thrown.
+     * The largest multipliers but the trivial ones: every unstable one, a few stable ones, and at least six if there
+     * are so many. What cannot be computed or verified is said in {@link Spectrum#doubt}, not thrown.
      */
     Spectrum multipliers(Request request);
 

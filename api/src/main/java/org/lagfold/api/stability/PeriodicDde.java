@@ -23,6 +23,8 @@ public interface PeriodicDde {
     /** The pattern of the matrix {@code [A_0 A_1 ... A_d]}. */
     Sparsity sparsity();
 
-    /** Overwrites the d + 1 delays and the coefficients, in the pattern's order, with those at {@code t = s * period}. */
+    /**
+     * Overwrites the d + 1 delays and the coefficients, in the pattern's order, with those at {@code t = s * period}.
+     */
     void sample(double s, double[] delays, double[] coefficients);
 }

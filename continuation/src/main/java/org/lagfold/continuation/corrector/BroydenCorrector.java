@@ -8,9 +8,9 @@ import org.lagfold.api.continuation.Corrector;
 import org.lagfold.numerics.Vectors;
 
 /**
- * Broyden's method on top of one factorization, with the rank-one updates kept as the list of past steps (Kelley, 1995).
- * An iteration costs a residual and a solve, so this pays where factoring dominates. It converges only from near the
- * solution; when it slows down, {@link DampedNewton} takes over.
+ * Broyden's method on top of one factorization, with the rank-one updates kept as the list of past steps (Kelley,
+ * 1995). An iteration costs a residual and a solve, so this pays where factoring dominates. It converges only from near
+ * the solution; when it slows down, {@link DampedNewton} takes over.
  */
 public final class BroydenCorrector implements Corrector {
     private static final int ITERATIONS = 20;

@@ -84,7 +84,9 @@ final class Arc {
         });
     }
 
-    /** Corrects the point at sigma once more. A nearly singular determinant feels what the corrector's tolerance leaves. */
+    /**
+     * Corrects the point at sigma once more. A nearly singular determinant feels what the corrector's tolerance leaves.
+     */
     void polish(double sigma) {
         double[] y = node(sigma).y();
         chart.node(y, new Constraint.Plane(y, from.tangent()), from.tangent())

@@ -95,10 +95,10 @@ final class Bifurcations {
                         (at, value) -> new Singularity.Crossing(value));
             }
         }
-        if (neutral.size() > 1) {
-            throw new StepRejected("several real eigenvalues cross together");
+        if (neutral.size() > 1 && !simultaneous(neutral)) {
+            throw new StepRejected("several real eigenvalues cross in one step");
         }
-        locateNeutral(neutral.isEmpty() ? List.of() : neutral.get(0));
+        locateNeutral(neutral.stream().flatMap(List::stream).toList());
         List<ZeroProblem.Monitor> monitors = arc.chart().problem().monitors();
         for (int k = 0; k < monitors.size(); k++) {
             List<Event> event = List.of(Event.of(monitors.get(k).type()));
@@ -107,6 +107,17 @@ final class Bifurcations {
                             new Located(fix.sigma(), course.report(fix, event, Optional.of(head.spectrum())))));
         }
         return found;
+    }
+
+    /** Whether eigenvalues of different speeds cross at one point, as those of uncoupled equations can. */
+    private boolean simultaneous(List<List<Passage>> groups) {
+        List<SingularFix> fixes =
+                groups.stream().map(group -> SingularFix.on(arc, group.get(0))).toList();
+        SingularFix first = fixes.get(0);
+        return fixes.stream()
+                .allMatch(fix -> Math.abs(fix.sigma() - first.sigma())
+                        <= 3 * (fix.node().error() + first.node().error())
+                                + arc.chart().problem().accuracy());
     }
 
     private static List<List<Passage>> multiples(List<Passage> crossings) {

@@ -46,7 +46,10 @@ record Course(
                 .toList();
     }
 
-    /** The point with its error estimate. If a finer mesh does not confirm it, the user is told and the error is infinite. */
+    /**
+     * The point with its error estimate. If a finer mesh does not confirm it, the user is told and the error is
+     * infinite.
+     */
     Point report(Fix fix, List<Event> events, Optional<Spectrum> nearby) {
         Sharpened sharp;
         try {

@@ -14,8 +14,8 @@ import org.lagfold.api.result.Event;
 import org.lagfold.api.result.Point;
 
 /**
- * Follows a curve both ways from its start. {@link Walker} takes the steps, {@link SpectralStep} keeps them short enough
- * to see every bifurcation, and {@link Sharpened} estimates the errors.
+ * Follows a curve both ways from its start. {@link Walker} takes the steps, {@link SpectralStep} keeps them short
+ * enough to see every bifurcation, and {@link Sharpened} estimates the errors.
  */
 public final class CurveContinuation implements Continuation {
     private static final Option<Integer> MAX_POINTS =

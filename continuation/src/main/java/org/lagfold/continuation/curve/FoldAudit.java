@@ -12,14 +12,15 @@ import org.lagfold.api.continuation.Singularity;
 import org.lagfold.api.report.SpecialPoint;
 import org.lagfold.api.result.Event;
 import org.lagfold.api.result.Point;
+import org.lagfold.api.stability.Eigenvalue;
 import org.lagfold.api.stability.Spectrum;
 
 /**
  * Checks the folds of one side of a branch against the parameter's values, where the tangent cannot be believed.
  *
  * <p>Through a canard, or near a connecting orbit, the parameter is constant to within its error, so the tangent's sign
- * is noise: it can show a fold that is not there and hide one that is. What counts then is that the parameter comes back
- * from its extreme by more than its error. Points are held back until that is decided.
+ * is noise: it can show a fold that is not there and hide one that is. What counts then is that the parameter comes
+ * back from its extreme by more than its error. Points are held back until that is decided.
  */
 final class FoldAudit {
     /** A retreat by this many times the problem's accuracy is real. */
@@ -101,10 +102,10 @@ final class FoldAudit {
                         explained.stream(),
                         waiting.stream()
                                 .map(Waiting::point)
-                                .filter(point -> point.events().stream().anyMatch(SpecialPoint::isBifurcation))
+                                .filter(FoldAudit::mayTurn)
                                 .map(this::value))
                 .anyMatch(value -> Math.abs(value - extreme) <= clear);
-        if (!reported && !waiting.isEmpty()) {
+        if (!reported && waiting.stream().anyMatch(entry -> Math.abs(value(entry.point) - extreme) <= clear)) {
             Waiting tip = Collections.max(waiting, Comparator.comparingDouble(w -> trend * value(w.point)));
             // At a fold a real eigenvalue changes sides; at the tip of a pitchfork none does.
             Event turn = parityBefore.isPresent() && parityBefore.equals(parity(after))
@@ -139,7 +140,7 @@ final class FoldAudit {
                                     .filter(event -> !dropped.contains(event))
                                     .toList())
                     .point;
-            if (point.events().stream().anyMatch(SpecialPoint::isBifurcation)) {
+            if (mayTurn(point)) {
                 explained.add(value(point));
             } else if (parity(point).isPresent()) {
                 parityBefore = parity(point);
@@ -155,6 +156,16 @@ final class FoldAudit {
                 .problem()
                 .classify(new Singularity.Turning(), head.node().y())
                 .ifPresent(fold -> release(fold, true));
+    }
+
+    /** Whether it is a bifurcation at which a branch can turn, as far as its eigenvalues tell. */
+    private static boolean mayTurn(Point point) {
+        Spectrum spectrum = point.spectrum();
+        return point.events().stream().anyMatch(SpecialPoint::isBifurcation)
+                && (!spectrum.trusted()
+                        || spectrum.eigenvalues().stream()
+                                .anyMatch(e -> Passage.same(
+                                        e, new Eigenvalue(spectrum.kind().neutral(), 0))));
     }
 
     private static Waiting withEvents(Waiting entry, List<Event> events) {

@@ -8,8 +8,8 @@ import org.lagfold.api.continuation.ZeroProblem;
 import org.lagfold.numerics.Vectors;
 
 /**
- * A located point after comparison with finer meshes. Unless the user has fixed the mesh, the finest result is kept, and
- * the error, which is twice the last change, is then a generous one.
+ * A located point after comparison with finer meshes. Unless the user has fixed the mesh, the finest result is kept,
+ * and the error, which is twice the last change, is then a generous one.
  *
  * @param error the largest among the unknowns measured, or among all if none is
  */

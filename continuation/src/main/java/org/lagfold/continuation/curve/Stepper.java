@@ -27,7 +27,9 @@ final class Stepper {
         this.forced = forced;
     }
 
-    /** The node about this far along, or nearer for a bound or {@code max-step}. Throws {@link StepRejected} if none. */
+    /**
+     * The node about this far along, or nearer for a bound or {@code max-step}. Throws {@link StepRejected} if none.
+     */
     Node reach(double length) {
         Node to = landing(length).orElseGet(() -> along(length));
         int k = head.chart().index(course.parameter());
@@ -40,7 +42,9 @@ final class Stepper {
         return corrected(predictor, new Constraint.Plane(predictor, head.node().tangent()), length);
     }
 
-    /** Nothing where a fold or branch point lies on the edge: the parameter does not fix that, so a step must pass it. */
+    /**
+     * Nothing where a fold or branch point lies on the edge: the parameter does not fix that, so a step must pass it.
+     */
     private Optional<Node> landing(double length) {
         Node from = head.node();
         Optional<Constraint.Pin> pin = Optional.empty();

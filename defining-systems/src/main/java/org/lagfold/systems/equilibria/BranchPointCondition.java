@@ -16,9 +16,9 @@ import org.lagfold.systems.FreeParameters;
 import org.lagfold.systems.RightHandSide;
 
 /**
- * Moore's system: {@code f + mu u = 0} for a fixed vector u, a left null vector w of {@code f_x}, and
- * {@code w f_p d = 0} for a direction d in the parameters that crosses the curve. The own unknowns are w and mu. Where a
- * solution persists, mu stays zero; elsewhere the curve has left the model's equilibria, and ends.
+ * Moore's system: {@code f + mu u = 0} for a fixed vector u, a left null vector w of {@code f_x}, and {@code w f_p d =
+ * 0} for a direction d in the parameters that crosses the curve. The own unknowns are w and mu. Where a solution
+ * persists, mu stays zero; elsewhere the curve has left the model's equilibria, and ends.
  */
 final class BranchPointCondition extends ZeroRoot {
     /** The largest mu, relative to the terms of f, that is taken for zero. */

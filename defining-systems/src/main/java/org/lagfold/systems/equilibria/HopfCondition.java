@@ -20,9 +20,9 @@ import org.lagfold.numerics.dense.CharacteristicMatrix;
 import org.lagfold.systems.RightHandSide;
 
 /**
- * The equation {@code D(i w) (a + i w b) = 0}, with its imaginary part divided by w, and two normalizations. All is then
- * analytic in {@code k = w^2}, so the curve runs into a Bogdanov-Takens point as a regular one, with a and b the Jordan
- * chain there; the usual system for w is singular at that point. The own unknowns are a, b and k.
+ * The equation {@code D(i w) (a + i w b) = 0}, with its imaginary part divided by w, and two normalizations. All is
+ * then analytic in {@code k = w^2}, so the curve runs into a Bogdanov-Takens point as a regular one, with a and b the
+ * Jordan chain there; the usual system for w is singular at that point. The own unknowns are a, b and k.
  */
 final class HopfCondition implements Condition {
     private final double[] reference;

@@ -8,9 +8,9 @@ import org.lagfold.api.result.Event;
 import org.lagfold.numerics.Vectors;
 
 /**
- * The end of a branch where its orbits shrink to an equilibrium, or become an orbit of half the period run twice. Beyond
- * either point the curve goes on with the same orbits, shifted by half a period. So the part of the orbit that this
- * shift changes, projected on the reference's, changes sign there.
+ * The end of a branch where its orbits shrink to an equilibrium, or become an orbit of half the period run twice.
+ * Beyond either point the curve goes on with the same orbits, shifted by half a period. So the part of the orbit that
+ * this shift changes, projected on the reference's, changes sign there.
  */
 final class Collapse {
     private Collapse() {}

@@ -17,8 +17,9 @@ import org.lagfold.numerics.sparse.SparseMatrix;
 import org.lagfold.systems.RightHandSide;
 
 /**
- * Starts the orbits that are born at a period doubling. The orbit, run twice, solves the problem for the doubled period,
- * whose Jacobian is singular there. Inverse iteration gives its null vector: the eigenfunction of the multiplier -1.
+ * Starts the orbits that are born at a period doubling. The orbit, run twice, solves the problem for the doubled
+ * period, whose Jacobian is singular there. Inverse iteration gives its null vector: the eigenfunction of the
+ * multiplier -1.
  */
 final class DoublingStart {
     /** The first step, relative to the orbit's own amplitude; a forced orbit may have none. */

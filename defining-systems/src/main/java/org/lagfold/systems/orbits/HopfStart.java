@@ -22,9 +22,9 @@ import org.lagfold.systems.RightHandSide;
 import org.lagfold.systems.StateScales;
 
 /**
- * Starts the orbits that are born at a Hopf point, along {@code x + a Re(q exp(2 pi i s))}. The normal form predicts the first
- * one, on the right side; without it the corrector finds the side. The equilibrium says nothing of how large they get, so that scale is the amplitude at which the
- * equations cease to be nearly linear.
+ * Starts the orbits that are born at a Hopf point, along {@code x + a Re(q exp(2 pi i s))}. The normal form predicts
+ * the first one, on the right side; without it the corrector finds the side. The equilibrium says nothing of how large
+ * they get, so that scale is the amplitude at which the equations cease to be nearly linear.
  */
 final class HopfStart {
     /** The share of the linear terms that the others have at the orbits' typical amplitude. */

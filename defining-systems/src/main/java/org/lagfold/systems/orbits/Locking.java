@@ -8,8 +8,8 @@ import org.lagfold.api.continuation.FreeParameter;
 import org.lagfold.api.model.Forcing;
 
 /**
- * The tie between a forced orbit and its forcing: its period is a multiple of the forcing's, and its position 0 is a time
- * of 0. This equation for the period takes the place of the phase condition.
+ * The tie between a forced orbit and its forcing: its period is a multiple of the forcing's, and its position 0 is a
+ * time of 0. This equation for the period takes the place of the phase condition.
  */
 record Locking(Forcing forcing, int multiple) {
     /** That of the multiple nearest to a period, if the model is forced. */

@@ -11,7 +11,8 @@ import org.lagfold.numerics.Vectors;
 /**
  * Arnoldi's iteration for the eigenvalues of largest modulus of a real operator, after a known invariant subspace has
  * been projected out. It does not restart: for a compact operator a few dozen steps suffice. With m steps it costs m
- * applications and O(m^2 n) more. One run sees a multiple eigenvalue once; lock what it found and run again for the rest.
+ * applications and O(m^2 n) more. One run sees a multiple eigenvalue once; lock what it found and run again for the
+ * rest.
  */
 public final class Arnoldi {
     /**

@@ -79,7 +79,10 @@ public final class Dense {
                 .toList());
     }
 
-    /** Powers of two d for which each row of {@code a[i][j] d[j] / d[i]} is about as large as its column (Osborne). The diagonal counts in both, so what is small beside it is not magnified. */
+    /**
+     * Powers of two d for which each row of {@code a[i][j] d[j] / d[i]} is about as large as its column (Osborne). The
+     * diagonal counts in both, so what is small beside it is not magnified.
+     */
     public static double[] balance(double[][] a) {
         int n = a.length;
         double[] d = new double[n];

@@ -8,8 +8,8 @@ import org.lagfold.numerics.Vectors;
  *
  * <p>Columns are scaled by the caller's typical sizes and rows to norm 1, so the pivots do not depend on units. The
  * fill-reducing order is kept while the size holds and the fill does not grow; a pattern that drifts, as when delayed
- * arguments move over a mesh, needs no new one. A singular matrix gets a tiny pivot in place of zero, so solving with it
- * is a step of inverse iteration.
+ * arguments move over a mesh, needs no new one. A singular matrix gets a tiny pivot in place of zero, so solving with
+ * it is a step of inverse iteration.
  */
 public final class SparseLu {
     private static final double FILL_GROWTH = 1.3;

@@ -164,7 +164,9 @@ final class RootSearch {
         }
     }
 
-    /** Roots come in chains, about {@code 2 pi i / tau} apart. Returns whether the highest known root has a successor. */
+    /**
+     * Roots come in chains, about {@code 2 pi i / tau} apart. Returns whether the highest known root has a successor.
+     */
     private boolean extendChains() {
         return !form.delayed().isEmpty()
                 && known.list().stream()
