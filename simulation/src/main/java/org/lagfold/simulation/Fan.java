@@ -88,4 +88,24 @@ final class Fan {
         Arrays.setAll(segment, i -> segment[i] / extent[i]);
         return segment;
     }
+
+    /** The curves, cut at each segment that is still too long, since its chord may lie far from the manifold. */
+    List<List<Vertex>> resolved(double[] extent) {
+        List<List<Vertex>> parts = new ArrayList<>();
+        for (List<Vertex> curve : curves()) {
+            int from = 0;
+            for (int k = 1; k <= curve.size(); k++) {
+                if (k == curve.size() || Vectors.norm(segment(curve, k, extent)) > LONGEST_SEGMENT) {
+                    parts.add(curve.subList(from, k));
+                    from = k;
+                }
+            }
+        }
+        return parts;
+    }
+
+    /** The width of all crossings in each coordinate. */
+    double[] extent(int dimension) {
+        return Limit.extent(trajectories.values().stream().flatMap(List::stream).toList(), dimension);
+    }
 }

@@ -106,16 +106,15 @@ final class Manifold {
         fan.add(0, crossings);
         try {
             double duration = lead(saddle.leave(side, 0), side, time, crossings);
-            double[] extent = Limit.extent(crossings, names.size());
             while (saddle.isOrbit()) {
-                Set<Double> wanted = fan.wanted(extent);
+                Set<Double> wanted = fan.wanted(fan.extent(names.size()));
                 if (wanted.isEmpty()) {
                     break;
                 }
                 if (fan.size() + wanted.size() > most) {
-                    context.warn(
-                            "the curves on the side " + name(side) + " are still coarse in places, or jump where they"
-                                    + " touch the section; raise 'max-trajectories', shorten 'time', or try another section");
+                    context.warn("the curves on the side " + name(side)
+                            + " are cut where they are still coarse, or where they"
+                            + " touch the section; raise 'max-trajectories', shorten 'time', or try another section");
                     break;
                 }
                 for (double position : wanted) {
@@ -127,7 +126,7 @@ final class Manifold {
             }
         } finally {
             trajectories += fan.size();
-            for (List<Fan.Vertex> curve : fan.curves()) {
+            for (List<Fan.Vertex> curve : saddle.isOrbit() ? fan.resolved(fan.extent(names.size())) : fan.curves()) {
                 curves++;
                 curve.forEach(vertex ->
                         points.add(DoubleStream.concat(DoubleStream.of(side, curves), DoubleStream.of(vertex.at()))

@@ -17,6 +17,7 @@ import org.lagfold.api.report.Findings;
 import org.lagfold.api.report.StepResult;
 import org.lagfold.api.report.StudyResult;
 import org.lagfold.study.Step;
+import org.lagfold.study.Study;
 import org.lagfold.study.StudyBuilder;
 
 /** What is measured on a motion, and what flows between simulation and continuation. */
@@ -92,6 +93,34 @@ class MeasuresTest {
                 .history("x", "sin(t)")
                 .history("y", "sin(t)");
         assertEquals(-0.5, findings(equations, step).numbers("lyapunov").get(0), 1e-4);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "x' = -x + 0.4*x'(t-1-0.2*x) - 0.8*x(t-1.5-0.3*x(t-1)) + sin(t)",
+                "x' = -x - 0.9*x(t-1.5-0.3*x(t-1-0.4*x)) + sin(t)"
+            })
+    void theExponentOfAnOrbitIsThatOfItsMultiplier(String equations) {
+        // The multipliers come from collocation and Arnoldi's method, which share no code with the simulation.
+        StudyResult result = Study.ofEquations(equations)
+                .forcingPeriod(2 * Math.PI)
+                .step(simulation(700).transientTime(300).history("x", 0.1).lyapunov(1))
+                .step(Runs.orbits().from("run"))
+                .build()
+                .run();
+        double multiplier = result.step("orbits")
+                .point("start")
+                .point()
+                .spectrum()
+                .eigenvalues()
+                .get(0)
+                .value()
+                .abs();
+        assertEquals(
+                Math.log(multiplier) / (2 * Math.PI),
+                result.step("run").findings().orElseThrow().numbers("lyapunov").get(0),
+                3e-3);
     }
 
     @Test

@@ -1,5 +1,8 @@
 package org.lagfold.simulation.flow;
 
+import java.util.Arrays;
+import org.lagfold.api.model.MatrixEntry;
+
 /**
  * How large an error each component may have. No unit enters: a variable that keeps its sign is measured against its
  * present value, so that a population is followed through deep troughs, and any other against its recent amplitude.
@@ -26,6 +29,13 @@ final class Accuracy {
     private final double[] scales;
     private final boolean[] signed;
     private final boolean[] fromZero;
+
+    /**
+     * The algebraic unknowns, if delays move. Their tangents then contain the slope of the dense output, which jumps
+     * slightly at every step, so their error counts only through the other components.
+     */
+    private final boolean[] rough;
+
     private boolean lenient;
 
     Accuracy(Problem problem) {
@@ -42,6 +52,13 @@ final class Accuracy {
         scales = new double[dimension];
         signed = new boolean[n];
         fromZero = new boolean[n];
+        rough = new boolean[dimension];
+        Arrays.fill(rough, n, dimension, problem.delaysMove());
+        for (MatrixEntry entry : problem.model().mass()) {
+            for (int i = entry.column(); i < dimension; i += n) {
+                rough[i] = false;
+            }
+        }
         for (int i = 0; i < n; i++) {
             fromZero[i] = problem.history().initial()[i] == 0;
         }
@@ -96,7 +113,9 @@ final class Accuracy {
     }
 
     double allowed(int i, double value) {
-        return (i < n ? tolerance : tangentTolerance) * Math.max(sizes[i], Math.abs(value));
+        return rough[i]
+                ? Double.MAX_VALUE
+                : (i < n ? tolerance : tangentTolerance) * Math.max(sizes[i], Math.abs(value));
     }
 
     double size(double[] error, double[] x) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.lagfold.api.model.MatrixEntry;
 import org.lagfold.api.model.Sparsity;
 import org.lagfold.api.simulation.Dynamics;
@@ -49,7 +48,7 @@ final class Equations implements Dynamics {
         changes = new double[states];
         stepper = problem.integrator().open(this);
         inputs = new Inputs(problem, stepper.degree());
-        movingDelays = IntStream.range(1, inputs.delays.length).anyMatch(inputs::readsState);
+        movingDelays = problem.delaysMove();
     }
 
     Integrator.Stepper stepper() {

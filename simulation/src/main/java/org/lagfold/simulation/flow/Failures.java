@@ -1,12 +1,49 @@
 package org.lagfold.simulation.flow;
 
+import java.util.List;
+import java.util.Optional;
 import org.lagfold.api.ComputationException;
 import org.lagfold.api.ComputationException.Reason;
 import org.lagfold.api.report.Digits;
+import org.lagfold.numerics.Vectors;
 
 /** The reasons for which an integration stops, each with its time. */
 final class Failures {
+    private static final double OVERFLOW = 1e290;
+
     private Failures() {}
+
+    /** The one of the first n components that is about to overflow, or -1. */
+    static int overflowing(double[] x, int n) {
+        for (int i = 0; i < n; i++) {
+            if (Math.abs(x[i]) > OVERFLOW) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    /** Why the steps have come to a halt at a state. */
+    static ComputationException ofHalt(Problem problem, Equations equations, Accuracy accuracy, double t, double[] x) {
+        List<String> names = problem.model().variables();
+        double[] f = new double[x.length];
+        equations.evaluate(t, x, f);
+        double[] origin = problem.history().initial();
+        double elapsed = t - problem.history().start();
+        for (int i = 0; i < names.size(); i++) {
+            boolean atPeak = Math.abs(x[i]) >= accuracy.unit(i) && Math.abs(x[i]) > 10 * Math.abs(origin[i]);
+            if (Math.abs(x[i]) > OVERFLOW || (atPeak && f[i] / x[i] * elapsed > 1e9)) {
+                return blowUp(t, names.get(i), x[i]);
+            }
+        }
+        for (double ahead = Math.ulp(t); ahead <= 1e-6 * problem.span(); ahead *= 4) {
+            Optional<String> why = equations.whyUndefined(t + ahead, Vectors.finite(f) ? Vectors.plus(x, ahead, f) : x);
+            if (why.isPresent()) {
+                return undefined(t, why.get());
+            }
+        }
+        return stalled(t);
+    }
 
     static ComputationException negativeDelay(double t, String delay, double value, boolean atStart) {
         return at(
@@ -48,7 +85,7 @@ final class Failures {
         return at(t, Reason.UNDEFINED, why + ". Check the history, and the range in which the equations hold.");
     }
 
-    static ComputationException blowUp(double t, String variable, double value) {
+    private static ComputationException blowUp(double t, String variable, double value) {
         return at(
                 t,
                 Reason.BLOW_UP,
@@ -56,7 +93,7 @@ final class Failures {
                         + ". Check the signs in the equations, or try a smaller history.");
     }
 
-    static ComputationException stalled(double t) {
+    private static ComputationException stalled(double t) {
         return at(
                 t,
                 Reason.NO_CONVERGENCE,

@@ -1,8 +1,6 @@
 package org.lagfold.simulation.flow;
 
 import java.util.Arrays;
-import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.lagfold.api.ComputationException;
 import org.lagfold.api.simulation.Integrator;
@@ -19,7 +17,6 @@ public final class Flow {
     private static final int ATTEMPTS_BETWEEN_CHECKS = 64;
     private static final int RETRIES_BEFORE_LENIENCE = 8;
     private static final int MOST_IDLE_STEPS = 200;
-    private static final double OVERFLOW = 1e290;
 
     private final Problem problem;
     private final Accuracy accuracy;
@@ -231,7 +228,7 @@ public final class Flow {
         }
         t = end;
         steps++;
-        if (largest() >= 0) {
+        if (Failures.overflowing(x, problem.variables()) >= 0) {
             throw diagnosis();
         }
         idleSteps = !whole && end - start < 1e-7 * trial.length() + 64 * Math.ulp(end) ? idleSteps + 1 : 0;
@@ -247,16 +244,6 @@ public final class Flow {
         } else {
             settle(caused);
         }
-    }
-
-    /** The variable that is about to overflow, or -1. */
-    private int largest() {
-        for (int i = 0; i < problem.variables(); i++) {
-            if (Math.abs(x[i]) > OVERFLOW) {
-                return i;
-            }
-        }
-        return -1;
     }
 
     /** Notes a breakpoint, and lets the algebraic unknowns and the switches follow each other. */
@@ -286,30 +273,8 @@ public final class Flow {
         }
     }
 
-    /** Why the steps have come to a halt. */
     private ComputationException diagnosis() {
-        List<String> names = problem.model().variables();
-        if (largest() >= 0) {
-            return Failures.blowUp(t, names.get(largest()), x[largest()]);
-        }
-        double[] f = new double[x.length];
-        equations.evaluate(t, x, f);
-        double[] origin = problem.history().initial();
-        double elapsed = t - problem.history().start();
-        for (int i = 0; i < names.size(); i++) {
-            boolean atPeak = Math.abs(x[i]) >= accuracy.unit(i) && Math.abs(x[i]) > 10 * Math.abs(origin[i]);
-            if (atPeak && f[i] / x[i] * elapsed > 1e9) {
-                return Failures.blowUp(t, names.get(i), x[i]);
-            }
-        }
-        for (double ahead = Math.ulp(t); ahead <= 1e-6 * problem.span(); ahead *= 4) {
-            Optional<String> why = equations.whyUndefined(
-                    t + ahead, Vectors.plus(x, Vectors.finite(f) ? ahead : 0, Vectors.finite(f) ? f : x));
-            if (why.isPresent()) {
-                return Failures.undefined(t, why.get());
-            }
-        }
-        return Failures.stalled(t);
+        return Failures.ofHalt(problem, equations, accuracy, t, x);
     }
 
     /** Replaces one tangent, now and in the past, by {@code own} times itself plus {@code weight} times another. */

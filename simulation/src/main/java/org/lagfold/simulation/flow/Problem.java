@@ -1,8 +1,10 @@
 package org.lagfold.simulation.flow;
 
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.lagfold.api.NamedValues;
 import org.lagfold.api.model.Model;
+import org.lagfold.api.model.Sparsity;
 import org.lagfold.api.model.Switches;
 import org.lagfold.api.simulation.Integrator;
 
@@ -34,5 +36,13 @@ public record Problem(
     /** The state and its tangents form one vector of this length. */
     int dimension() {
         return variables() * (tangents + 1);
+    }
+
+    /** Whether a delay depends on the state. */
+    boolean delaysMove() {
+        Sparsity sparsity = model.sparsity();
+        int states = model.arguments().states();
+        return IntStream.range(sparsity.end(variables() - 1), sparsity.entries())
+                .anyMatch(entry -> sparsity.column(entry) < states);
     }
 }
