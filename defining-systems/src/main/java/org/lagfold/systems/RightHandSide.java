@@ -92,6 +92,13 @@ public final class RightHandSide {
         System.arraycopy(parameters, 0, arguments, layout.parameter(0), parameters.length);
     }
 
+    double[] parameters() {
+        return Arrays.copyOfRange(
+                arguments,
+                layout.parameter(0),
+                layout.parameter(0) + model.parameters().size());
+    }
+
     public void setTime(double time) {
         arguments[layout.time()] = time;
     }

@@ -46,6 +46,7 @@ public final class StateScales {
         this.f = f;
         this.state = state;
         n = state.length;
+        double[] nearby = derivativesNearby(parameters);
         f.evaluate(History.constant(state));
         f.differentiate();
         values = IntStream.range(0, n).mapToDouble(f::value).toArray();
@@ -59,8 +60,11 @@ public final class StateScales {
                 if (!Double.isFinite(size)) {
                     continue;
                 }
+                // In y' = y g(x) the slope g vanishes at rest, and its rounding error would make y seem immense.
+                size = Math.abs(nearby[e]) > 10 * size ? 0 : size;
                 if (column < f.layout().states()) {
-                    readers.get(column % n).merge(i, new Slope(f.derivative(e), size), Slope::plus);
+                    readers.get(column % n)
+                            .merge(i, new Slope(Math.copySign(size, f.derivative(e)), size), Slope::plus);
                 } else if (parameters.rank(column - f.layout().states()) >= 0) {
                     byParameters[i] += size
                             * parameters.width(
@@ -68,6 +72,23 @@ public final class StateScales {
                 }
             }
         }
+    }
+
+    /** With the state and the free parameters moved by far more than a solver's error. */
+    private double[] derivativesNearby(FreeParameters parameters) {
+        double[] given = f.parameters();
+        f.setParameters(IntStream.range(0, given.length)
+                .mapToDouble(k -> given[k]
+                        + (parameters.rank(k) < 0 ? 0 : 1e-8 * Math.sqrt(k + 2) * parameters.width(parameters.rank(k))))
+                .toArray());
+        f.evaluate(History.constant(IntStream.range(0, n)
+                .mapToDouble(v -> state[v] * (1 + 1e-7 * Math.sqrt(v + 2)))
+                .toArray()));
+        f.differentiate();
+        f.setParameters(given);
+        return IntStream.range(0, f.sparsity().end(n - 1))
+                .mapToDouble(f::derivative)
+                .toArray();
     }
 
     /**
