@@ -64,7 +64,7 @@ class MainTest {
         }
 
         @Override
-        public Seed start(Request request) {
+        public List<Seed> start(Request request) {
             request.context().warn("a bad omen");
             throw new ComputationException(ComputationException.Reason.NO_CONVERGENCE, "no luck");
         }

@@ -40,7 +40,7 @@ record BogdanovTakensForm(NormalForms.Request request, CharacteristicMatrix matr
         Measure b = coefficients(form).get(1);
         if (a.sign() == 0) {
             throw new Degenerate(
-                    "the coefficient a vanishes, as a reflection symmetry makes it; the cubic terms decide");
+                    "the coefficient a vanishes, as with a reflection symmetry, or the double root has two eigenvectors");
         }
         Event described = event.with(COEFFICIENT + "a", a.value());
         if (b.sign() == 0) {

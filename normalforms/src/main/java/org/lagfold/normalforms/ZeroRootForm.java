@@ -3,6 +3,7 @@ package org.lagfold.normalforms;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.lagfold.api.Complex;
 import org.lagfold.api.Measure;
 import org.lagfold.api.continuation.FreeParameter;
@@ -11,6 +12,7 @@ import org.lagfold.api.normalform.Prediction;
 import org.lagfold.api.normalform.Predictor;
 import org.lagfold.api.result.Event;
 import org.lagfold.api.result.Types;
+import org.lagfold.numerics.Vectors;
 import org.lagfold.numerics.dense.CharacteristicMatrix;
 
 /** A fold, branch point or cusp: {@code z' = b z^2 + c z^3}. */
@@ -40,9 +42,24 @@ record ZeroRootForm(NormalForms.Request request, CharacteristicMatrix matrix) im
         double c = form.coefficient(0, 3).re();
         Event described = event.with(COEFFICIENT + "b", b.value()).with(COEFFICIENT + "c", c);
         // A located point's error is above the noise of a point on a curve.
-        boolean quadratic = Math.abs(b.value()) > 100 * b.noise();
+        double length = 1
+                / Vectors.scaledMax(
+                        Stream.of(matrix.nullVector(Complex.ZERO))
+                                .mapToDouble(Complex::re)
+                                .toArray(),
+                        request.scales());
+        boolean quadratic = Math.abs(b.value()) > 100 * b.noise() + 1e-10 * form.rate() / length;
         boolean cubic = Math.abs(c)
-                > 1e-7 * form.roughness() * form.rate() * (form.curvature(3) + Math.pow(form.curvature(2), 2));
+                > 1e-7
+                        * form.roughness()
+                        * form.rate()
+                        * (form.curvature(3) + Math.pow(form.curvature(2), 2) + 0.01 / (length * length));
+        boolean persists = form.drift(0) < 1e-6 * form.rate() * length;
+        if (!quadratic && !cubic && persists && event.type().equals(Types.CUSP)) {
+            return event.with(
+                    Event.NOTE,
+                    "The fold curve meets a curve of pitchforks, which change their criticality here: b and c both vanish.");
+        }
         if (!quadratic && !cubic) {
             throw new Degenerate("the quadratic and the cubic coefficient both vanish");
         }
@@ -57,8 +74,8 @@ record ZeroRootForm(NormalForms.Request request, CharacteristicMatrix matrix) im
                 : "the middle one attracts along the critical direction";
         return described.with(
                 Event.NOTE,
-                form.drift(0) * Math.sqrt(Math.abs(c / form.rate())) < 1e-7 * form.rate()
-                        ? "The transcritical branch point is a pitchfork here, and a fold curve leaves it."
+                persists
+                        ? "A fold curve touches a curve of transcritical branch points, which are a pitchfork here."
                         : "Two fold curves meet in a cusp. Between them are three equilibria, of which " + middle
                                 + ".");
     }

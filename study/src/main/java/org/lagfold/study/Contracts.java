@@ -25,14 +25,16 @@ final class Contracts {
                 who + " returned " + what + ". Try another method, and report this to the plugin's author.");
     }
 
-    static void checkSeed(@Nullable Seed seed, StepPlan plan) {
+    static void checkSeeds(@Nullable List<Seed> seeds, StepPlan plan) {
         String who = Service.DEFINING_SYSTEM.describe(plan.find());
-        if (seed == null) {
+        if (seeds == null || seeds.isEmpty()) {
             throw broken(who, "no start");
         }
-        int unknowns = seed.problem().unknowns();
-        checkVector(seed.y(), unknowns, who);
-        seed.birth().ifPresent(birth -> checkVector(birth.tangent(), unknowns, who));
+        for (Seed seed : seeds) {
+            int unknowns = seed.problem().unknowns();
+            checkVector(seed.y(), unknowns, who);
+            seed.birth().ifPresent(birth -> checkVector(birth.tangent(), unknowns, who));
+        }
     }
 
     static void checkVector(double[] y, int length, String who) {

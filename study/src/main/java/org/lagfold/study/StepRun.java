@@ -2,6 +2,7 @@ package org.lagfold.study;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -144,15 +145,19 @@ final class StepRun {
         }
         ModelSource source = plan.source();
         Origin origin = start.origin().apply(task.provider());
-        Seed seed = task.provider()
+        List<Seed> seeds = task.provider()
                 .start(new DefiningSystem.Request(
                         source.model(), source.forcing(), origin, start.parameters(), plan.vary(), context));
-        Contracts.checkSeed(seed, plan);
+        Contracts.checkSeeds(seeds, plan);
         Continuation continuation = context.chosen(Continuation.class);
-        continuation.follow(new Continuation.Request(seed, plan.vary(), task.marks(), context), this::accept);
-        stopIfCancelled();
-        if (log.points().isEmpty()) {
-            throw Contracts.broken(Service.CONTINUATION.describe(continuation.id()), "no point at all");
+        for (Seed seed : seeds) {
+            asHost(log::nextBranch);
+            int before = log.points().size();
+            continuation.follow(new Continuation.Request(seed, plan.vary(), task.marks(), context), this::accept);
+            stopIfCancelled();
+            if (log.points().size() == before) {
+                throw Contracts.broken(Service.CONTINUATION.describe(continuation.id()), "no point at all");
+            }
         }
     }
 
@@ -229,6 +234,9 @@ final class StepRun {
 
     /** The logger is fetched here, so that a run that goes well never starts the logging system. */
     private void trace(Throwable cause) {
-        LoggerFactory.getLogger(StepRun.class).debug("step {} failed", plan.name(), cause);
+        // SLF4J complains aloud if a second thread logs while it starts.
+        synchronized (StepRun.class) {
+            LoggerFactory.getLogger(StepRun.class).debug("step {} failed", plan.name(), cause);
+        }
     }
 }

@@ -100,7 +100,7 @@ public final class Fakes {
         }
 
         @Override
-        public Seed start(DefiningSystem.Request request) {
+        public List<Seed> start(DefiningSystem.Request request) {
             onStart.accept(request);
             String name = request.free().isEmpty() ? "a" : request.free().get(0).name();
             Object problem = Proxy.newProxyInstance(
@@ -110,7 +110,7 @@ public final class Fakes {
                             ? (Object) 1
                             : solution(request, name, ((double[]) arguments[0])[0]));
             double[] y = {request.parameters().get(name)};
-            return new Seed((ZeroProblem) problem, y, Optional.empty(), List.of());
+            return List.of(new Seed((ZeroProblem) problem, y, Optional.empty(), List.of()));
         }
 
         private Solution solution(DefiningSystem.Request request, String name, double p) {

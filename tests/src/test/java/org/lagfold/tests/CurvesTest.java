@@ -53,6 +53,39 @@ class CurvesTest {
     }
 
     @Test
+    void aHopfCurveCrossesABoxFarWiderThanItsBend() {
+        StepResult curve = run(
+                model("x' = -p*x(t-q)*(1 + x)", "p=1 q=1"),
+                steady("p", 0.1, 3),
+                Step.of("hopf", "hopf")
+                        .from("steady", "hopf")
+                        .vary("p", 0, 1000)
+                        .vary("q", 0, 1000));
+        assertEquals(1000, lastEnd(curve).parameter("p"));
+        assertEquals(Math.PI / 2000, lastEnd(curve).parameter("q"), 1e-12);
+    }
+
+    @Test
+    void theTipOfALockingRegionIsNoBogdanovTakensPoint() {
+        StepResult curve = run(
+                model("x' = p - q*sin(x) + 0.3*sin(x(t-1) - x)", "p=0 q=1"),
+                steady("p", -2, 2),
+                Step.of("fold", "fold").from("steady", "fold").vary("p", -2, 2).vary("q", 0, 2));
+        assertEquals(List.of(), bifurcations(curve));
+        assertEquals(0, curve.point("end-1").parameter("p"), 1e-10);
+    }
+
+    @Test
+    void aOneToTwoResonanceIsNoGeneralizedHopfPoint() {
+        StepResult curve = run(
+                model("x'' + p*x' + x = x*u(t-0.3) - x^2*x'\nu'' + q*u' + 4*u = x^2 - u^2*u'", "p=0.5 q=0.4"),
+                steady("p", -1, 1),
+                Step.of("hopf", "hopf").from("steady", "hopf").vary("p", -1, 1).vary("q", -0.3, 1));
+        assertEquals(List.of("hopf-hopf"), bifurcations(curve));
+        assertLocated(0, curve.point("hopf-hopf"), "q", 1e-10);
+    }
+
+    @Test
     void findsGeneralizedHopfPointsInClosePairs() {
         Random random = new Random(41);
         for (int trial = 0; trial < 8; trial++) {

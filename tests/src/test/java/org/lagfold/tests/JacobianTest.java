@@ -45,7 +45,8 @@ class JacobianTest {
         List<FreeParameter> free =
                 List.of(new FreeParameter("tau", new Range(0, 2)), new FreeParameter("p", new Range(0, 2)));
         Seed seed = context.provider(DefiningSystem.class, find)
-                .start(new DefiningSystem.Request(MODEL, Optional.empty(), origin, PARAMETERS, free, context));
+                .start(new DefiningSystem.Request(MODEL, Optional.empty(), origin, PARAMETERS, free, context))
+                .get(0);
         ZeroProblem problem = seed.problem();
         Random random = new Random(21);
         for (int trial = 0; trial < 5; trial++) {

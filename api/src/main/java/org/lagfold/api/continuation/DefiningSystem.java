@@ -28,11 +28,11 @@ public interface DefiningSystem extends Plugin {
     }
 
     /**
-     * The first point of the branch that leaves the origin.
+     * The first point of each branch that leaves the origin; as a rule there is one.
      *
      * @throws ComputationException if there is none to be found
      */
-    Seed start(Request request);
+    List<Seed> start(Request request);
 
     /**
      * Where to start.

@@ -25,10 +25,10 @@ public record Seed(ZeroProblem problem, double[] y, Optional<Birth> birth, List<
      * @param tangent of any length
      * @param first a prediction of a point nearby, on the side of the tangent
      * @param error that of the parameters at the singular point, as the earlier branch located it
-     * @param crossing if the branch passes through the point, the bifurcation to report there; otherwise it begins
-     *     there
+     * @param bothWays whether the branch passes through the point, or else begins there
+     * @param events what to report there besides the start
      */
-    public record Birth(double[] tangent, double[] first, double error, Optional<Event> crossing) {}
+    public record Birth(double[] tangent, double[] first, double error, boolean bothWays, List<Event> events) {}
 
     /** The branch ends where the named unknown leaves the range. */
     public record Bound(String name, Range range, EndReason reason) {}

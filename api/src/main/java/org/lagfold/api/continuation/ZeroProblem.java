@@ -115,7 +115,8 @@ public interface ZeroProblem extends Equations {
     /**
      * A function whose zeros are bifurcations of a type.
      *
-     * @param function smooth but for poles, which are most likely where a real eigenvalue is neutral
+     * @param function smooth but for poles, which are most likely where an eigenvalue crosses
+     * @param singular whether the Jacobian loses rank at its zeros
      */
-    record Monitor(String type, Function<double[], Measure> function) {}
+    record Monitor(String type, Function<double[], Measure> function, boolean singular) {}
 }

@@ -13,6 +13,7 @@ import org.lagfold.api.result.Equilibrium;
 import org.lagfold.api.result.Event;
 import org.lagfold.api.result.Orbit;
 import org.lagfold.api.result.Solution;
+import org.lagfold.api.result.Types;
 import org.lagfold.api.result.Value;
 
 /** The special points of a step as a table of text, with no more digits than their errors warrant. */
@@ -21,7 +22,7 @@ public record PointTable(List<String> header, List<List<String>> rows, List<Stri
     private static final int LONGEST_DETAIL = 64;
 
     private static final int VARIABLES_SHOWN = 3;
-    private static final int LONGEST_LIST = 2;
+
     private static final int FEWEST_DIGITS = 2;
     private static final int MOST_DIGITS = 10;
 
@@ -126,7 +127,7 @@ public record PointTable(List<String> header, List<List<String>> rows, List<Stri
             int shown = own.equals(name) ? digits : Math.min(digits, EXTREMUM_DIGITS);
             if (value instanceof Value.Real real) {
                 details.add(own + " " + Digits.significant(real.value(), shown));
-            } else if (value instanceof Value.Reals reals && reals.values().size() <= LONGEST_LIST) {
+            } else if (value instanceof Value.Reals reals && name.equals(Types.FREQUENCIES)) {
                 details.add(reals.values().stream()
                         .map(x -> Digits.significant(x, shown))
                         .collect(Collectors.joining(" and ", own + " ", "")));

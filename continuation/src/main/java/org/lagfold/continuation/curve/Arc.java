@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.lagfold.api.Measure;
 import org.lagfold.api.stability.Spectrum;
 import org.lagfold.numerics.Vectors;
 
@@ -91,6 +92,23 @@ final class Arc {
         double[] y = node(sigma).y();
         chart.node(y, new Constraint.Plane(y, from.tangent()), from.tangent())
                 .ifPresent(node -> nodes.put(sigma, node));
+    }
+
+    /** The value of the problem's k-th monitor. */
+    Measure measure(int k, double sigma) {
+        return chart.problem().monitors().get(k).function().apply(node(sigma).y());
+    }
+
+    /** Whether a spectrum from within the arc comes much nearer to the neutral value than that of an end. */
+    boolean dips(Spectrum within) {
+        return fromNeutral(within) < 0.5 * Math.max(fromNeutral(spectrum(0)), fromNeutral(spectrum(length())));
+    }
+
+    private static double fromNeutral(Spectrum spectrum) {
+        return spectrum.eigenvalues().stream()
+                .mapToDouble(e -> e.value().minus(spectrum.kind().neutral()).abs())
+                .min()
+                .orElse(Double.NaN);
     }
 
     Spectrum spectrum(double sigma) {

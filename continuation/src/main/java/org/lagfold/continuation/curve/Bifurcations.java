@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.lagfold.api.Complex;
@@ -93,20 +94,43 @@ final class Bifurcations {
                         passage.eigenvalue(arc, fix.sigma()).value(),
                         group.size(),
                         (at, value) -> new Singularity.Crossing(value));
+                poles.add(fix.sigma());
             }
         }
         if (neutral.size() > 1 && !simultaneous(neutral)) {
             throw new StepRejected("several real eigenvalues cross in one step");
         }
         locateNeutral(neutral.stream().flatMap(List::stream).toList());
-        List<ZeroProblem.Monitor> monitors = arc.chart().problem().monitors();
-        for (int k = 0; k < monitors.size(); k++) {
-            List<Event> event = List.of(Event.of(monitors.get(k).type()));
-            Zeros.of(arc, k, poles, atStart)
-                    .forEach(fix -> found.add(
-                            new Located(fix.sigma(), course.report(fix, event, Optional.of(head.spectrum())))));
-        }
+        locateMonitored(atStart);
         return found;
+    }
+
+    /** A singular zero is interpolated from afar, and no other monitor can be trusted on its arc. */
+    private void locateMonitored(boolean atStart) {
+        List<ZeroProblem.Monitor> monitors = arc.chart().problem().monitors();
+        BiConsumer<Integer, Fix> add = (k, fix) -> found.add(new Located(
+                arc.sigma(fix.y()),
+                course.report(fix, List.of(Event.of(monitors.get(k).type())), Optional.of(head.spectrum()))));
+        for (int k = 0; k < monitors.size(); k++) {
+            TestFunction test = TestFunction.monitor(k);
+            if (monitors.get(k).singular()
+                    && !arc.from().isSingular()
+                    && test.at(arc, 0) * test.at(arc, arc.length()) < 0) {
+                SingularFix fix = SingularFix.on(arc, test);
+                // Where the equations have a pole, the sign changes through infinity.
+                if (Math.abs(monitors.get(k).function().apply(fix.y()).value())
+                        < 0.01 * Math.abs(test.at(arc, 0) - test.at(arc, arc.length()))) {
+                    add.accept(k, fix);
+                }
+                return;
+            }
+        }
+        for (int k = 0; k < monitors.size(); k++) {
+            for (RegularFix fix :
+                    monitors.get(k).singular() ? List.<RegularFix>of() : Zeros.of(arc, k, poles, atStart)) {
+                add.accept(k, fix);
+            }
+        }
     }
 
     /** Whether eigenvalues of different speeds cross at one point, as those of uncoupled equations can. */
@@ -137,7 +161,7 @@ final class Bifurcations {
         // At a fold that is an end of the arc, or too flat to show in the tangent, only the eigenvalue tells.
         boolean flat = Stream.of(arc.from(), arc.to())
                 .anyMatch(node -> !node.isSingular() && Math.abs(speed(node)) < FirstPoint.ACROSS);
-        boolean neutralKnown = turns || !crossing.isEmpty();
+        boolean neutralKnown = !crossing.isEmpty() || (turns && branches && (foldsMatter() || touchesNeutral()));
         // A turn after a flat stretch has no zero on this arc, and is left to the audit of folds.
         boolean turnsHere = turns && Head.turning(arc.chart(), arc.from(), course.parameter()) == head.turning();
         if (multiplicity == 1
@@ -176,6 +200,11 @@ final class Bifurcations {
             poles.add(fix.sigma());
             neutralFound = true;
         }
+    }
+
+    /** Whether the eigenvalue nearest to the neutral value dips towards it within the arc, as a square would. */
+    private boolean touchesNeutral() {
+        return arc.dips(arc.spectrum(0.4871 * arc.length()));
     }
 
     /** Whether the eigenvalue was critical over whole steps, so that its crossing is too slow to be located. */
@@ -241,7 +270,8 @@ final class Bifurcations {
             event = event.with(Event.MULTIPLICITY, multiplicity);
         }
         Spectrum marked = spectrum.trusted() ? withCritical(spectrum, near, multiplicity) : spectrum;
-        found.add(new Located(sigma, Course.point(problem, sharp.fix().y(), marked, List.of(event))));
+        found.add(
+                new Located(sigma, course.point(sharp.fix().chart(), sharp.fix().y(), marked, List.of(event))));
     }
 
     /** Widens the errors of the eigenvalues nearest to a value and its conjugate, so that they count as critical. */

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.lagfold.api.continuation.Corrector;
 import org.lagfold.api.continuation.Equations;
 import org.lagfold.api.continuation.ZeroProblem;
+import org.lagfold.numerics.Bordered;
 import org.lagfold.numerics.Vectors;
 import org.lagfold.numerics.sparse.SparseLu;
 import org.lagfold.numerics.sparse.SparseMatrix;

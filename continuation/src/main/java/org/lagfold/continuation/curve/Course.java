@@ -61,14 +61,22 @@ record Course(
         }
         double error = sharp.error();
         return point(
-                sharp.fix().chart().problem(),
+                sharp.fix().chart(),
                 sharp.fix().y(),
                 sharp.fix().spectrum(nearby),
                 events.stream().map(event -> event.withError(error)).toList());
     }
 
     /** A point with all that its problem has to say of it. */
-    static Point point(ZeroProblem problem, double[] y, Spectrum spectrum, List<Event> events) {
+    Point point(Chart chart, double[] located, Spectrum spectrum, List<Event> events) {
+        ZeroProblem problem = chart.problem();
+        // A point on the edge of the box must not be outside by its error, or no step could start from it.
+        double[] y = located.clone();
+        for (Seed.Bound bound : bounds) {
+            int k = chart.index(bound.name());
+            double inside = Math.max(bound.range().low(), Math.min(bound.range().high(), y[k]));
+            y[k] = Math.abs(inside - y[k]) <= 100 * Levels.tolerance(chart, bound.name()) ? inside : y[k];
+        }
         return new Point(
                 problem.solution(y),
                 spectrum.with(problem.held(y)),

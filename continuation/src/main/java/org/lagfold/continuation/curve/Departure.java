@@ -3,8 +3,10 @@ package org.lagfold.continuation.curve;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.lagfold.api.Complex;
 import org.lagfold.api.continuation.Continuation;
 import org.lagfold.api.continuation.Seed;
 import org.lagfold.api.continuation.ZeroProblem;
@@ -51,25 +53,38 @@ final class Departure {
 
     static List<Walker> fromSingularPoint(Course course, Chart chart, double[] y, Seed.Birth birth) {
         Spectrum computed = chart.problem().spectrum(y, Optional.empty());
-        Spectrum spectrum = Bifurcations.withCritical(computed, computed.kind().neutral(), 1);
-        List<Event> events = startEvents(course, chart, y);
-        birth.crossing().ifPresent(events::add);
-        Point first = Course.point(
-                chart.problem(),
-                y,
-                spectrum,
-                events.stream().map(event -> event.withError(birth.error())).toList());
-        course.listener().accept(Continuation.Side.FORWARD, first, true);
-
+        Complex neutral = computed.kind().neutral();
+        boolean heldNeutral = chart.problem().held(y).stream()
+                .anyMatch(root -> root.value().minus(neutral).abs() == 0);
+        Spectrum spectrum = heldNeutral ? computed : Bifurcations.withCritical(computed, neutral, 1);
         Node node = Node.singular(y, chart.unit(birth.tangent()), 0);
         double[] step = Vectors.plus(birth.first(), -1, y);
         double along = chart.dot(step, node.tangent());
         double[] bend = Vectors.times(1 / (along * along), Vectors.plus(step, -along, node.tangent()));
         double length = Math.min(along, Walker.AIMED_ANGLE / (2 * chart.norm(bend)));
-        Cautions cautions = new Cautions(course.context());
-        Map<Continuation.Side, Node> sides = birth.crossing().isPresent()
+        List<Event> events = startEvents(course, chart, y);
+        events.addAll(birth.events());
+        Map<Continuation.Side, Node> sides = birth.bothWays()
                 ? bothWays(FirstPoint.forward(chart, node, course.free()))
                 : Map.of(Continuation.Side.FORWARD, node);
+        for (Continuation.Side side : birth.bothWays() ? Continuation.Side.values() : new Continuation.Side[0]) {
+            double[] ahead = Vectors.plus(
+                    Vectors.plus(
+                            y, length, Objects.requireNonNull(sides.get(side)).tangent()),
+                    length * length,
+                    bend);
+            limitPassed(chart, ahead).ifPresent(ending -> {
+                events.add(ending.get(ending.size() - 1));
+                sides.remove(side);
+            });
+        }
+        Point first = course.point(
+                chart,
+                y,
+                spectrum,
+                events.stream().map(event -> event.withError(birth.error())).toList());
+        course.listener().accept(Continuation.Side.FORWARD, first, true);
+        Cautions cautions = new Cautions(course.context());
         return sides.entrySet().stream()
                 .map(side -> new Walker(
                                 course,
@@ -101,10 +116,14 @@ final class Departure {
                 .filter(bound -> leaves(chart, node, bound))
                 .map(bound -> List.of(Event.end(bound.reason())))
                 .findFirst()
-                .or(() -> chart.problem().limits().stream()
-                        .filter(limit -> limit.margin().applyAsDouble(beyond) < 0)
-                        .map(ZeroProblem.Limit::events)
-                        .findFirst());
+                .or(() -> limitPassed(chart, beyond));
+    }
+
+    private static Optional<List<Event>> limitPassed(Chart chart, double[] y) {
+        return chart.problem().limits().stream()
+                .filter(limit -> limit.margin().applyAsDouble(y) < 0)
+                .map(ZeroProblem.Limit::events)
+                .findFirst();
     }
 
     private static boolean leaves(Chart chart, Node node, Seed.Bound bound) {

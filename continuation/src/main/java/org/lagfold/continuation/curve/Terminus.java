@@ -93,8 +93,10 @@ record Terminus(Fix fix, Node node, List<Event> events) {
             return Optional.empty();
         }
         fix.y()[k] = edge;
+        // With an eigenvalue held already, the curve can be singular without a further one.
+        boolean neutral = chart.problem().held(fix.y()).isEmpty() || arc.dips(fix.spectrum(Optional.empty()));
         Optional<Event> point = chart.problem()
-                .classify(new Singularity.Branching(true, fix.node().tangent()), fix.y());
+                .classify(new Singularity.Branching(neutral, fix.node().tangent()), fix.y());
         return Optional.of(new Terminus(
                 fix,
                 fix.node(),

@@ -34,6 +34,21 @@ interface TestFunction {
                 .applyAsDouble(arc.node(sigma).y());
     }
 
+    /** The k-th of the problem's monitors. */
+    static TestFunction monitor(int k) {
+        return new TestFunction() {
+            @Override
+            public double at(Arc arc, double sigma) {
+                return arc.measure(k, sigma).value();
+            }
+
+            @Override
+            public double noise(Arc arc, double sigma) {
+                return arc.measure(k, sigma).noise();
+            }
+        };
+    }
+
     /** Zero at a branch point. Only ratios on one arc mean anything, so it is divided by its size at some point. */
     static TestFunction determinant() {
         Map<Arc, SparseLu.Determinant> units = new HashMap<>();

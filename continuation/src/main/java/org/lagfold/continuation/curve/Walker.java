@@ -107,6 +107,7 @@ final class Walker {
         }
         double speed = Math.abs(head.node().tangent()[head.chart().index(course.parameter())]);
         length = Math.min(Math.min(length, LONGEST_STEP), 0.99 * course.maxStep() / speed);
+        length = Leap.past(head, length);
         String obstacle = "";
         for (double growth = 2; length >= SHORTEST_STEP; length *= SHRINK, growth = 1) {
             try {
@@ -183,7 +184,7 @@ final class Walker {
         List<Event> events = new ArrayList<>(closed ? List.of() : course.marksAt(chart, y));
         step.terminus().ifPresent(end -> events.addAll(end.events()));
         Point point = events.isEmpty()
-                ? Course.point(chart.problem(), y, next.spectrum(), events)
+                ? course.point(chart, y, next.spectrum(), events)
                 : course.report(
                         step.terminus().map(Terminus::fix).orElseGet(() -> held(next)),
                         events,

@@ -47,19 +47,10 @@ final class Zeros {
         return zeros;
     }
 
-    private Measure measure(Arc on, double sigma) {
-        return on.chart()
-                .problem()
-                .monitors()
-                .get(monitor)
-                .function()
-                .apply(on.node(sigma).y());
-    }
-
     private Measure sample(double sigma) {
         return samples.computeIfAbsent(sigma, s -> {
             try {
-                return measure(arc, s);
+                return arc.measure(monitor, s);
             } catch (StepRejected e) {
                 // Next to a singular point of the curve, which is where the cuts are.
                 return new Measure(Double.NaN, 0);
@@ -82,17 +73,7 @@ final class Zeros {
     }
 
     private List<RegularFix> locate(boolean atStart) {
-        TestFunction test = new TestFunction() {
-            @Override
-            public double at(Arc on, double sigma) {
-                return measure(on, sigma).value();
-            }
-
-            @Override
-            public double noise(Arc on, double sigma) {
-                return measure(on, sigma).noise();
-            }
-        };
+        TestFunction test = TestFunction.monitor(monitor);
         List<Double> clear = samples.keySet().stream()
                 .filter(sigma -> sample(sigma).sign() != 0)
                 .toList();
@@ -101,7 +82,13 @@ final class Zeros {
             double left = clear.get(k - 1);
             double right = clear.get(k);
             if (sample(left).sign() != sample(right).sign() && !aroundPole(left, right)) {
-                zeros.add(RegularFix.between(arc, test, left, right));
+                RegularFix fix = RegularFix.between(arc, test, left, right);
+                // A pole midway between two samples looks like a straight line, until it is approached.
+                double rise = Math.abs(sample(right).value() - sample(left).value());
+                Measure rest = arc.measure(monitor, fix.sigma());
+                if (Math.abs(rest.value()) < Math.min(0.01 * rise, 1e-6 * rise + 1e3 * rest.noise())) {
+                    zeros.add(fix);
+                }
             }
         }
         for (double end : atStart ? new double[] {0, arc.length()} : new double[] {arc.length()}) {

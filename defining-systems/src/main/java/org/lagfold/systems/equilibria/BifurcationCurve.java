@@ -4,12 +4,14 @@ import java.util.List;
 import java.util.Optional;
 import org.lagfold.api.Complex;
 import org.lagfold.api.ComputationException;
+import org.lagfold.api.Context;
 import org.lagfold.api.continuation.DefiningSystem;
 import org.lagfold.api.continuation.FreeParameter;
 import org.lagfold.api.continuation.Origin;
 import org.lagfold.api.continuation.Seed;
 import org.lagfold.api.result.Equilibrium;
 import org.lagfold.api.result.Event;
+import org.lagfold.api.result.Types;
 import org.lagfold.api.stability.LinearDde;
 import org.lagfold.numerics.dense.CharacteristicMatrix;
 import org.lagfold.systems.FreeParameters;
@@ -26,7 +28,7 @@ abstract class BifurcationCurve implements DefiningSystem {
     }
 
     @Override
-    public final Seed start(Request request) {
+    public final List<Seed> start(Request request) {
         if (!(request.origin() instanceof Origin.Found found && found.point().solution() instanceof Equilibrium at)) {
             throw badStart("a " + id() + " curve starts from a point of equilibria");
         }
@@ -48,13 +50,38 @@ abstract class BifurcationCurve implements DefiningSystem {
         double[] y = parameters.appendValues(state, at.parameters());
         EquilibriumProblem base = EquilibriumProblem.at(
                 f, parameters, y, new double[state.length], new double[state.length], request.context());
-        Condition condition = condition(found, base, base.linearization(y));
-        CurveProblem problem = new CurveProblem(base, condition, y);
+        LinearDde linear = base.linearization(y);
+        CurveProblem problem = new CurveProblem(base, condition(found, base, linear));
+        CharacteristicMatrix matrix = new CharacteristicMatrix(linear, base.stateScales());
+        if (!id().equals(Types.BRANCH_POINT)
+                && matrix.rootsWithin(Complex.ZERO, 1e-5 * matrix.rate()) > 0
+                && Persistence.at(base, y).persists()) {
+            return whereEquilibriaCross(
+                    problem, ZeroRoot.nullVector(matrix, base.stateScales()), found.event(), request.context());
+        }
         List<String> freed = request.free().stream()
                 .map(FreeParameter::name)
                 .filter(name -> !found.varied().contains(name))
                 .toList();
-        return new Seed(problem, problem.reference(), Optional.empty(), List.of(), freed);
+        return List.of(new Seed(problem, problem.reference(), Optional.empty(), List.of(), freed));
+    }
+
+    private List<Seed> whereEquilibriaCross(CurveProblem problem, double[] nullVector, Event event, Context context) {
+        Event bare = event.number(Types.FREQUENCY).stream()
+                .filter(w -> w > 0)
+                .mapToObj(w -> Event.of(event.type()).with(Types.FREQUENCY, w))
+                .findFirst()
+                .orElse(Event.of(event.type()))
+                .withError(event.error());
+        List<Seed.Birth> births = Probing.births(problem, nullVector, bare, context);
+        if (births.isEmpty()) {
+            throw badStart(
+                    "no " + id()
+                            + " curve leaves this point, at which two equilibria cross. To follow the crossing, find 'branch-point'");
+        }
+        return births.stream()
+                .map(birth -> new Seed(problem, problem.reference(), Optional.of(birth), List.of()))
+                .toList();
     }
 
     /** Checks that the point has a root where the curve needs one, which a start, mark or end need not. */

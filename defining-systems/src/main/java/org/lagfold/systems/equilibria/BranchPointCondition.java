@@ -3,9 +3,9 @@ package org.lagfold.systems.equilibria;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.lagfold.api.continuation.ZeroProblem;
-import org.lagfold.api.model.Sparsity;
 import org.lagfold.api.result.EndReason;
 import org.lagfold.api.result.Event;
 import org.lagfold.api.result.Types;
@@ -46,13 +46,8 @@ final class BranchPointCondition extends ZeroRoot {
     static BranchPointCondition at(LinearDde linear, double[] stateScales, FreeParameters parameters, double[] across) {
         int n = stateScales.length;
         CharacteristicMatrix matrix = new CharacteristicMatrix(linear, stateScales);
-        double[] rowSizes = new double[n];
-        linear.mass().forEach(m -> rowSizes[m.row()] += matrix.rate() * Math.abs(m.value()) * stateScales[m.column()]);
-        linear.terms()
-                .forEach(term ->
-                        term.matrix().forEach(a -> rowSizes[a.row()] += Math.abs(a.value()) * stateScales[a.column()]));
-        double[] scales = IntStream.rangeClosed(0, n)
-                .mapToDouble(i -> i < n && rowSizes[i] > 0 ? 1 / rowSizes[i] : 1)
+        double[] scales = DoubleStream.concat(
+                        DoubleStream.of(Persistence.leftScales(linear, matrix, stateScales)), DoubleStream.of(1))
                 .toArray();
         return new BranchPointCondition(
                 Arrays.copyOf(nullVector(matrix.transposed(), scales), n + 1),
@@ -83,29 +78,8 @@ final class BranchPointCondition extends ZeroRoot {
         double[] g = new double[n + 2];
         linear.terms().forEach(term -> term.matrix().forEach(a -> g[a.column()] += a.value() * w[a.row()]));
         g[n] = normalization(w, reference, scales, n);
-        g[n + 1] = Vectors.dot(across, drifts(f, w));
+        g[n + 1] = Vectors.dot(across, Persistence.drifts(f, parameters, w));
         return g;
-    }
-
-    /** Whether, to first order, neither parameter pulls the two branches apart; f has been differentiated. */
-    boolean persists(RightHandSide f) {
-        return Vectors.norm(drifts(f, reference)) < 1e3 * PERSISTENT;
-    }
-
-    /** The products {@code w f_p}, over each free parameter's range. */
-    private double[] drifts(RightHandSide f, double[] w) {
-        double[] drifts = new double[2];
-        Sparsity sparsity = f.sparsity();
-        int states = f.layout().states();
-        for (int i = 0; i < sparsity.rows(); i++) {
-            for (int e = sparsity.start(i); e < sparsity.end(i); e++) {
-                int rank = sparsity.column(e) < states ? -1 : parameters.rank(sparsity.column(e) - states);
-                if (rank >= 0) {
-                    drifts[rank] += w[i] * f.derivative(e) * parameters.width(rank);
-                }
-            }
-        }
-        return drifts;
     }
 
     @Override

@@ -39,11 +39,10 @@ public final class BranchPointCurve extends BifurcationCurve {
     @Override
     Condition condition(Origin.Found found, EquilibriumProblem base, LinearDde linear) {
         withRoot(base, linear, 0);
-        BranchPointCondition condition = BranchPointCondition.at(
-                linear, base.stateScales(), base.parameters(), new double[] {Math.cos(0.9), Math.sin(0.9)});
-        if (!condition.persists(base.f())) {
+        if (!Persistence.at(base, base.centre()).persists()) {
             throw badStart(BranchPointCondition.COMES_APART);
         }
-        return condition;
+        return BranchPointCondition.at(
+                linear, base.stateScales(), base.parameters(), new double[] {Math.cos(0.9), Math.sin(0.9)});
     }
 }

@@ -70,7 +70,7 @@ final class CrossingBranch {
                 alignment(tangents.get(0), old, problem.scales()) < alignment(tangents.get(1), old, problem.scales())
                         ? 0
                         : 1;
-        Event again = problem.detail(Event.of(Types.BRANCH_POINT).with(TANGENT, reals(tangents.get(other))), y);
+        Event again = Event.of(Types.BRANCH_POINT).with(TANGENT, reals(tangents.get(other)));
         return Optional.of(new Seed(
                 problem,
                 y,
@@ -78,7 +78,8 @@ final class CrossingBranch {
                         tangents.get(other),
                         predicted.apply(branches.get(other), FIRST_STEP),
                         found.event().error(),
-                        Optional.of(again))),
+                        true,
+                        List.of(again))),
                 List.of()));
     }
 

@@ -37,11 +37,10 @@ final class CurveProblem implements ZeroProblem {
     private final int n;
     private final int own;
 
-    /** Takes the base problem's unknowns at the reference solution. */
-    CurveProblem(EquilibriumProblem base, Condition condition, double[] centre) {
+    CurveProblem(EquilibriumProblem base, Condition condition) {
         this.base = base;
         this.condition = condition;
-        this.centre = centre;
+        centre = base.centre();
         n = base.equations();
         own = condition.reference().length;
         scales = join(base.scales(), condition.scales());
@@ -99,6 +98,12 @@ final class CurveProblem implements ZeroProblem {
         return Math.max(10 * base.accuracy(), 10 * base.f().model().derivativeError());
     }
 
+    /** Whether a solution of the equations is a point of this type, and not a branch point that passes for a fold. */
+    boolean isGenuine(double[] y) {
+        return !(condition.type().equals(Types.FOLD)
+                && Persistence.at(base, ofBase(y)).persists());
+    }
+
     private double[] conditionAt(double[] y) {
         return condition.residual(base.f(), base.linearization(ofBase(y)), ofCondition(y));
     }
@@ -119,24 +124,39 @@ final class CurveProblem implements ZeroProblem {
                 ofBase(y), g, (row, column, value) -> jacobian.add(row, column < n ? column : column + own, value));
         double[] unfolding = condition.unfolding();
         IntStream.range(0, unfolding.length).forEach(i -> jacobian.add(i, n + own - 1, unfolding[i]));
+        double[] here = conditionAt(y);
         for (int j = 0; j < y.length; j++) {
-            double[] ahead = y.clone();
-            double[] behind = y.clone();
-            ahead[j] += DIFFERENCE * scales[j];
-            behind[j] -= DIFFERENCE * scales[j];
-            double[] change = Vectors.plus(conditionAt(ahead), -1, conditionAt(behind));
+            double[] column = conditionSlope(y, here, j);
             for (int i = 0; i <= own; i++) {
-                if (change[i] != 0) {
-                    jacobian.add(n + i, j, change[i] / (ahead[j] - behind[j]));
+                if (column[i] != 0) {
+                    jacobian.add(n + i, j, column[i]);
                 }
             }
         }
         residual(y, g);
     }
 
+    /** A parameter's scale is its range, which may be far wider than the stretch on which it acts linearly. */
+    private double[] conditionSlope(double[] y, double[] here, int j) {
+        for (double share = DIFFERENCE; ; share /= 10) {
+            double[] ahead = y.clone();
+            double[] behind = y.clone();
+            ahead[j] += share * scales[j];
+            behind[j] -= share * scales[j];
+            double[] forward = Vectors.plus(conditionAt(ahead), -1, here);
+            double[] backward = Vectors.plus(here, -1, conditionAt(behind));
+            double[] change = Vectors.plus(forward, 1, backward);
+            double bend = Vectors.norm(Vectors.plus(forward, -1, backward));
+            if (j < n + own || share < 1e-3 * DIFFERENCE || bend <= 1e-3 * Vectors.norm(change)) {
+                return Vectors.times(1 / (ahead[j] - behind[j]), change);
+            }
+        }
+    }
+
     @Override
     public Equilibrium solution(double[] y) {
-        return base.solution(ofBase(y));
+        // A curve meets a solution that persists in a singular point, which is known less well.
+        return base.solution(base.withExactZeros(ofBase(y), 1e-9));
     }
 
     @Override
@@ -190,8 +210,18 @@ final class CurveProblem implements ZeroProblem {
 
     @Override
     public List<Monitor> monitors() {
-        return List.of(new Monitor(
-                condition.degenerateType(), y -> leadingCoefficient(y, condition.direction(ofCondition(y)))));
+        Monitor coefficient = new Monitor(
+                condition.degenerateType(), y -> leadingCoefficient(y, condition.direction(ofCondition(y))), false);
+        if (!condition.type().equals(Types.FOLD)) {
+            return List.of(coefficient);
+        }
+        // Where a fold passes through a solution that persists, that solution's branch points solve its equations too.
+        return List.of(
+                coefficient,
+                new Monitor(
+                        Types.CUSP,
+                        y -> new Measure(Persistence.at(base, ofBase(y)).along(Persistence.at(base, centre)), 0),
+                        true));
     }
 
     /** A start, mark or end is described as the point of the curve that it is. */
@@ -225,6 +255,6 @@ final class CurveProblem implements ZeroProblem {
         double[] point = ofBase(y);
         EquilibriumProblem moved = base.centredAt(point);
         double[] step = Arrays.copyOfRange(Vectors.plus(point, -1, centre), n, point.length);
-        return new CurveProblem(moved, condition.movedTo(ofCondition(y), moved.stateScales(), step), point);
+        return new CurveProblem(moved, condition.movedTo(ofCondition(y), moved.stateScales(), step));
     }
 }

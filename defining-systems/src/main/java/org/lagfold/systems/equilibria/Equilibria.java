@@ -60,7 +60,7 @@ public final class Equilibria implements DefiningSystem {
     }
 
     @Override
-    public Seed start(Request request) {
+    public List<Seed> start(Request request) {
         if (request.forcing().isPresent()) {
             throw new ComputationException(
                     ComputationException.Reason.BAD_START,
@@ -79,12 +79,12 @@ public final class Equilibria implements DefiningSystem {
             Optional<Seed> crossing = CrossingBranch.seed(
                     f, request, found, (Equilibrium) found.point().solution());
             if (crossing.isPresent()) {
-                return crossing.get();
+                return List.of(crossing.get());
             }
         }
         double[] y = parameters.appendValues(
                 solved ? guess : solve(f, parameters, guess, request.context()), request.parameters());
-        return new Seed(
+        return List.of(new Seed(
                 EquilibriumProblem.at(
                         f,
                         parameters,
@@ -94,7 +94,7 @@ public final class Equilibria implements DefiningSystem {
                         request.context()),
                 y,
                 Optional.empty(),
-                List.of());
+                List.of()));
     }
 
     private static double[] guess(Origin origin) {

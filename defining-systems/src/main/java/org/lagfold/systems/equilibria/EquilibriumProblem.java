@@ -87,6 +87,11 @@ final class EquilibriumProblem implements ZeroProblem {
         return parameters;
     }
 
+    /** The unknowns at the reference solution. */
+    double[] centre() {
+        return centre;
+    }
+
     double[] stateScales() {
         return Arrays.copyOf(scales, n);
     }
@@ -166,7 +171,25 @@ final class EquilibriumProblem implements ZeroProblem {
 
     @Override
     public Equilibrium solution(double[] y) {
-        return new Equilibrium(parameters.named(y), new NamedValues(f.model().variables(), Arrays.copyOf(y, n)));
+        return new Equilibrium(
+                parameters.named(y),
+                new NamedValues(f.model().variables(), Arrays.copyOf(withExactZeros(y, 1e-12), n)));
+    }
+
+    /**
+     * Takes what is below a share of its scale to be zero, where that is exactly at rest, as an absent population is.
+     */
+    double[] withExactZeros(double[] y, double share) {
+        int[] tiny = IntStream.range(0, n)
+                .filter(v -> y[v] != 0 && Math.abs(y[v]) < share * scales[v])
+                .toArray();
+        if (tiny.length == 0) {
+            return y;
+        }
+        double[] zeroed = y.clone();
+        IntStream.of(tiny).forEach(v -> zeroed[v] = 0);
+        evaluate(zeroed);
+        return IntStream.of(tiny).allMatch(f::isAtRest) ? zeroed : y;
     }
 
     /** An angle is taken modulo 2 pi, so that a branch which winds round once is closed. */

@@ -48,7 +48,7 @@ final class DoublingStart {
         return new Seed(
                 problem,
                 y,
-                Optional.of(new Seed.Birth(Vectors.plus(next, -1, y), next, doubling.error(), Optional.empty())),
+                Optional.of(new Seed.Birth(Vectors.plus(next, -1, y), next, doubling.error(), false, List.of())),
                 List.of());
     }
 

@@ -79,7 +79,7 @@ final class HopfStart {
         return new Seed(
                 problem,
                 y,
-                Optional.of(new Seed.Birth(Vectors.plus(linear, -1, y), next, hopf.error(), Optional.empty())),
+                Optional.of(new Seed.Birth(Vectors.plus(linear, -1, y), next, hopf.error(), false, List.of())),
                 List.of());
     }
 

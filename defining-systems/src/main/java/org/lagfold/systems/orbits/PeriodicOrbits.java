@@ -68,7 +68,7 @@ public final class PeriodicOrbits implements DefiningSystem {
     }
 
     @Override
-    public Seed start(Request request) {
+    public List<Seed> start(Request request) {
         if (request.free().stream().anyMatch(free -> free.name().equals(Types.PERIOD))) {
             throw badStart("a varied parameter may not be called 'period', which names the orbit's period. Rename it");
         }
@@ -79,7 +79,7 @@ public final class PeriodicOrbits implements DefiningSystem {
             throw badStart("the first orbit's period, " + first + ", is beyond max-period. Raise max-period");
         }
         Seed.Bound bound = new Seed.Bound(Types.PERIOD, new Range(0, longest), EndReason.MAX_PERIOD);
-        return new Seed(seed.problem(), seed.y(), seed.birth(), List.of(bound));
+        return List.of(new Seed(seed.problem(), seed.y(), seed.birth(), List.of(bound)));
     }
 
     private static Seed seed(RightHandSide f, Request request) {

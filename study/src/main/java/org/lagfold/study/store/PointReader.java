@@ -59,6 +59,8 @@ final class PointReader {
             if (line.has("point")) {
                 Side side = Side.valueOf(line.text("side").toUpperCase(Locale.ROOT));
                 log.add(side, codec.decode(line.object("point")), line.flag("stepped"));
+            } else if (line.has("branch")) {
+                log.nextBranch();
             } else if (line.has("table")) {
                 log.findings().replayTable(line, file.resolveSibling(""));
             } else if (line.has("findings")) {

@@ -44,6 +44,10 @@ final class PointWriter implements Closeable {
                 .put("point", codec.encode(point)));
     }
 
+    void branch(int number) {
+        write(new JsonObject().put("branch", number));
+    }
+
     void warning(String warning) {
         write(new JsonObject().put("warning", warning));
     }

@@ -4,6 +4,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -19,11 +20,12 @@ import org.lagfold.api.report.Findings;
 import org.lagfold.api.report.StepResult;
 import org.lagfold.api.result.Point;
 
-/** Collects a step's points in the order of the branch, as a continuation finds them or as a file replays them. */
+/** Collects a step's points in the order of each branch, as a continuation finds them or as a file replays them. */
 public final class StepLog implements Closeable {
     private final String name;
     private final String find;
     private final List<FreeParameter> vary;
+    private final List<Branch> finished = new ArrayList<>();
     private final Deque<Point> points = new ArrayDeque<>();
     private final Set<String> warnings = new LinkedHashSet<>();
     private int steps;
@@ -65,6 +67,19 @@ public final class StepLog implements Closeable {
         }
     }
 
+    /** Ends the branch that is being collected, if it has any points. */
+    public void nextBranch() {
+        if (points.isEmpty()) {
+            return;
+        }
+        finished.add(new Branch(find, List.copyOf(points), steps));
+        points.clear();
+        steps = 0;
+        if (writer != null) {
+            writer.branch(finished.size() + 1);
+        }
+    }
+
     /** Adds a warning, and returns whether it is new. */
     public boolean warn(String warning) {
         boolean fresh = warnings.add(warning);
@@ -75,11 +90,19 @@ public final class StepLog implements Closeable {
     }
 
     public List<Point> points() {
-        return List.copyOf(points);
+        return branches().stream().flatMap(branch -> branch.points().stream()).toList();
     }
 
     public int steps() {
-        return steps;
+        return steps + finished.stream().mapToInt(Branch::steps).sum();
+    }
+
+    private List<Branch> branches() {
+        List<Branch> branches = new ArrayList<>(finished);
+        if (!points.isEmpty()) {
+            branches.add(new Branch(find, List.copyOf(points), steps));
+        }
+        return branches;
     }
 
     public StepResult finish(Optional<Failure> failure, double seconds) {
@@ -87,8 +110,7 @@ public final class StepLog implements Closeable {
         if (writer != null) {
             writer.end(failure, seconds);
         }
-        List<Branch> branches = points.isEmpty() ? List.of() : List.of(new Branch(find, points(), steps));
-        return new StepResult(name, find, vary, branches, found, List.copyOf(warnings), failure, seconds);
+        return new StepResult(name, find, vary, branches(), found, List.copyOf(warnings), failure, seconds);
     }
 
     @Override

@@ -1,11 +1,10 @@
-package org.lagfold.continuation.curve;
+package org.lagfold.numerics;
 
 import org.lagfold.api.continuation.Equations;
 import org.lagfold.api.continuation.MatrixSink;
-import org.lagfold.numerics.Vectors;
 
 /** A problem with the further equation {@code row . (y - anchor) = 0}, which makes it square. */
-record Bordered(Equations problem, double[] row, double[] anchor) implements Equations {
+public record Bordered(Equations problem, double[] row, double[] anchor) implements Equations {
     @Override
     public int unknowns() {
         return problem.unknowns();

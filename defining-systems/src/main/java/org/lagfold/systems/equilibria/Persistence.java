@@ -1,0 +1,64 @@
+package org.lagfold.systems.equilibria;
+
+import java.util.stream.DoubleStream;
+import org.lagfold.api.model.Sparsity;
+import org.lagfold.api.stability.LinearDde;
+import org.lagfold.numerics.Vectors;
+import org.lagfold.numerics.dense.CharacteristicMatrix;
+import org.lagfold.systems.FreeParameters;
+import org.lagfold.systems.RightHandSide;
+
+/**
+ * How the free parameters push an equilibrium with a zero root. At a fold one of them destroys it; where it persists,
+ * none does.
+ */
+record Persistence(double[] left, double[] drifts) {
+    /** The largest drift, relative to the terms of f, that counts as none. */
+    private static final double NONE = 1e-6;
+
+    /** Takes the base problem's unknowns. */
+    static Persistence at(EquilibriumProblem base, double[] y) {
+        LinearDde linear = base.linearization(y);
+        double[] stateScales = base.stateScales();
+        CharacteristicMatrix matrix = new CharacteristicMatrix(linear, stateScales);
+        double[] left = ZeroRoot.nullVector(matrix.transposed(), leftScales(linear, matrix, stateScales));
+        return new Persistence(left, drifts(base.f(), base.parameters(), left));
+    }
+
+    /** The reciprocal of the size of each row of f. */
+    static double[] leftScales(LinearDde linear, CharacteristicMatrix matrix, double[] stateScales) {
+        double[] sizes = new double[stateScales.length];
+        linear.mass().forEach(m -> sizes[m.row()] += matrix.rate() * Math.abs(m.value()) * stateScales[m.column()]);
+        linear.terms()
+                .forEach(term ->
+                        term.matrix().forEach(a -> sizes[a.row()] += Math.abs(a.value()) * stateScales[a.column()]));
+        return DoubleStream.of(sizes).map(size -> size > 0 ? 1 / size : 1).toArray();
+    }
+
+    /** The products {@code w f_p} over each free parameter's range; f has been differentiated. */
+    static double[] drifts(RightHandSide f, FreeParameters parameters, double[] w) {
+        double[] drifts = new double[parameters.free().size()];
+        Sparsity sparsity = f.sparsity();
+        int states = f.layout().states();
+        for (int i = 0; i < sparsity.rows(); i++) {
+            for (int e = sparsity.start(i); e < sparsity.end(i); e++) {
+                int rank = sparsity.column(e) < states ? -1 : parameters.rank(sparsity.column(e) - states);
+                if (rank >= 0) {
+                    drifts[rank] += w[i] * f.derivative(e) * parameters.width(rank);
+                }
+            }
+        }
+        return drifts;
+    }
+
+    boolean persists() {
+        return Vectors.norm(drifts) < NONE;
+    }
+
+    /**
+     * The drift along that of an earlier point; it changes sign where a fold passes through a solution that persists.
+     */
+    double along(Persistence earlier) {
+        return Math.signum(Vectors.dot(left, earlier.left)) * Vectors.dot(drifts, earlier.drifts);
+    }
+}
