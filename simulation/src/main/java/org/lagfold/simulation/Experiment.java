@@ -77,6 +77,15 @@ final class Experiment {
                     + " replace the jump by a steep function, such as tanh(100*x) for sign(x)");
         } else {
             exponents = tangents.exponents();
+            if (exponents.size() < protocol.exponents()) {
+                cautions.add("the Lyapunov exponents from number " + (exponents.size() + 1) + " on are left out, since"
+                        + " their directions shrink too fast for the time steps; ask for fewer, shorten 'time', or set"
+                        + " 'max-time-step' to a tenth of the shortest delay or time scale");
+            }
+        }
+        if (section.isPresent() && !section.get().isResolved()) {
+            cautions.add("crossings may be missing, since the section changes sign too often within a time step;"
+                    + " set a shorter 'max-time-step', or choose a section that is not 0 all along the motion");
         }
         protocol.spectrum().ifPresent(windows -> {
             double steps = (flow.steps() - settlingSteps) * windows.length() / measured;
@@ -129,8 +138,9 @@ final class Experiment {
         fields.put("timeSteps", new Value.Count(flow.steps()));
         byVariable(fields, "final", i -> new Value.Real(flow.value(i)));
         if (!extrema.isEmpty()) {
-            byVariable(fields, "max", i -> new Value.Real(extrema.max(i)));
-            byVariable(fields, "min", i -> new Value.Real(extrema.min(i)));
+            // The last state may follow a jump, or end a step that failed, and then no watcher has seen it.
+            byVariable(fields, "max", i -> new Value.Real(Math.max(extrema.max(i), flow.value(i))));
+            byVariable(fields, "min", i -> new Value.Real(Math.min(extrema.min(i), flow.value(i))));
             byVariable(fields, "mean", i -> new Value.Real(extrema.mean(i)));
         }
         if (complete) {

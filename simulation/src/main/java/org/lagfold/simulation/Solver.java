@@ -2,6 +2,7 @@ package org.lagfold.simulation;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.lagfold.api.Context;
 import org.lagfold.api.NamedValues;
 import org.lagfold.api.Option;
@@ -36,9 +37,11 @@ record Solver(Model model, Optional<Switches> switches, Optional<Forcing> forcin
 
     /** A flow that is to run for about so long. */
     Flow start(NamedValues parameters, History history, double span, int tangents, Context context) {
+        OptionalDouble period = forcing.stream()
+                .mapToDouble(f -> f.period().applyAsDouble(parameters))
+                .findAny();
         // Steps that are long beside the forcing could miss it altogether.
-        double bound =
-                forcing.map(f -> f.period().applyAsDouble(parameters) / 4).orElse(longestStep);
+        double bound = period.orElse(Double.POSITIVE_INFINITY) / 4;
         return new Flow(new Problem(
                 model,
                 switches,
@@ -47,6 +50,7 @@ record Solver(Model model, Optional<Switches> switches, Optional<Forcing> forcin
                 context.chosen(Integrator.class),
                 context.tolerance(),
                 span,
+                period,
                 Math.min(longestStep, bound),
                 memory,
                 tangents));

@@ -42,7 +42,7 @@ final class Accuracy {
         n = problem.variables();
         int dimension = problem.dimension();
         tolerance = problem.tolerance();
-        tangentTolerance = Math.max(tolerance, problem.history().pinned() ? 1e-9 : 1e-7);
+        tangentTolerance = problem.tangentTolerance();
         present = new double[dimension];
         peaks = new double[n];
         amplitudes = new double[dimension];

@@ -55,15 +55,30 @@ final class Breakpoints {
             orders[count - 1] = Math.min(order, orders[count - 1]);
             return;
         }
+        insert(count, t, order);
+        for (int j = 1; j < upper.length; j++) {
+            upper[j] = Math.min(upper[j], t);
+        }
+    }
+
+    /** Notes a jump of the history that lies before all other breakpoints, and before where the delays read. */
+    void addEarliest(double t) {
+        insert(0, t, 0);
+        for (int j = 1; j < lower.length; j++) {
+            lower[j] = Math.max(lower[j], t);
+        }
+    }
+
+    private void insert(int position, double t, int order) {
         if (count == times.length) {
             times = Arrays.copyOf(times, 2 * count);
             orders = Arrays.copyOf(orders, 2 * count);
         }
-        times[count] = t;
-        orders[count++] = order;
-        for (int j = 1; j < upper.length; j++) {
-            upper[j] = Math.min(upper[j], t);
-        }
+        System.arraycopy(times, position, times, position + 1, count - position);
+        System.arraycopy(orders, position, orders, position + 1, count - position);
+        times[position] = t;
+        orders[position] = order;
+        count++;
     }
 
     /** Forgets the breakpoint at a time, if that is the newest. */

@@ -1,5 +1,6 @@
 package org.lagfold.simulation.flow;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lagfold.api.model.Switches;
@@ -97,6 +98,40 @@ final class Events {
             }
         }
         return after;
+    }
+
+    /** Surveys the history that the delays read at the start, and puts each between the jumps around it. */
+    void surveyHistory(double start) {
+        Arrays.stream(inputs.delays).sorted().forEach(inputs.survey::extend);
+        for (int j = 1; j <= delays; j++) {
+            while (start - inputs.delays[j] < breakpoints.lower(j)) {
+                breakpoints.cross(j, false);
+            }
+        }
+    }
+
+    /** Whether the step that was just given to {@link #locate} could have passed over a feature of the history. */
+    boolean skimsHistory(double start, double end) {
+        for (int j = 1; j <= delays; j++) {
+            double from = start - inputs.delays[j];
+            double to = end - inputs.delays[j];
+            if (inputs.varies(j)) {
+                from = Double.POSITIVE_INFINITY;
+                to = Double.NEGATIVE_INFINITY;
+                for (int k = 0; k <= SAMPLES; k++) {
+                    double read = sample(start, end, k) - samples[k][kinds.length + j - 1];
+                    from = Math.min(from, read);
+                    to = Math.max(to, read);
+                }
+                if (inputs.survey.extend(problem.history().start() - from)) {
+                    return true;
+                }
+            }
+            if (!inputs.survey.allows(from, to)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static double sample(double start, double end, int k) {

@@ -28,10 +28,12 @@ public final class Flow {
     private final Events events;
     private final Constraints constraints;
     private final Rounding rounding;
+    private final Lookout lookout;
     private final double[] x;
     private final double[] earlier;
     private double t;
     private double proposal;
+    private double longestStep;
     private double memory;
     private double lastError = 1;
     private boolean continuous;
@@ -57,6 +59,8 @@ public final class Flow {
         events = new Events(problem, inputs);
         constraints = new Constraints(equations, accuracy);
         rounding = new Rounding(problem, inputs, accuracy);
+        lookout = new Lookout(problem, inputs, accuracy);
+        longestStep = problem.longestStep();
         memory = problem.memory();
         t = problem.history().start();
         x = Arrays.copyOf(problem.history().initial(), problem.dimension());
@@ -77,6 +81,7 @@ public final class Flow {
         trial.place(t, problem.span());
         events.update(t, x);
         events.checkDelays(t);
+        events.surveyHistory(t);
         double timeScale = events.longest() > 0 ? events.longest() : problem.span();
         past.calibrate(timeScale, accuracy.scales());
         past.history(t, x, 0, x.length);
@@ -134,6 +139,11 @@ public final class Flow {
         memory = Math.max(memory, length);
     }
 
+    /** Sets a bound on the next steps, besides the problem's. */
+    void boundSteps(double length) {
+        longestStep = Math.min(length, problem.longestStep());
+    }
+
     /**
      * Takes one step, which ends at the given time at the latest and becomes the past's last piece.
      *
@@ -145,12 +155,12 @@ public final class Flow {
         double least = 32 * Math.ulp(Math.max(Math.abs(t), 1e-20 * problem.span()));
         for (int retries = 0; ; retries++) {
             check();
-            double length = Math.max(least, Math.min(proposal, problem.longestStep()));
+            double length = Math.max(least, Math.min(proposal, longestStep));
             double end = limit - t <= 1.05 * length ? limit : t + Math.min(length, (limit - t) / 2);
             predict(end - t, retries);
             double error = stepper.attempt(trial);
             double event = Double.isFinite(error) ? events.locate(t, end) : Double.POSITIVE_INFINITY;
-            if (error <= 1 && (!Double.isNaN(event) || length <= least)) {
+            if (error <= 1 && (length <= least || !overlooks(end, event))) {
                 grow(error, end - t, retries);
                 leaps = end - t > 1e3 * least ? 0 : leaps;
                 advance(event < end ? event : end, !(event < end), Breakpoints.SMOOTH);
@@ -163,6 +173,13 @@ public final class Flow {
             double factor = error > 1 ? Math.max(MOST_SHRINKING, 0.85 * Math.pow(error, -exponent())) : 0.4;
             proposal = factor * (end - t);
         }
+    }
+
+    /** Whether the trial step, though its error seems small, is too long to show all that happens in it. */
+    private boolean overlooks(double end, double event) {
+        return Double.isNaN(event)
+                || events.skimsHistory(t, end)
+                || lookout.seesPulse(t, Math.min(end, event), x, events.longest());
     }
 
     private void check() {

@@ -27,6 +27,7 @@ final class Inputs {
 
     final Past past;
     final Breakpoints breakpoints;
+    final Survey survey;
     final Piece trial;
     final Arguments layout;
 
@@ -49,6 +50,7 @@ final class Inputs {
         int slots = layout.delays() + 1;
         past = new Past(problem, degree);
         breakpoints = new Breakpoints(layout.delays());
+        survey = new Survey(problem, breakpoints);
         trial = new Piece(dimension, degree);
         arguments = new double
                 [layout.length() + (switches == null ? 0 : switches.kinds().size())];
@@ -110,9 +112,11 @@ final class Inputs {
         double within = time >= upper ? Math.nextDown(upper) : time < lower ? lower : time;
         current[j] = !(within < past.end());
         if (!current[j] && past.isHistory(within)) {
-            past.history(time, vectors, j * dimension, dimension);
+            double from = survey.after(lower);
+            double to = survey.before(upper);
+            past.history(Math.max(from, Math.min(to, time)), vectors, j * dimension, dimension);
             if (sloped) {
-                past.historySlopes(time, slopes, j * n);
+                past.historySlopes(time, from, to, slopes, j * n);
             }
             return;
         }
@@ -135,7 +139,7 @@ final class Inputs {
         if (history.pinned()) {
             past.history(time, arguments, j * n, n);
             if (sloped) {
-                past.historySlopes(time, slopes, j * n);
+                past.historySlopes(time, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, slopes, j * n);
             }
         } else if (dimension > n) {
             System.arraycopy(vectors, j * dimension, arguments, j * n, n);

@@ -143,11 +143,11 @@ public final class Past {
         }
     }
 
-    /** The derivative of the history, by a central difference. */
-    void historySlopes(double t, double[] into, int offset) {
+    /** The derivative of the history, by a central difference that reads only between two times. */
+    void historySlopes(double t, double from, double to, double[] into, int offset) {
         double step = 1e-6 * timeScale;
-        double[] later = history.values().apply(t + step);
-        double[] earlier = history.values().apply(t - step);
+        double[] later = history.values().apply(Math.max(from, Math.min(to, t + step)));
+        double[] earlier = history.values().apply(Math.max(from, Math.min(to, t - step)));
         for (int i = 0; i < n; i++) {
             double slope = (later[i] - earlier[i]) / (2 * step);
             into[offset + i] = Double.isFinite(slope) ? slope : 0;

@@ -1,6 +1,7 @@
 package org.lagfold.simulation.flow;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.lagfold.api.NamedValues;
 import org.lagfold.api.model.Model;
@@ -25,6 +26,7 @@ public record Problem(
         Integrator integrator,
         double tolerance,
         double span,
+        OptionalDouble forcingPeriod,
         double longestStep,
         double memory,
         int tangents) {
@@ -36,6 +38,11 @@ public record Problem(
     /** The state and its tangents form one vector of this length. */
     int dimension() {
         return variables() * (tangents + 1);
+    }
+
+    /** The tangents need less accuracy than the state. */
+    double tangentTolerance() {
+        return Math.max(tolerance, history.pinned() ? 1e-9 : 1e-7);
     }
 
     /** Whether a delay depends on the state. */
