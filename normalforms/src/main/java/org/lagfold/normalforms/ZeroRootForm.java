@@ -3,7 +3,6 @@ package org.lagfold.normalforms;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.lagfold.api.Complex;
 import org.lagfold.api.Measure;
 import org.lagfold.api.continuation.FreeParameter;
@@ -42,12 +41,7 @@ record ZeroRootForm(NormalForms.Request request, CharacteristicMatrix matrix) im
         double c = form.coefficient(0, 3).re();
         Event described = event.with(COEFFICIENT + "b", b.value()).with(COEFFICIENT + "c", c);
         // A located point's error is above the noise of a point on a curve.
-        double length = 1
-                / Vectors.scaledMax(
-                        Stream.of(matrix.nullVector(Complex.ZERO))
-                                .mapToDouble(Complex::re)
-                                .toArray(),
-                        request.scales());
+        double length = 1 / Vectors.scaledMax(matrix.realNullVector(), request.scales());
         boolean quadratic = Math.abs(b.value()) > 100 * b.noise() + 1e-10 * form.rate() / length;
         boolean cubic = Math.abs(c)
                 > 1e-7

@@ -152,10 +152,10 @@ final class StepRun {
         Continuation continuation = context.chosen(Continuation.class);
         for (Seed seed : seeds) {
             asHost(log::nextBranch);
-            int before = log.points().size();
+
             continuation.follow(new Continuation.Request(seed, plan.vary(), task.marks(), context), this::accept);
             stopIfCancelled();
-            if (log.points().size() == before) {
+            if (log.branchIsEmpty()) {
                 throw Contracts.broken(Service.CONTINUATION.describe(continuation.id()), "no point at all");
             }
         }

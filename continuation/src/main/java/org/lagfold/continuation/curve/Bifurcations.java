@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.lagfold.api.Complex;
@@ -108,9 +107,7 @@ final class Bifurcations {
     /** A singular zero is interpolated from afar, and no other monitor can be trusted on its arc. */
     private void locateMonitored(boolean atStart) {
         List<ZeroProblem.Monitor> monitors = arc.chart().problem().monitors();
-        BiConsumer<Integer, Fix> add = (k, fix) -> found.add(new Located(
-                arc.sigma(fix.y()),
-                course.report(fix, List.of(Event.of(monitors.get(k).type())), Optional.of(head.spectrum()))));
+
         for (int k = 0; k < monitors.size(); k++) {
             TestFunction test = TestFunction.monitor(k);
             if (monitors.get(k).singular()
@@ -120,17 +117,22 @@ final class Bifurcations {
                 // Where the equations have a pole, the sign changes through infinity.
                 if (Math.abs(monitors.get(k).function().apply(fix.y()).value())
                         < 0.01 * Math.abs(test.at(arc, 0) - test.at(arc, arc.length()))) {
-                    add.accept(k, fix);
+                    reportZero(monitors.get(k), fix);
                 }
                 return;
             }
         }
         for (int k = 0; k < monitors.size(); k++) {
-            for (RegularFix fix :
-                    monitors.get(k).singular() ? List.<RegularFix>of() : Zeros.of(arc, k, poles, atStart)) {
-                add.accept(k, fix);
+            ZeroProblem.Monitor monitor = monitors.get(k);
+            if (!monitor.singular()) {
+                Zeros.of(arc, k, poles, atStart).forEach(fix -> reportZero(monitor, fix));
             }
         }
+    }
+
+    private void reportZero(ZeroProblem.Monitor monitor, Fix fix) {
+        Point point = course.report(fix, List.of(Event.of(monitor.type())), Optional.of(head.spectrum()));
+        found.add(new Located(arc.sigma(fix.y()), point));
     }
 
     /** Whether eigenvalues of different speeds cross at one point, as those of uncoupled equations can. */

@@ -15,13 +15,9 @@ final class Leap {
         for (ZeroProblem.Monitor monitor : head.chart().problem().monitors()) {
             if (monitor.singular() && !head.node().isSingular()) {
                 double here = monitor.function().apply(y).value();
-                double way = PROBE
-                        * here
-                        / (here
-                                - monitor.function()
-                                        .apply(Vectors.plus(
-                                                y, PROBE, head.node().tangent()))
-                                        .value());
+                double[] probe = Vectors.plus(y, PROBE, head.node().tangent());
+                double way =
+                        PROBE * here / (here - monitor.function().apply(probe).value());
                 if (way > 0 && way < 1.6 * length) {
                     return way < 0.8 * length ? 2 * way : way / 2;
                 }

@@ -9,6 +9,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.lagfold.api.Measure;
 import org.lagfold.api.continuation.MatrixSink;
 import org.lagfold.api.continuation.Singularity;
@@ -36,6 +37,7 @@ final class CurveProblem implements ZeroProblem {
     private final double[] scales;
     private final int n;
     private final int own;
+    private @Nullable Persistence atCentre;
 
     CurveProblem(EquilibriumProblem base, Condition condition) {
         this.base = base;
@@ -216,12 +218,14 @@ final class CurveProblem implements ZeroProblem {
             return List.of(coefficient);
         }
         // Where a fold passes through a solution that persists, that solution's branch points solve its equations too.
-        return List.of(
-                coefficient,
-                new Monitor(
-                        Types.CUSP,
-                        y -> new Measure(Persistence.at(base, ofBase(y)).along(Persistence.at(base, centre)), 0),
-                        true));
+        return List.of(coefficient, new Monitor(Types.CUSP, this::drift, true));
+    }
+
+    private Measure drift(double[] y) {
+        if (atCentre == null) {
+            atCentre = Persistence.at(base, centre);
+        }
+        return new Measure(Persistence.at(base, ofBase(y)).along(atCentre), 0);
     }
 
     /** A start, mark or end is described as the point of the curve that it is. */

@@ -2,7 +2,6 @@ package org.lagfold.systems.equilibria;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.lagfold.api.Complex;
 import org.lagfold.api.result.Event;
 import org.lagfold.api.result.Types;
@@ -35,9 +34,7 @@ abstract class ZeroRoot implements Condition {
 
     /** The null vector at zero, with its largest scaled entry 1. */
     static double[] nullVector(CharacteristicMatrix matrix, double[] scales) {
-        double[] v = Stream.of(matrix.nullVector(Complex.ZERO))
-                .mapToDouble(Complex::re)
-                .toArray();
+        double[] v = matrix.realNullVector();
         return Vectors.times(1 / Vectors.scaledMax(v, scales), v);
     }
 

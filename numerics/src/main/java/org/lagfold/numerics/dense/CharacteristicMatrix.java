@@ -7,6 +7,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lagfold.api.Complex;
 import org.lagfold.api.model.MatrixEntry;
 import org.lagfold.api.stability.LinearDde;
@@ -145,6 +146,11 @@ public final class CharacteristicMatrix {
                         : q[i].times(first.conjugate()).times(columns[i]));
         double length = Arrays.stream(q).mapToDouble(Complex::abs).reduce(0, Math::hypot);
         return Arrays.stream(q).map(entry -> entry.times(1 / length)).toArray(Complex[]::new);
+    }
+
+    /** The null vector of a root at zero. */
+    public double[] realNullVector() {
+        return Stream.of(nullVector(Complex.ZERO)).mapToDouble(Complex::re).toArray();
     }
 
     /** At a double zero root with the null vector q, the solution of {@code D(0) x + D'(0) q = 0}. */

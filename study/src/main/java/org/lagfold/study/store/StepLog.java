@@ -67,6 +67,10 @@ public final class StepLog implements Closeable {
         }
     }
 
+    public boolean branchIsEmpty() {
+        return points.isEmpty();
+    }
+
     /** Ends the branch that is being collected, if it has any points. */
     public void nextBranch() {
         if (points.isEmpty()) {
