@@ -10,5 +10,9 @@ module org.lagfold.systems {
             org.lagfold.systems.equilibria.FoldCurve,
             org.lagfold.systems.equilibria.HopfCurve,
             org.lagfold.systems.equilibria.BranchPointCurve,
+            org.lagfold.systems.orbitcurves.OrbitFoldCurve,
+            org.lagfold.systems.orbitcurves.DoublingCurve,
+            org.lagfold.systems.orbitcurves.TorusCurve,
+            org.lagfold.systems.orbitcurves.Tongues,
             org.lagfold.systems.orbits.PeriodicOrbits;
 }

@@ -58,7 +58,7 @@ record ZeroRootForm(NormalForms.Request request, CharacteristicMatrix matrix) im
             throw new Degenerate("the quadratic and the cubic coefficient both vanish");
         }
         if (event.type().equals(Types.BRANCH_POINT)) {
-            return described.with("kind", quadratic ? "transcritical" : "pitchfork");
+            return described.with(Types.KIND, quadratic ? "transcritical" : "pitchfork");
         }
         if (!event.type().equals(Types.CUSP)) {
             return described;

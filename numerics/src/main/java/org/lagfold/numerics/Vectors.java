@@ -47,6 +47,13 @@ public final class Vectors {
         return plus(new double[x.length], a, x);
     }
 
+    /** Returns the products of the entries. */
+    public static double[] product(double[] x, double[] y) {
+        double[] product = new double[x.length];
+        Arrays.setAll(product, i -> x[i] * y[i]);
+        return product;
+    }
+
     public static boolean finite(double[] x) {
         for (double entry : x) {
             if (!Double.isFinite(entry)) {

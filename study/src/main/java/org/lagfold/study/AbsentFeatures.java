@@ -8,7 +8,6 @@ import java.util.Map;
 final class AbsentFeatures {
     private static final Map<String, List<String>> KEYS = Map.of(
             "symmetries", List.of("symmetry", "rotation-frequency"),
-            "resonances", List.of("max-denominator"),
             "automatic diagrams", List.of("depth"));
 
     private AbsentFeatures() {}

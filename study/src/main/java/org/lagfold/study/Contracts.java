@@ -25,16 +25,11 @@ final class Contracts {
                 who + " returned " + what + ". Try another method, and report this to the plugin's author.");
     }
 
-    static void checkSeeds(@Nullable List<Seed> seeds, StepPlan plan) {
+    static void checkSeed(Seed seed, StepPlan plan) {
         String who = Service.DEFINING_SYSTEM.describe(plan.find());
-        if (seeds == null || seeds.isEmpty()) {
-            throw broken(who, "no start");
-        }
-        for (Seed seed : seeds) {
-            int unknowns = seed.problem().unknowns();
-            checkVector(seed.y(), unknowns, who);
-            seed.birth().ifPresent(birth -> checkVector(birth.tangent(), unknowns, who));
-        }
+        int unknowns = seed.problem().unknowns();
+        checkVector(seed.y(), unknowns, who);
+        seed.birth().ifPresent(birth -> checkVector(birth.tangent(), unknowns, who));
     }
 
     static void checkVector(double[] y, int length, String who) {

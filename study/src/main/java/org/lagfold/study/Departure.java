@@ -37,13 +37,19 @@ record Departure(NamedValues parameters, Source source, Function<DefiningSystem,
                     new Source.Continued(motion),
                     system -> MotionReference.origin(parent.name(), motion, system, plan.source()));
         }
-        SpecialPoint special = from.point().get().resolve(parent, plan.task().provider());
-        Point point = special.point();
+        PointReference reference = from.point().get();
+        List<SpecialPoint> special = reference.namesAll()
+                ? reference.resolveAll(parent, (DefiningSystem) plan.task().provider())
+                : List.of(reference.resolve(parent, plan.task().provider()));
         List<String> varied = parent.vary().stream().map(FreeParameter::name).toList();
+        List<Origin.Found> found = special.stream()
+                .map(each -> new Origin.Found(each.point(), each.event(), varied))
+                .toList();
+        Point point = found.get(0).point();
         return new Departure(
                 after(from, point.solution().parameters()),
                 new Source.Found(point),
-                system -> new Origin.Found(point, special.event(), varied));
+                system -> reference.namesAll() ? new Origin.Several(found) : found.get(0));
     }
 
     private static NamedValues after(Start.From from, NamedValues there) {

@@ -1,6 +1,7 @@
 package org.lagfold.study;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,7 +23,7 @@ import org.lagfold.model.Suggestions;
 /**
  * A step's {@code from} and {@code near}.
  *
- * @param label a type with or without a number
+ * @param label a type with or without a number; empty for all points that suit
  */
 record PointReference(String step, String label, Map<String, Double> near) {
     private static final String FORM = "a step and one of its points, in quotes, such as \"steady.hopf\"";
@@ -37,6 +38,9 @@ record PointReference(String step, String label, Map<String, Double> near) {
         Set<String> reported = new TreeSet<>(branch.provider().detects());
         reported.addAll(List.of(Event.START, Event.END, Event.MARK));
         if (!text.contains(".")) {
+            if (child instanceof DefiningSystem system && system.startsFrom().contains(Origin.SEVERAL)) {
+                return whole(from, near, parent, reported, system);
+            }
             throw from.place()
                     .error("'" + child.id() + "' starts from one point, not from a whole step; write \"" + text
                             + ".TYPE\" with a type from "
@@ -74,6 +78,22 @@ record PointReference(String step, String label, Map<String, Double> near) {
                 parent.name(), label, near.map(entry -> targets(entry, parent)).orElse(Map.of()));
     }
 
+    private static PointReference whole(
+            Entry from, Optional<Entry> near, StepPlan parent, Set<String> reported, DefiningSystem system) {
+        if (Collections.disjoint(reported, system.startsFrom())) {
+            throw from.place()
+                    .error("step '" + parent.name() + "' finds no point that '" + system.id()
+                            + "' can start from; that needs " + suitable(system));
+        }
+        if (near.isPresent()) {
+            throw near.get()
+                    .keyPlace()
+                    .error("'from' names all points of step '" + parent.name()
+                            + "'; remove 'near', or add a type after a dot");
+        }
+        return new PointReference(parent.name(), "", Map.of());
+    }
+
     /** An analysis can start from any solution. */
     private static boolean accepts(Plugin child, String type) {
         return !(child instanceof DefiningSystem system) || system.startsFrom().contains(type);
@@ -84,10 +104,14 @@ record PointReference(String step, String label, Map<String, Double> near) {
     }
 
     private static String cannotStart(DefiningSystem system, String type) {
-        Set<String> types = new TreeSet<>(system.startsFrom());
-        types.removeAll(Set.of(Origin.STATE, Origin.GUESS));
         return "'" + system.id() + "' cannot start from a point of type '" + type + "'; it starts from "
-                + (types.isEmpty() ? "no point" : Wording.list(types));
+                + suitable(system);
+    }
+
+    private static String suitable(DefiningSystem system) {
+        Set<String> types = new TreeSet<>(system.startsFrom());
+        types.removeAll(Set.of(Origin.STATE, Origin.GUESS, Origin.SEVERAL));
+        return types.isEmpty() ? "no point" : Wording.list(types);
     }
 
     private static Map<String, Double> targets(Entry near, StepPlan parent) {
@@ -109,6 +133,21 @@ record PointReference(String step, String label, Map<String, Double> near) {
             targets.put(name, target.number());
         }
         return targets;
+    }
+
+    boolean namesAll() {
+        return label.isEmpty();
+    }
+
+    /** All of the parent's points that suit. */
+    List<SpecialPoint> resolveAll(StepResult parent, DefiningSystem system) {
+        List<SpecialPoint> points = parent.special().stream()
+                .filter(point -> accepts(system, point.type()))
+                .toList();
+        if (points.isEmpty()) {
+            throw badStart("step '" + step + "' found no " + suitable(system) + ". " + found(parent));
+        }
+        return points;
     }
 
     /** The point among the parent's results. */

@@ -15,8 +15,10 @@ import org.lagfold.api.analysis.Output;
 import org.lagfold.api.continuation.Continuation;
 import org.lagfold.api.continuation.DefiningSystem;
 import org.lagfold.api.continuation.FreeParameter;
+import org.lagfold.api.continuation.Lead;
 import org.lagfold.api.continuation.Origin;
 import org.lagfold.api.continuation.Seed;
+import org.lagfold.api.report.Branch;
 import org.lagfold.api.report.Failure;
 import org.lagfold.api.report.StepResult;
 import org.lagfold.api.result.EndReason;
@@ -136,29 +138,41 @@ final class StepRun {
     private void follow(Task.Follow task) {
         Departure start = Departure.of(plan, parent);
         reached = start.parameters();
+        ModelSource source = plan.source();
+        Origin origin = start.origin().apply(task.provider());
         for (FreeParameter free : plan.vary()) {
             double value = start.parameters().get(free.name());
-            if (!free.range().contains(value)) {
+            if (!free.range().contains(value) && !(origin instanceof Origin.Several)) {
                 throw new ComputationException(
                         Reason.BAD_START, Wording.startOutside(free.name(), value, free.range()));
             }
         }
-        ModelSource source = plan.source();
-        Origin origin = start.origin().apply(task.provider());
-        List<Seed> seeds = task.provider()
+        List<? extends Lead> leads = task.provider()
                 .start(new DefiningSystem.Request(
                         source.model(), source.forcing(), origin, start.parameters(), plan.vary(), context));
-        Contracts.checkSeeds(seeds, plan);
-        Continuation continuation = context.chosen(Continuation.class);
-        for (Seed seed : seeds) {
-            asHost(log::nextBranch);
+        if (leads == null || leads.isEmpty()) {
+            throw Contracts.broken(Service.DEFINING_SYSTEM.describe(plan.find()), "no start");
+        }
+        leads.forEach(lead -> follow(task, lead));
+    }
 
+    private void follow(Task.Follow task, Lead lead) {
+        asHost(log::nextBranch);
+        if (lead instanceof Lead.Later later) {
+            later.leads()
+                    .apply(log.branches().stream().map(Branch::points).toList())
+                    .forEach(next -> follow(task, next));
+        } else if (lead instanceof Lead.Remark remark) {
+            accept(Continuation.Side.FORWARD, remark.point(), false);
+        } else if (lead instanceof Seed seed) {
+            Contracts.checkSeed(seed, plan);
+            Continuation continuation = context.chosen(Continuation.class);
             continuation.follow(new Continuation.Request(seed, plan.vary(), task.marks(), context), this::accept);
-            stopIfCancelled();
-            if (log.branchIsEmpty()) {
+            if (log.branchIsEmpty() && !cancelled.get()) {
                 throw Contracts.broken(Service.CONTINUATION.describe(continuation.id()), "no point at all");
             }
         }
+        stopIfCancelled();
     }
 
     private void analyse(Task.Analyse task) {

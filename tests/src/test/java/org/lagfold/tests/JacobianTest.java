@@ -44,7 +44,7 @@ class JacobianTest {
                 : new Origin.Guess(t -> new double[] {Math.cos(t), Math.sin(t), 0, 0}, 2 * Math.PI);
         List<FreeParameter> free =
                 List.of(new FreeParameter("tau", new Range(0, 2)), new FreeParameter("p", new Range(0, 2)));
-        Seed seed = context.provider(DefiningSystem.class, find)
+        Seed seed = (Seed) context.provider(DefiningSystem.class, find)
                 .start(new DefiningSystem.Request(MODEL, Optional.empty(), origin, PARAMETERS, free, context))
                 .get(0);
         ZeroProblem problem = seed.problem();

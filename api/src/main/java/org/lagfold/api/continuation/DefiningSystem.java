@@ -16,7 +16,7 @@ public interface DefiningSystem extends Plugin {
     /** How many free parameters make the solutions a curve. */
     int curveParameters();
 
-    /** What a step can start from: types of events, and {@link Origin#STATE} or {@link Origin#GUESS}. */
+    /** What a step can start from: types of events, and {@link Origin#STATE}, {@link Origin#GUESS} or {@link Origin#SEVERAL}. */
     Set<String> startsFrom();
 
     /** The types of the bifurcations that its branches can report. */
@@ -32,7 +32,7 @@ public interface DefiningSystem extends Plugin {
      *
      * @throws ComputationException if there is none to be found
      */
-    List<Seed> start(Request request);
+    List<? extends Lead> start(Request request);
 
     /**
      * Where to start.

@@ -14,6 +14,9 @@ public sealed interface Origin {
     /** The name of {@link Guess} in {@link DefiningSystem#startsFrom}. */
     String GUESS = "guess";
 
+    /** The name of {@link Several} in {@link DefiningSystem#startsFrom}. */
+    String SEVERAL = "several";
+
     /** A rough guess of a constant state, in the model's order. */
     record State(NamedValues state) implements Origin {}
 
@@ -30,4 +33,7 @@ public sealed interface Origin {
      * @param varied the parameters that were free on that branch
      */
     record Found(Point point, Event event, List<String> varied) implements Origin {}
+
+    /** A whole earlier step: all its points of the types that suit, of which there is at least one. */
+    record Several(List<Found> points) implements Origin {}
 }

@@ -14,7 +14,8 @@ import org.lagfold.api.result.Event;
  * @param bounds limits on named unknowns, besides the box of the free parameters
  * @param kept free parameters that should keep their values at the start, if the branch lets them
  */
-public record Seed(ZeroProblem problem, double[] y, Optional<Birth> birth, List<Bound> bounds, List<String> kept) {
+public record Seed(ZeroProblem problem, double[] y, Optional<Birth> birth, List<Bound> bounds, List<String> kept)
+        implements Lead {
     public Seed(ZeroProblem problem, double[] y, Optional<Birth> birth, List<Bound> bounds) {
         this(problem, y, birth, bounds, List.of());
     }

@@ -51,6 +51,16 @@ public interface ZeroProblem extends Equations {
         return List.of();
     }
 
+    /** The values of named unknowns that are bifurcations in themselves. */
+    default List<Landmark> landmarks() {
+        return List.of();
+    }
+
+    /** How far, in arclength, a step from the reference solution may go before these equations cease to serve. */
+    default double longestStep(double[] tangent) {
+        return Double.POSITIVE_INFINITY;
+    }
+
     /** An event of any type with all its fields, once its point is final. This may be costly. */
     default Event detail(Event event, double[] y) {
         return event;
@@ -77,7 +87,7 @@ public interface ZeroProblem extends Equations {
         return 0;
     }
 
-    /** The problem on a mesh that suits all these solutions clearly better, if there is one. */
+    /** The problem on a mesh, or in a form, that suits all these solutions clearly better, if there is one. */
     default Optional<Transfer> adapted(List<double[]> solutions) {
         return Optional.empty();
     }
@@ -111,6 +121,9 @@ public interface ZeroProblem extends Equations {
             this(List.of(end), margin, singular);
         }
     }
+
+    /** What to report where a named unknown passes a value. */
+    record Landmark(String name, double value, Event event) {}
 
     /**
      * A function whose zeros are bifurcations of a type.

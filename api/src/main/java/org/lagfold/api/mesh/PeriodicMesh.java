@@ -17,8 +17,11 @@ public interface PeriodicMesh extends Mesh {
     /** A mesh on which errors are much smaller, to estimate them by comparison. */
     PeriodicMesh refine();
 
-    /** A mesh of the same resolution for two periods in [0, 1]. */
-    PeriodicMesh twice();
+    /** A mesh of the same resolution for so many periods in [0, 1]. */
+    PeriodicMesh repeated(int times);
+
+    /** A mesh at least as fine for the functions with {@code x(s + 1) = -x(s)}. Its stencils take any s, and carry the sign. */
+    Mesh antiperiodic();
 
     /**
      * One period as a segment for initial-value problems, at least as fine as this mesh. Its scheme should damp the

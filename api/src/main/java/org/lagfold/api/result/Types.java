@@ -17,6 +17,16 @@ public final class Types {
     public static final String TORUS = "torus";
     public static final String ORBIT_BRANCH_POINT = "orbit-branch-point";
 
+    public static final String RESONANCE = "resonance";
+    public static final String ORBIT_CUSP = "orbit-cusp";
+    public static final String FOLD_FLIP = "fold-flip";
+    public static final String FOLD_TORUS = "fold-torus";
+    public static final String FLIP_TORUS = "flip-torus";
+    public static final String TORUS_TORUS = "torus-torus";
+
+    public static final String KIND = "kind";
+    public static final String RATIO = "ratio";
+    public static final String ROTATION_NUMBERS = "rotationNumbers";
     public static final String PERIOD = "period";
     public static final String FREQUENCY = "frequency";
     public static final String FREQUENCIES = "frequencies";

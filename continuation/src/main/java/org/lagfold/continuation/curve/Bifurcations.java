@@ -276,8 +276,16 @@ final class Bifurcations {
                 new Located(sigma, course.point(sharp.fix().chart(), sharp.fix().y(), marked, List.of(event))));
     }
 
+    /** At a singular point of a curve. The singularity may be a multiplier's elsewhere on the circle, and then none is near 1. */
+    static Spectrum withNeutral(Spectrum spectrum) {
+        boolean elsewhere = spectrum.kind() == Spectrum.Kind.MULTIPLIERS
+                && spectrum.eigenvalues().stream()
+                        .allMatch(e -> e.value().minus(Complex.ONE).abs() > 0.01);
+        return elsewhere ? spectrum : withCritical(spectrum, spectrum.kind().neutral(), 1);
+    }
+
     /** Widens the errors of the eigenvalues nearest to a value and its conjugate, so that they count as critical. */
-    static Spectrum withCritical(Spectrum spectrum, Complex near, int multiplicity) {
+    private static Spectrum withCritical(Spectrum spectrum, Complex near, int multiplicity) {
         Complex upper = new Complex(near.re(), Math.abs(near.im()));
         List<Eigenvalue> byDistance = new ArrayList<>(spectrum.eigenvalues());
         byDistance.sort(Comparator.comparingDouble(

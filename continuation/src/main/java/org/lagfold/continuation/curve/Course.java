@@ -3,6 +3,7 @@ package org.lagfold.continuation.curve;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.lagfold.api.Context;
 import org.lagfold.api.continuation.Continuation;
 import org.lagfold.api.continuation.Seed;
@@ -38,11 +39,23 @@ record Course(
         return free;
     }
 
+    /** The user's marks and the problem's own. */
+    List<ZeroProblem.Landmark> landmarks(Chart chart) {
+        return Stream.concat(
+                        marks.entrySet().stream()
+                                .flatMap(mark -> mark.getValue().stream()
+                                        .distinct()
+                                        .map(value ->
+                                                new ZeroProblem.Landmark(mark.getKey(), value, Event.of(Event.MARK)))),
+                        chart.problem().landmarks().stream())
+                .toList();
+    }
+
     /** One event for each named unknown that has exactly a marked value. */
     List<Event> marksAt(Chart chart, double[] y) {
-        return marks.entrySet().stream()
-                .filter(mark -> mark.getValue().stream().anyMatch(value -> value == y[chart.index(mark.getKey())]))
-                .map(mark -> Event.of(Event.MARK))
+        return landmarks(chart).stream()
+                .filter(mark -> mark.value() == y[chart.index(mark.name())])
+                .map(ZeroProblem.Landmark::event)
                 .toList();
     }
 

@@ -70,7 +70,7 @@ record FirstPoint(HeldFix fix, Optional<Node> node) {
                 .flatMap(rough -> chart.node(fix.y(), fix.solverError(), rough.tangent()))
                 .orElseThrow(() -> new ComputationException(
                         ComputationException.Reason.UNDEFINED,
-                        "the equations have no derivative at the start, so the branch has no direction. FirstPoint at other"
+                        "the equations have no derivative at the start, so the branch has no direction. Start at other"
                                 + " parameter values"));
         return forward(chart, node, free);
     }

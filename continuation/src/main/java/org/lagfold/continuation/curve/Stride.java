@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.lagfold.api.result.Event;
+import org.lagfold.api.continuation.ZeroProblem;
 import org.lagfold.api.result.Point;
 import org.lagfold.api.stability.Spectrum;
 
@@ -60,13 +60,12 @@ record Stride(List<Point> special, Head next, Optional<Terminus> terminus, doubl
         } else {
             located.addAll(bifurcations.locate(crossings, firstFromStart));
         }
-        course.marks()
-                .forEach((name, values) -> values.stream()
-                        .distinct()
-                        .flatMap(value -> Levels.passing(arc, name, value, true).stream())
-                        .forEach(fix -> located.add(new Located(
-                                arc.sigma(fix.y()),
-                                course.report(fix, List.of(Event.of(Event.MARK)), Optional.of(spectrum))))));
+        for (ZeroProblem.Landmark mark : course.landmarks(arc.chart())) {
+            for (HeldFix fix : Levels.passing(arc, mark.name(), mark.value(), true)) {
+                located.add(new Located(
+                        arc.sigma(fix.y()), course.report(fix, List.of(mark.event()), Optional.of(spectrum))));
+            }
+        }
         located.sort(Comparator.comparingDouble(Located::sigma));
         int turning = Head.turning(arc.chart(), arc.to(), course.parameter());
         Head next = new Head(

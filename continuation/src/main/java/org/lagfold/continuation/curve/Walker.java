@@ -107,7 +107,9 @@ final class Walker {
         }
         double speed = Math.abs(head.node().tangent()[head.chart().index(course.parameter())]);
         length = Math.min(Math.min(length, LONGEST_STEP), 0.99 * course.maxStep() / speed);
-        length = Leap.past(head, length);
+        length = Leap.past(
+                head,
+                Math.min(length, head.chart().problem().longestStep(head.node().tangent())));
         String obstacle = "";
         for (double growth = 2; length >= SHORTEST_STEP; length *= SHRINK, growth = 1) {
             try {
@@ -190,8 +192,7 @@ final class Walker {
                         events,
                         Optional.of(next.spectrum()));
         if (next.node().isSingular() && point.spectrum().trusted()) {
-            Spectrum spectrum = Bifurcations.withCritical(
-                    point.spectrum(), point.spectrum().kind().neutral(), 1);
+            Spectrum spectrum = Bifurcations.withNeutral(point.spectrum());
             point = new Point(point.solution(), spectrum, point.fields(), point.events());
         }
         audit.accept(point, true, next);

@@ -6,7 +6,6 @@ import org.lagfold.api.Complex;
 import org.lagfold.api.ComputationException;
 import org.lagfold.api.Context;
 import org.lagfold.api.continuation.DefiningSystem;
-import org.lagfold.api.continuation.FreeParameter;
 import org.lagfold.api.continuation.Origin;
 import org.lagfold.api.continuation.Seed;
 import org.lagfold.api.result.Equilibrium;
@@ -14,6 +13,7 @@ import org.lagfold.api.result.Event;
 import org.lagfold.api.result.Types;
 import org.lagfold.api.stability.LinearDde;
 import org.lagfold.numerics.dense.CharacteristicMatrix;
+import org.lagfold.systems.CurveStart;
 import org.lagfold.systems.FreeParameters;
 import org.lagfold.systems.RightHandSide;
 
@@ -30,20 +30,9 @@ abstract class BifurcationCurve implements DefiningSystem {
     @Override
     public final List<Seed> start(Request request) {
         if (!(request.origin() instanceof Origin.Found found && found.point().solution() instanceof Equilibrium at)) {
-            throw badStart("a " + id() + " curve starts from a point of equilibria");
+            throw CurveStart.refusal("a " + id() + " curve starts from a point of equilibria");
         }
-        if (!at.parameters().equals(request.parameters())) {
-            throw badStart("'set' moves the parameters off the " + found.event().type()
-                    + " point. Put 'set' in the step that finds"
-                    + " the point, or follow the curve in that parameter and mark the value");
-        }
-        if (request.free().isEmpty()) {
-            throw badStart("a " + id() + " curve needs two parameters to vary. Give 'vary'");
-        }
-        if (found.event().number(Event.MULTIPLICITY).isPresent()) {
-            throw badStart("the critical root is multiple, as a symmetry can cause, so the equations of a " + id()
-                    + " curve are singular. Reduce the model to the mode in question");
-        }
+        CurveStart.check(id(), request, found);
         RightHandSide f = new RightHandSide(request.model());
         FreeParameters parameters = new FreeParameters(request.parameters(), request.free());
         double[] state = at.state().toArray();
@@ -59,11 +48,8 @@ abstract class BifurcationCurve implements DefiningSystem {
             return whereEquilibriaCross(
                     problem, ZeroRoot.nullVector(matrix, base.stateScales()), found.event(), request.context());
         }
-        List<String> freed = request.free().stream()
-                .map(FreeParameter::name)
-                .filter(name -> !found.varied().contains(name))
-                .toList();
-        return List.of(new Seed(problem, problem.reference(), Optional.empty(), List.of(), freed));
+        return List.of(
+                new Seed(problem, problem.reference(), Optional.empty(), List.of(), CurveStart.freed(request, found)));
     }
 
     private List<Seed> whereEquilibriaCross(CurveProblem problem, double[] nullVector, Event event, Context context) {
@@ -75,7 +61,7 @@ abstract class BifurcationCurve implements DefiningSystem {
                 .withError(event.error());
         List<Seed.Birth> births = Probing.births(problem, nullVector, bare, context);
         if (births.isEmpty()) {
-            throw badStart(
+            throw CurveStart.refusal(
                     "no " + id()
                             + " curve leaves this point, at which two equilibria cross. To follow the crossing, find 'branch-point'");
         }
@@ -94,10 +80,7 @@ abstract class BifurcationCurve implements DefiningSystem {
     }
 
     final ComputationException notOnCurve() {
-        return badStart("this point is no " + id() + " point. Start from one, or from a point of a " + id() + " curve");
-    }
-
-    static ComputationException badStart(String message) {
-        return new ComputationException(ComputationException.Reason.BAD_START, message);
+        return CurveStart.refusal(
+                "this point is no " + id() + " point. Start from one, or from a point of a " + id() + " curve");
     }
 }

@@ -5,6 +5,7 @@ import org.lagfold.api.continuation.Origin;
 import org.lagfold.api.result.Event;
 import org.lagfold.api.result.Types;
 import org.lagfold.api.stability.LinearDde;
+import org.lagfold.systems.CurveStart;
 
 /** Curves of branch points of equilibria, where one of the two solutions exists for all values of both parameters. */
 public final class BranchPointCurve extends BifurcationCurve {
@@ -40,7 +41,7 @@ public final class BranchPointCurve extends BifurcationCurve {
     Condition condition(Origin.Found found, EquilibriumProblem base, LinearDde linear) {
         withRoot(base, linear, 0);
         if (!Persistence.at(base, base.centre()).persists()) {
-            throw badStart(BranchPointCondition.COMES_APART);
+            throw CurveStart.refusal(BranchPointCondition.COMES_APART);
         }
         return BranchPointCondition.at(
                 linear, base.stateScales(), base.parameters(), new double[] {Math.cos(0.9), Math.sin(0.9)});

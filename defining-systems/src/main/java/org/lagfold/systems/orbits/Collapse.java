@@ -1,6 +1,7 @@
 package org.lagfold.systems.orbits;
 
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import org.lagfold.api.continuation.ZeroProblem;
 import org.lagfold.api.result.EndReason;
@@ -8,33 +9,44 @@ import org.lagfold.api.result.Event;
 import org.lagfold.numerics.Vectors;
 
 /**
- * The end of a branch where its orbits shrink to an equilibrium, or become an orbit of half the period run twice.
- * Beyond either point the curve goes on with the same orbits, shifted by half a period. So the part of the orbit that
- * this shift changes, projected on the reference's, changes sign there.
+ * The end of a branch where its orbits shrink to an equilibrium, or become a shorter orbit that is run several times.
+ * The curve goes on beyond, but the part of the orbit that is about to vanish, projected on the reference's, changes
+ * sign there.
+ *
+ * @param runs how often the shorter orbit is run; 0 for an equilibrium
+ * @param share that part of an orbit, as a share of the reference's
  */
-final class Collapse {
-    private Collapse() {}
-
+public record Collapse(int runs, ToDoubleFunction<double[]> share) {
     /** Nothing for a forced orbit that a shift by half its period does not take to another orbit. */
-    static Optional<ZeroProblem.Limit> limit(Loop reference, double[] scales, Optional<Locking> locking) {
-        Loop wave = reference.withoutMean();
-        Loop odd = reference.withoutPeriod(2);
-        double share = odd.norm(scales) / wave.norm(scales);
+    public static Optional<Collapse> of(Loop reference, double[] scales, Optional<Locking> locking) {
+        double odd = reference.withoutPeriod(2).norm(scales)
+                / reference.withoutMean().norm(scales);
         // An orbit that is run twice all along has no odd part to watch.
-        boolean halves = share > 1e-5 && (share < 0.7 || locking.isPresent());
-        if (locking.filter(tie -> tie.multiple() % 2 == 1 || !halves).isPresent()) {
-            return Optional.empty();
-        }
-        double[] row = (halves ? odd : wave).innerProductRow(scales);
-        UnaryOperator<Loop> part = loop -> halves ? loop.withoutPeriod(2) : loop.withoutMean();
-        String note = halves
-                ? "The orbits end at a period doubling of orbits of half their period."
-                : "The orbits shrink to an equilibrium at a Hopf point.";
-        return Optional.of(new ZeroProblem.Limit(
-                Event.end(EndReason.BIFURCATION).with(Event.NOTE, note),
+        boolean halves = odd > 1e-5 && (odd < 0.7 || locking.isPresent());
+        return locking.filter(tie -> tie.multiple() % 2 == 1 || !halves).isPresent()
+                ? Optional.empty()
+                : Optional.of(onto(halves ? 2 : 0, reference, scales));
+    }
+
+    public static Collapse onto(int runs, Loop reference, double[] scales) {
+        UnaryOperator<Loop> part = loop -> runs == 0 ? loop.withoutMean() : loop.withoutPeriod(runs);
+        Loop own = part.apply(reference);
+        double[] row = own.innerProductRow(scales);
+        double whole = Vectors.dot(row, own.values());
+        return new Collapse(
+                runs,
                 y -> Vectors.dot(
-                        row,
-                        part.apply(new Loop(reference.mesh(), reference.n(), y)).values()),
-                true));
+                                row,
+                                part.apply(new Loop(reference.mesh(), reference.n(), y))
+                                        .values())
+                        / whole);
+    }
+
+    /** As it ends a branch in one parameter. */
+    ZeroProblem.Limit limit() {
+        String note = runs == 0
+                ? "The orbits shrink to an equilibrium at a Hopf point."
+                : "The orbits end at a period doubling of orbits of half their period.";
+        return new ZeroProblem.Limit(Event.end(EndReason.BIFURCATION).with(Event.NOTE, note), share, true);
     }
 }

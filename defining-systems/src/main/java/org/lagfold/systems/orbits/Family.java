@@ -11,9 +11,10 @@ import org.lagfold.systems.FreeParameters;
 import org.lagfold.systems.RightHandSide;
 
 /** What all the problems on one branch of orbits share. */
-record Family(RightHandSide f, FreeParameters parameters, Delays delays, Optional<Locking> locking, Context context) {
+public record Family(
+        RightHandSide f, FreeParameters parameters, Delays delays, Optional<Locking> locking, Context context) {
     /** The family of a first orbit, which decides which arguments are delays. */
-    static Family of(RightHandSide f, DefiningSystem.Request request, Loop first, double period) {
+    public static Family of(RightHandSide f, DefiningSystem.Request request, Loop first, double period) {
         Variational along = new Variational(f, request.parameters().toArray(), first, period);
         return new Family(
                 f,
@@ -23,12 +24,12 @@ record Family(RightHandSide f, FreeParameters parameters, Delays delays, Optiona
                 request.context());
     }
 
-    Family frozen() {
+    public Family frozen() {
         return new Family(f, parameters.frozen(), delays, locking, context);
     }
 
     /** A stored orbit's profile, evaluated by the discretization that made it. */
-    static Loop restore(Profile profile, Context context) {
+    public static Loop restore(Profile profile, Context context) {
         PeriodicMesh mesh = context.provider(
                         Discretization.class, profile.mesh().discretization())
                 .restore(profile.mesh());

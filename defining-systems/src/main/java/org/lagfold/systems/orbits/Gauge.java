@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.lagfold.api.mesh.PeriodicMesh;
+import org.lagfold.numerics.Vectors;
 import org.lagfold.systems.History;
 import org.lagfold.systems.RightHandSide;
 
@@ -15,12 +16,15 @@ import org.lagfold.systems.RightHandSide;
  * @param scales a typical size of each variable
  * @param populations the variables that are positive, fall far, and would stay zero if they got there
  */
-record Gauge(double[] scales, int[] populations, double tolerance) {
+public record Gauge(double[] scales, int[] populations, double tolerance) {
     /** A population is measured against its value where that is below this share of its scale. */
     private static final double LOW = 1e-3;
 
+    /** An eigenfunction is as rough as the orbit's derivative, and most of its error does not reach the parameters. */
+    private static final double MODE_SLACK = 20;
+
     /** Takes a right-hand side that has been given parameter values. */
-    static Gauge of(RightHandSide f, Loop loop, double[] scales, double tolerance) {
+    public static Gauge of(RightHandSide f, Loop loop, double[] scales, double tolerance) {
         int[] populations = IntStream.range(0, loop.n())
                 .filter(c -> {
                     double least = DoubleStream.of(loop.samples(c)).min().orElseThrow();
@@ -38,7 +42,7 @@ record Gauge(double[] scales, int[] populations, double tolerance) {
     }
 
     /** The scale of each nodal value, near a reference. */
-    double[] nodalScales(Loop reference) {
+    public double[] nodalScales(Loop reference) {
         int n = reference.n();
         double[] nodal = IntStream.range(0, reference.size())
                 .mapToDouble(i -> scales[i % n])
@@ -53,24 +57,25 @@ record Gauge(double[] scales, int[] populations, double tolerance) {
     }
 
     /** The estimated error, in units of the tolerance. */
-    double error(Loop loop) {
-        return loop.mesh().error(watched(List.of(loop)), tolerances(loop).toArray());
+    public double error(Loop loop) {
+        return error(loop, List.of());
     }
 
-    /** A mesh that suits all these loops, which share one, clearly better. */
-    Optional<PeriodicMesh> adapt(List<Loop> loops) {
-        return loops.get(0)
-                .mesh()
-                .adapt(
-                        watched(loops),
-                        loops.stream().flatMapToDouble(this::tolerances).toArray());
+    /** That of a loop and of eigenfunctions on it, whose lengths do not matter. */
+    double error(Loop loop, List<Loop> modes) {
+        return loop.mesh().error(watched(List.of(loop), modes), tolerances(List.of(loop), modes));
     }
 
-    /** One function whose components are each loop's variables and the logarithms of its populations. */
-    private double[] watched(List<Loop> loops) {
+    /** A mesh that suits all these functions, which share one, clearly better. */
+    public Optional<PeriodicMesh> adapt(List<Loop> loops, List<Loop> modes) {
+        return loops.get(0).mesh().adapt(watched(loops, modes), tolerances(loops, modes));
+    }
+
+    /** One function whose components are each loop's variables and the logarithms of its populations, and each mode's variables. */
+    private double[] watched(List<Loop> loops, List<Loop> modes) {
         int n = scales.length;
         int nodes = loops.get(0).mesh().nodes();
-        double[] values = new double[nodes * loops.size() * (n + populations.length)];
+        double[] values = new double[nodes * (loops.size() * (n + populations.length) + modes.size() * n)];
         int next = 0;
         for (int i = 0; i < nodes; i++) {
             for (Loop loop : loops) {
@@ -80,8 +85,25 @@ record Gauge(double[] scales, int[] populations, double tolerance) {
                     values[next++] = Math.log(Math.abs(loop.values()[i * n + c]) + Double.MIN_NORMAL);
                 }
             }
+            for (Loop mode : modes) {
+                System.arraycopy(mode.values(), i * n, values, next, n);
+                next += n;
+            }
         }
         return values;
+    }
+
+    private double[] tolerances(List<Loop> loops, List<Loop> modes) {
+        double length = modes.stream()
+                .mapToDouble(mode -> Vectors.scaledMax(mode.sizes(), scales))
+                .max()
+                .orElse(0);
+        return DoubleStream.concat(
+                        loops.stream().flatMapToDouble(this::tolerances),
+                        modes.stream()
+                                .flatMapToDouble(mode ->
+                                        DoubleStream.of(Vectors.times(MODE_SLACK * tolerance * length, scales))))
+                .toArray();
     }
 
     /** No tolerance is below what rounding leaves. */

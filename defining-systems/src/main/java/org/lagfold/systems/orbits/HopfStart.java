@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.lagfold.api.Complex;
-import org.lagfold.api.Context;
 import org.lagfold.api.continuation.DefiningSystem;
 import org.lagfold.api.continuation.Seed;
 import org.lagfold.api.mesh.Discretization;
 import org.lagfold.api.mesh.PeriodicMesh;
 import org.lagfold.api.normalform.Prediction;
+import org.lagfold.api.normalform.Predictor;
 import org.lagfold.api.result.Equilibrium;
 import org.lagfold.api.result.Event;
 import org.lagfold.api.result.Types;
@@ -26,7 +26,7 @@ import org.lagfold.systems.StateScales;
  * the first one, on the right side; without it the corrector finds the side. The equilibrium says nothing of how large
  * they get, so that scale is the amplitude at which the equations cease to be nearly linear.
  */
-final class HopfStart {
+public final class HopfStart {
     /** The share of the linear terms that the others have at the orbits' typical amplitude. */
     private static final double NONLINEAR = 0.1;
 
@@ -38,44 +38,79 @@ final class HopfStart {
     private final double frequency;
     private final LinearDde linear;
     private final Complex[] q;
+    private final DefiningSystem.Request request;
+    private final PeriodicMesh mesh;
+    private final double amplitude;
 
-    private HopfStart(RightHandSide f, double[] state, double[] scales, double frequency) {
+    /** Takes an equilibrium that has roots at this frequency. */
+    public HopfStart(RightHandSide f, DefiningSystem.Request request, Equilibrium equilibrium, double frequency) {
         this.f = f;
-        this.state = state;
+        this.request = request;
         this.frequency = frequency;
+        state = equilibrium.state().toArray();
+        double[] atRest = scalesAtRest(f, request, equilibrium);
         linear = f.linearization(state, 0);
-        q = new CharacteristicMatrix(linear, scales).nullVector(new Complex(0, frequency));
+        q = new CharacteristicMatrix(linear, atRest).nullVector(new Complex(0, frequency));
+        amplitude = nonlinearAmplitude();
+        mesh = request.context().chosen(Discretization.class).periodic(request.context());
+    }
+
+    private static double[] scalesAtRest(RightHandSide f, DefiningSystem.Request request, Equilibrium equilibrium) {
+        f.setParameters(request.parameters().toArray());
+        double[] state = equilibrium.state().toArray();
+        return StateScales.at(
+                f,
+                state,
+                new FreeParameters(request.parameters(), request.free()),
+                new double[state.length],
+                new double[state.length]);
+    }
+
+    /** What the normal form predicts at a bifurcation. */
+    public static List<Predictor> predictors(
+            RightHandSide f, DefiningSystem.Request request, Equilibrium equilibrium, Event event) {
+        return new LocalAnalysis(f, request.free(), scalesAtRest(f, request, equilibrium), request.context())
+                .predictors(equilibrium, event);
+    }
+
+    /** The size, as a {@link Predictor} takes it, of a good first orbit. */
+    public double firstSize() {
+        return FIRST_AMPLITUDE * amplitude / 2;
+    }
+
+    /** The problem with a small orbit as its reference. */
+    public OrbitProblem near(Loop first) {
+        double[] scales =
+                Resolved.scales(f, request, Loop.sampled(mesh, q.length, s -> wave(amplitude, 2 * Math.PI * s)));
+        return new OrbitProblem(Family.of(f, request, rest(), period()), first, period(), scales, 1);
+    }
+
+    /** The equilibrium as an orbit. */
+    public Loop rest() {
+        return Loop.sampled(mesh, q.length, s -> state);
+    }
+
+    public double period() {
+        return 2 * Math.PI / frequency;
+    }
+
+    public Loop loop(Prediction.Periodic orbit) {
+        return Loop.sampled(mesh, q.length, s -> orbit.profile().apply(s * orbit.period()));
     }
 
     static Seed seed(RightHandSide f, DefiningSystem.Request request, Equilibrium equilibrium, Event hopf) {
-        f.setParameters(request.parameters().toArray());
-        double[] state = equilibrium.state().toArray();
-        int n = state.length;
-        double[] atRest = StateScales.at(
-                f, state, new FreeParameters(request.parameters(), request.free()), new double[n], new double[n]);
-        HopfStart start =
-                new HopfStart(f, state, atRest, hopf.number(Types.FREQUENCY).orElseThrow());
-        double amplitude = start.nonlinearAmplitude();
-        double period = 2 * Math.PI / start.frequency;
-        Context context = request.context();
-        PeriodicMesh mesh = context.chosen(Discretization.class).periodic(context);
-        Loop rest = Loop.sampled(mesh, n, s -> state);
-        Loop first = Loop.sampled(mesh, n, s -> start.wave(FIRST_AMPLITUDE * amplitude, 2 * Math.PI * s));
-        double[] scales =
-                Resolved.scales(f, request, Loop.sampled(mesh, n, s -> start.wave(amplitude, 2 * Math.PI * s)));
-        OrbitProblem problem = new OrbitProblem(Family.of(f, request, rest, period), first, period, scales, 1);
-        double[] y = problem.unknowns(rest, period, request.parameters());
-        double[] linear = problem.unknowns(first, period, request.parameters());
-        double[] next = new LocalAnalysis(f, request.free(), atRest, context)
-                .predictors(equilibrium, Event.of(Types.HOPF).withFieldsOf(hopf)).stream()
-                        .flatMap(predictor -> predictor.bySize().apply(FIRST_AMPLITUDE * amplitude / 2).stream())
-                        .map(Prediction.Periodic.class::cast)
-                        .map(orbit -> problem.unknowns(
-                                Loop.sampled(mesh, n, s -> orbit.profile().apply(s * orbit.period())),
-                                orbit.period(),
-                                orbit.parameters()))
-                        .findFirst()
-                        .orElse(linear);
+        HopfStart start = new HopfStart(
+                f, request, equilibrium, hopf.number(Types.FREQUENCY).orElseThrow());
+        Loop first = Loop.sampled(start.mesh, start.q.length, s -> start.wave(2 * start.firstSize(), 2 * Math.PI * s));
+        OrbitProblem problem = start.near(first);
+        double[] y = problem.unknowns(start.rest(), start.period(), request.parameters());
+        double[] linear = problem.unknowns(first, start.period(), request.parameters());
+        double[] next = predictors(f, request, equilibrium, Event.of(Types.HOPF).withFieldsOf(hopf)).stream()
+                .flatMap(predictor -> predictor.bySize().apply(start.firstSize()).stream())
+                .map(Prediction.Periodic.class::cast)
+                .map(orbit -> problem.unknowns(start.loop(orbit), orbit.period(), orbit.parameters()))
+                .findFirst()
+                .orElse(linear);
         return new Seed(
                 problem,
                 y,
@@ -83,8 +118,8 @@ final class HopfStart {
                 List.of());
     }
 
-    private double[] wave(double amplitude, double phase) {
-        Complex turn = new Complex(0, phase).exp().times(amplitude);
+    private double[] wave(double size, double phase) {
+        Complex turn = new Complex(0, phase).exp().times(size);
         return IntStream.range(0, q.length)
                 .mapToDouble(i -> state[i] + q[i].times(turn).re())
                 .toArray();
@@ -97,19 +132,19 @@ final class HopfStart {
                 .mapToDouble(i -> Math.abs(state[i]) / q[i].abs())
                 .max()
                 .orElse(1);
-        double amplitude = start;
-        for (int k = 0; k < 100 && nonlinearity(amplitude) < NONLINEAR; k++) {
-            amplitude *= 2;
+        double size = start;
+        for (int k = 0; k < 100 && nonlinearity(size) < NONLINEAR; k++) {
+            size *= 2;
         }
-        for (int k = 0; k < 200 && !(nonlinearity(amplitude) < NONLINEAR); k++) {
-            amplitude /= 2;
+        for (int k = 0; k < 200 && !(nonlinearity(size) < NONLINEAR); k++) {
+            size /= 2;
         }
-        boolean found = amplitude < 1e29 * start && amplitude > 1e-29 * start;
-        return found ? 2 * amplitude : start;
+        boolean found = size < 1e29 * start && size > 1e-29 * start;
+        return found ? 2 * size : start;
     }
 
     /** The largest share that the nonlinear terms have in a row, on the wave of this amplitude. */
-    private double nonlinearity(double amplitude) {
+    private double nonlinearity(double size) {
         int n = q.length;
         double[] terms = new double[n];
         linear.mass().forEach(m -> terms[m.row()] += frequency * Math.abs(m.value()) * q[m.column()].abs());
@@ -120,14 +155,14 @@ final class HopfStart {
         for (int k = 0; k < PHASES; k++) {
             double phase = 2 * Math.PI * k / PHASES;
             f.evaluate((slot, delay, variables, offset, values, rates) ->
-                    System.arraycopy(wave(amplitude, phase - frequency * delay), 0, values, offset, n));
-            Complex rate = new Complex(0, phase).exp().times(new Complex(0, frequency * amplitude));
+                    System.arraycopy(wave(size, phase - frequency * delay), 0, values, offset, n));
+            Complex rate = new Complex(0, phase).exp().times(new Complex(0, frequency * size));
             double[] defect = IntStream.range(0, n).mapToDouble(f::value).toArray();
             linear.mass()
                     .forEach(m -> defect[m.row()] -=
                             m.value() * q[m.column()].times(rate).re());
             for (int i = 0; i < n; i++) {
-                worst = Math.max(worst, terms[i] > 0 ? Math.abs(defect[i]) / (amplitude * terms[i]) : 0);
+                worst = Math.max(worst, terms[i] > 0 ? Math.abs(defect[i]) / (size * terms[i]) : 0);
             }
         }
         return worst;

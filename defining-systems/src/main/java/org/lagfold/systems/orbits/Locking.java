@@ -11,9 +11,9 @@ import org.lagfold.api.model.Forcing;
  * The tie between a forced orbit and its forcing: its period is a multiple of the forcing's, and its position 0 is a
  * time of 0. This equation for the period takes the place of the phase condition.
  */
-record Locking(Forcing forcing, int multiple) {
+public record Locking(Forcing forcing, int multiple) {
     /** That of the multiple nearest to a period, if the model is forced. */
-    static Optional<Locking> of(DefiningSystem.Request request, double period) {
+    public static Optional<Locking> of(DefiningSystem.Request request, double period) {
         return request.forcing().map(forcing -> {
             double own = forcing.period().applyAsDouble(request.parameters());
             if (!(own > 0 && period / own < 1e5)) {
@@ -26,12 +26,12 @@ record Locking(Forcing forcing, int multiple) {
         });
     }
 
-    double period(NamedValues parameters) {
+    public double period(NamedValues parameters) {
         return multiple * forcing.period().applyAsDouble(parameters);
     }
 
     /** The derivative of the period in a free parameter, by a central difference; it only steers the corrector. */
-    double slope(NamedValues parameters, FreeParameter free) {
+    public double slope(NamedValues parameters, FreeParameter free) {
         double value = parameters.get(free.name());
         double step = 1e-6 * (value == 0 ? free.range().width() : Math.abs(value));
         return (period(parameters.with(free.name(), value + step)) - period(parameters.with(free.name(), value - step)))

@@ -17,8 +17,8 @@ import org.lagfold.numerics.polynomial.Resampling;
  *
  * @param values node by node; more may follow, and are ignored
  */
-record Loop(PeriodicMesh mesh, int n, double[] values) {
-    static Loop sampled(PeriodicMesh mesh, int n, DoubleFunction<double[]> function) {
+public record Loop(PeriodicMesh mesh, int n, double[] values) {
+    public static Loop sampled(PeriodicMesh mesh, int n, DoubleFunction<double[]> function) {
         return new Loop(
                 mesh,
                 n,
@@ -29,35 +29,35 @@ record Loop(PeriodicMesh mesh, int n, double[] values) {
     }
 
     /** The number of values. */
-    int size() {
+    public int size() {
         return mesh.nodes() * n;
     }
 
-    Loop on(PeriodicMesh other) {
+    public Loop on(PeriodicMesh other) {
         return on(other, s -> s);
     }
 
     /** The function {@code x(position(s))} on a mesh. */
-    Loop on(PeriodicMesh other, DoubleUnaryOperator position) {
+    public Loop on(PeriodicMesh other, DoubleUnaryOperator position) {
         return new Loop(other, n, Resampling.onto(other, mesh, values, n, position));
     }
 
-    Loop derivative() {
+    public Loop derivative() {
         return new Loop(mesh, n, Resampling.derivative(mesh, values, n));
     }
 
-    double[] samples(int component) {
+    public double[] samples(int component) {
         return IntStream.range(0, mesh.nodes())
                 .mapToDouble(i -> values[i * n + component])
                 .toArray();
     }
 
-    double[] nodes() {
+    public double[] nodes() {
         return IntStream.range(0, mesh.nodes()).mapToDouble(mesh::node).toArray();
     }
 
     /** For each component, the spread of the nodal values. */
-    double[] ranges() {
+    public double[] ranges() {
         return IntStream.range(0, n)
                 .mapToObj(c -> DoubleStream.of(samples(c)).summaryStatistics())
                 .mapToDouble(spread -> spread.getMax() - spread.getMin())
@@ -65,7 +65,7 @@ record Loop(PeriodicMesh mesh, int n, double[] values) {
     }
 
     /** For each component, the largest absolute nodal value. */
-    double[] sizes() {
+    public double[] sizes() {
         return IntStream.range(0, n)
                 .mapToDouble(
                         c -> DoubleStream.of(samples(c)).map(Math::abs).max().orElseThrow())
@@ -73,7 +73,7 @@ record Loop(PeriodicMesh mesh, int n, double[] values) {
     }
 
     /** For each component, the maximum of the interpolant if the sign is 1, and the minimum if it is -1. */
-    double[] extremes(int sign) {
+    public double[] extremes(int sign) {
         Stencil stencil = mesh.newStencil();
         double[] nodes = nodes();
         return IntStream.range(0, n)
@@ -90,7 +90,7 @@ record Loop(PeriodicMesh mesh, int n, double[] values) {
     }
 
     /** The weights that integrate a function over the period from its nodal values. */
-    static double[] nodalWeights(Mesh mesh) {
+    public static double[] nodalWeights(Mesh mesh) {
         Stencil stencil = mesh.newStencil();
         double[] weights = new double[mesh.nodes()];
         for (int k = 0; k < mesh.points(); k++) {
@@ -102,7 +102,7 @@ record Loop(PeriodicMesh mesh, int n, double[] values) {
         return weights;
     }
 
-    double[] means() {
+    public double[] means() {
         double[] weights = nodalWeights(mesh);
         return IntStream.range(0, n)
                 .mapToDouble(c -> Vectors.dot(weights, samples(c)))
@@ -110,7 +110,7 @@ record Loop(PeriodicMesh mesh, int n, double[] values) {
     }
 
     /** The row that takes nodal values x to the integral of {@code sum of x_c(s) this_c(s) / scales_c^2}. */
-    double[] innerProductRow(double[] scales) {
+    public double[] innerProductRow(double[] scales) {
         double[] weights = nodalWeights(mesh);
         return IntStream.range(0, size())
                 .mapToDouble(i -> weights[i / n] * (values[i] / scales[i % n]) / scales[i % n])
@@ -118,16 +118,13 @@ record Loop(PeriodicMesh mesh, int n, double[] values) {
     }
 
     /** The part that a shift by 1/m of the period changes: all that is left out of the mean over m such shifts. */
-    Loop withoutPeriod(int m) {
-        double[] rest = Arrays.copyOf(values, size());
-        for (int k = 0; k < m; k++) {
-            double shift = (double) k / m;
-            Vectors.add(rest, -1.0 / m, on(mesh, s -> s + shift).values);
-        }
-        return new Loop(mesh, n, rest);
+    public Loop withoutPeriod(int m) {
+        return shiftedSum(IntStream.range(0, m)
+                .mapToDouble(k -> (k == 0 ? 1 : 0) - 1.0 / m)
+                .toArray());
     }
 
-    Loop withoutMean() {
+    public Loop withoutMean() {
         double[] means = means();
         return new Loop(
                 mesh,
@@ -137,8 +134,18 @@ record Loop(PeriodicMesh mesh, int n, double[] values) {
                         .toArray());
     }
 
+    /** The sum of copies that are shifted by 0, 1/m, 2/m, ..., with these m factors. */
+    public Loop shiftedSum(double[] factors) {
+        double[] sum = new double[size()];
+        for (int k = 0; k < factors.length; k++) {
+            double shift = (double) k / factors.length;
+            Vectors.add(sum, factors[k], on(mesh, s -> s + shift).values);
+        }
+        return new Loop(mesh, n, sum);
+    }
+
     /** Whether it all but stops somewhere. */
-    boolean lingers(double[] scales) {
+    public boolean lingers(double[] scales) {
         double[] rates = derivative().values;
         var speeds = IntStream.range(0, mesh.nodes())
                 .mapToDouble(i -> Vectors.scaledMax(Arrays.copyOfRange(rates, i * n, (i + 1) * n), scales))
@@ -147,7 +154,7 @@ record Loop(PeriodicMesh mesh, int n, double[] values) {
     }
 
     /** The root mean square of the scaled components. */
-    double norm(double[] scales) {
+    public double norm(double[] scales) {
         return Math.sqrt(Vectors.dot(innerProductRow(scales), values) / n);
     }
 }

@@ -15,11 +15,11 @@ import org.lagfold.api.stability.Spectrum;
 import org.lagfold.api.stability.Stability;
 
 /** The Floquet multipliers of an orbit. */
-final class Multipliers {
+public final class Multipliers {
     private Multipliers() {}
 
     /** Those of a forced orbit, or of one with an amplitude, whose derivative is then the trivial eigenfunction. */
-    static Spectrum of(
+    public static Spectrum of(
             Family family, double[] parameters, Loop loop, double period, double[] scales, double resolution) {
         Context context = family.context();
         Spectrum spectrum = context.chosen(Floquet.class)
@@ -53,7 +53,7 @@ final class Multipliers {
     }
 
     /** Their limits at a Hopf point: {@code exp(lambda T)} for each root, with one 1 for the critical pair. */
-    static Spectrum atHopf(Family family, double[] parameters, double[] state, double period) {
+    public static Spectrum atHopf(Family family, double[] parameters, double[] state, double period) {
         Context context = family.context();
         family.f().setParameters(parameters);
         LinearDde linear = family.f().linearization(state, family.delays().noise());

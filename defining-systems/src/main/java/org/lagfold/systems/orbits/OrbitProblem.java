@@ -8,6 +8,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lagfold.api.Complex;
 import org.lagfold.api.NamedValues;
 import org.lagfold.api.continuation.MatrixSink;
 import org.lagfold.api.continuation.Singularity;
@@ -25,7 +26,7 @@ import org.lagfold.api.stability.Spectrum;
 import org.lagfold.numerics.Vectors;
 
 /** The {@link OrbitEquations} near a reference orbit, with their scales, mesh control, stability and limits. */
-final class OrbitProblem implements ZeroProblem {
+public final class OrbitProblem implements ZeroProblem {
     /** The most unknowns that refining may lead to. */
     private static final int LARGEST = 2_000_000;
 
@@ -45,7 +46,7 @@ final class OrbitProblem implements ZeroProblem {
      *
      * @param resolution as in {@link Floquet.Request}
      */
-    OrbitProblem(Family family, Loop reference, double period, double[] stateScales, double resolution) {
+    public OrbitProblem(Family family, Loop reference, double period, double[] stateScales, double resolution) {
         this.family = family;
         this.reference = reference;
         this.stateScales = stateScales;
@@ -60,18 +61,40 @@ final class OrbitProblem implements ZeroProblem {
     }
 
     /** The unknowns of an orbit on this problem's mesh. */
-    double[] unknowns(Loop loop, double period, NamedValues parameters) {
+    public double[] unknowns(Loop loop, double period, NamedValues parameters) {
         double[] own = Arrays.copyOf(loop.values(), size + 1);
         own[size] = period;
         return family.parameters().appendValues(own, parameters);
     }
 
-    Loop loop(double[] y) {
+    public Loop loop(double[] y) {
         return new Loop(reference.mesh(), reference.n(), Arrays.copyOf(y, size));
     }
 
-    double period(double[] y) {
+    public double period(double[] y) {
         return y[size];
+    }
+
+    /** That of a critical multiplier; exactly a half if it cannot be told from -1. */
+    public double rotationNumber(Complex multiplier) {
+        double rotation = Math.abs(multiplier.arg()) / (2 * Math.PI);
+        return rotation > 0.5 - 10 * accuracy ? 0.5 : rotation;
+    }
+
+    public Family family() {
+        return family;
+    }
+
+    public Loop reference() {
+        return reference;
+    }
+
+    public double[] stateScales() {
+        return stateScales;
+    }
+
+    public Variational variational(double[] y) {
+        return new Variational(family.f(), family.parameters().all(y), loop(y), period(y));
     }
 
     @Override
@@ -158,29 +181,38 @@ final class OrbitProblem implements ZeroProblem {
     @Override
     public Optional<Event> classify(Singularity singularity, double[] y) {
         if (singularity instanceof Singularity.Crossing crossing) {
-            double rotation = Math.abs(crossing.value().arg()) / (2 * Math.PI);
+            double rotation = rotationNumber(crossing.value());
             return Optional.of(
-                    rotation > 0.5 - 10 * accuracy
+                    rotation == 0.5
                             ? Event.of(Types.PERIOD_DOUBLING)
                             : Event.of(Types.TORUS).with(Types.ROTATION_NUMBER, rotation));
         }
         return Optional.of(
-                Event.of(singularity instanceof Singularity.Turning ? Types.ORBIT_FOLD : Types.ORBIT_BRANCH_POINT));
+                singularity instanceof Singularity.Branching branching
+                        ? Event.of(Types.ORBIT_BRANCH_POINT)
+                                .with(CrossingOrbits.TANGENT, CrossingOrbits.signature(this, branching.tangent()))
+                        : Event.of(Types.ORBIT_FOLD));
+    }
+
+    @Override
+    public Event detail(Event event, double[] y) {
+        return event.type().equals(Types.ORBIT_BRANCH_POINT) ? CrossingOrbits.describe(this, y, event) : event;
     }
 
     @Override
     public List<Limit> limits() {
         if (limits == null) {
-            List<Limit> delays = family.delays()
-                    .limits(
-                            family.f().model(),
-                            (y, slot) -> new Variational(
-                                            family.f(), family.parameters().all(y), loop(y), period(y))
-                                    .smallestDelay(slot));
-            limits = Stream.concat(Collapse.limit(reference, stateScales, family.locking()).stream(), delays.stream())
+            limits = Stream.concat(
+                            Collapse.of(reference, stateScales, family.locking()).map(Collapse::limit).stream(),
+                            delayLimits().stream())
                     .toList();
         }
         return limits;
+    }
+
+    public List<Limit> delayLimits() {
+        return family.delays()
+                .limits(family.f().model(), (y, slot) -> variational(y).smallestDelay(slot));
     }
 
     /** Between two long passages near saddles the timing is free to within rounding, and no corrector can fix it. */
@@ -200,7 +232,7 @@ final class OrbitProblem implements ZeroProblem {
 
     /** The scales only grow, so that orbits can shrink to a point in finitely many steps. */
     @Override
-    public ZeroProblem centredAt(double[] y) {
+    public OrbitProblem centredAt(double[] y) {
         Loop loop = loop(y);
         double[] sizes = loop.sizes();
         double[] before = reference.sizes();
@@ -214,7 +246,12 @@ final class OrbitProblem implements ZeroProblem {
 
     @Override
     public double meshError(double[] y) {
-        return fixedMesh() ? 0 : gauge.error(loop(y));
+        return meshError(y, List.of());
+    }
+
+    /** The error of an orbit and of eigenfunctions on it. */
+    public double meshError(double[] y, List<Loop> modes) {
+        return fixedMesh() ? 0 : gauge.error(loop(y), modes);
     }
 
     @Override
@@ -224,7 +261,12 @@ final class OrbitProblem implements ZeroProblem {
 
     @Override
     public Optional<Transfer> adapted(List<double[]> solutions) {
-        return gauge.adapt(solutions.stream().map(this::loop).toList()).map(mesh -> transfer(mesh, resolution));
+        return adapted(solutions, List.of());
+    }
+
+    /** On a mesh that suits eigenfunctions as well. The new problem is one of this class. */
+    public Optional<Transfer> adapted(List<double[]> solutions, List<Loop> modes) {
+        return gauge.adapt(solutions.stream().map(this::loop).toList(), modes).map(mesh -> transfer(mesh, resolution));
     }
 
     @Override

@@ -16,7 +16,7 @@ import org.lagfold.numerics.Vectors;
 import org.lagfold.systems.RightHandSide;
 
 /** Starts from an orbit that is known, or from a guess. */
-final class OrbitStart {
+public final class OrbitStart {
     /** Newton's method tends to fall from a guess onto an equilibrium, so other amplitudes are tried too. */
     private static final double[] AMPLITUDES = {1, 1.5, 0.6, 2.5, 4, 0.3, 8};
 
@@ -25,7 +25,7 @@ final class OrbitStart {
 
     private OrbitStart() {}
 
-    static Seed known(RightHandSide f, DefiningSystem.Request request, Orbit orbit) {
+    public static Seed known(RightHandSide f, DefiningSystem.Request request, Orbit orbit) {
         Loop stored = Family.restore(orbit.profile(), request.context());
         double[] scales = Resolved.scales(f, request, stored);
         if (request.forcing().isEmpty() && Vectors.scaledMax(stored.ranges(), scales) < 1e-7) {
@@ -48,7 +48,7 @@ final class OrbitStart {
                                 .orElse(orbit.period()));
     }
 
-    static Seed guessed(RightHandSide f, DefiningSystem.Request request, Origin.Guess guess) {
+    public static Seed guessed(RightHandSide f, DefiningSystem.Request request, Origin.Guess guess) {
         Context context = request.context();
         int n = request.model().variables().size();
         double period = Locking.of(request, guess.period())

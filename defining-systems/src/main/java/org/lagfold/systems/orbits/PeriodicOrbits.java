@@ -2,26 +2,20 @@ package org.lagfold.systems.orbits;
 
 import java.util.List;
 import java.util.Set;
-import org.lagfold.api.ComputationException;
 import org.lagfold.api.Option;
-import org.lagfold.api.Range;
 import org.lagfold.api.continuation.DefiningSystem;
 import org.lagfold.api.continuation.Origin;
 import org.lagfold.api.continuation.Seed;
-import org.lagfold.api.result.EndReason;
 import org.lagfold.api.result.Equilibrium;
 import org.lagfold.api.result.Event;
 import org.lagfold.api.result.Orbit;
 import org.lagfold.api.result.Solution;
 import org.lagfold.api.result.Types;
+import org.lagfold.systems.CurveStart;
 import org.lagfold.systems.RightHandSide;
 
 /** Branches of periodic orbits, with their folds, period doublings, torus points and branch points. */
 public final class PeriodicOrbits implements DefiningSystem {
-    private static final Option<Double> MAX_PERIOD =
-            Option.positive("max-period", "The period at which a branch ends; 50 times its first unless given.");
-
-    private static final double DEFAULT_PERIOD_GROWTH = 50;
 
     @Override
     public String id() {
@@ -35,7 +29,7 @@ public final class PeriodicOrbits implements DefiningSystem {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(MAX_PERIOD);
+        return List.of(PeriodLimit.MAX_PERIOD);
     }
 
     @Override
@@ -52,6 +46,13 @@ public final class PeriodicOrbits implements DefiningSystem {
                 Types.PERIOD_DOUBLING,
                 Types.ORBIT_FOLD,
                 Types.TORUS,
+                Types.ORBIT_BRANCH_POINT,
+                Types.RESONANCE,
+                Types.ORBIT_CUSP,
+                Types.FOLD_FLIP,
+                Types.FOLD_TORUS,
+                Types.FLIP_TORUS,
+                Types.TORUS_TORUS,
                 Event.START,
                 Event.END,
                 Event.MARK);
@@ -69,17 +70,9 @@ public final class PeriodicOrbits implements DefiningSystem {
 
     @Override
     public List<Seed> start(Request request) {
-        if (request.free().stream().anyMatch(free -> free.name().equals(Types.PERIOD))) {
-            throw badStart("a varied parameter may not be called 'period', which names the orbit's period. Rename it");
-        }
         Seed seed = seed(new RightHandSide(request.model()), request);
-        double first = ((OrbitProblem) seed.problem()).period(seed.y());
-        double longest = request.context().setting(MAX_PERIOD).orElse(DEFAULT_PERIOD_GROWTH * first);
-        if (first > longest * (1 + request.context().tolerance())) {
-            throw badStart("the first orbit's period, " + first + ", is beyond max-period. Raise max-period");
-        }
-        Seed.Bound bound = new Seed.Bound(Types.PERIOD, new Range(0, longest), EndReason.MAX_PERIOD);
-        return List.of(new Seed(seed.problem(), seed.y(), seed.birth(), List.of(bound)));
+        return List.of(new Seed(
+                seed.problem(), seed.y(), seed.birth(), List.of(PeriodLimit.of(request, seed.problem(), seed.y()))));
     }
 
     private static Seed seed(RightHandSide f, Request request) {
@@ -94,12 +87,17 @@ public final class PeriodicOrbits implements DefiningSystem {
                 return HopfStart.seed(f, atBifurcation(request, found), equilibrium, found.event());
             }
             if (from instanceof Orbit orbit) {
-                return type.equals(Types.PERIOD_DOUBLING)
-                        ? DoublingStart.seed(f, atBifurcation(request, found), orbit, found.event())
-                        : OrbitStart.known(f, request, orbit);
+                return switch (type) {
+                    case Types.PERIOD_DOUBLING ->
+                        Repetition.of(f, atBifurcation(request, found), orbit, 2)
+                                .doubled(request.parameters(), found.event().error());
+                    case Types.ORBIT_BRANCH_POINT ->
+                        CrossingOrbits.seed(f, atBifurcation(request, found), orbit, found);
+                    default -> OrbitStart.known(f, request, orbit);
+                };
             }
         }
-        throw badStart(
+        throw CurveStart.refusal(
                 "periodic orbits cannot start from an ordinary equilibrium. Start from a Hopf point, an orbit or a guess");
     }
 
@@ -107,11 +105,11 @@ public final class PeriodicOrbits implements DefiningSystem {
     private static Request atBifurcation(Request request, Origin.Found found) {
         String type = found.event().type();
         if (!found.point().solution().parameters().equals(request.parameters())) {
-            throw badStart("'set' moves the parameters off the " + type
+            throw CurveStart.refusal("'set' moves the parameters off the " + type
                     + " point, so no orbits are born there. Put 'set'" + " in the step that finds the point");
         }
         if (request.free().isEmpty()) {
-            throw badStart("the orbits born at a " + type + " point need a parameter to vary. Give 'vary'");
+            throw CurveStart.refusal("the orbits born at a " + type + " point need a parameter to vary. Give 'vary'");
         }
         if (found.event().number(Event.MULTIPLICITY).isPresent()) {
             request.context()
@@ -120,9 +118,5 @@ public final class PeriodicOrbits implements DefiningSystem {
                                     + " born there. This step follows at most one; to choose, start from a guess with the pattern you want.");
         }
         return request;
-    }
-
-    private static ComputationException badStart(String message) {
-        return new ComputationException(ComputationException.Reason.BAD_START, message);
     }
 }

@@ -7,13 +7,13 @@ import org.lagfold.numerics.Univariate;
 import org.lagfold.numerics.Vectors;
 
 /** Shifts an orbit in time so that it lies nearest to another. */
-final class PhaseShift {
+public final class PhaseShift {
     private static final int TRIALS = 96;
 
     private PhaseShift() {}
 
     /** The nearest of a forced orbit's shifts by whole periods of the forcing, on the reference's mesh. */
-    static Loop nearest(Loop orbit, Loop reference, double[] scales, int multiple) {
+    public static Loop nearest(Loop orbit, Loop reference, double[] scales, int multiple) {
         double[] overlap = reference.withoutMean().innerProductRow(scales);
         return IntStream.range(0, multiple)
                 .mapToObj(k -> orbit.on(reference.mesh(), s -> s + (double) k / multiple))
@@ -22,7 +22,7 @@ final class PhaseShift {
     }
 
     /** The shifted orbit on the reference's mesh. It meets the reference's phase condition. */
-    static Loop nearest(Loop orbit, Loop reference, double[] scales) {
+    public static Loop nearest(Loop orbit, Loop reference, double[] scales) {
         double[] overlap = reference.withoutMean().innerProductRow(scales);
         double[] phase = reference.derivative().innerProductRow(scales);
         DoubleFunction<Loop> shifted = shift -> orbit.on(reference.mesh(), s -> s + shift);

@@ -13,7 +13,7 @@ import org.lagfold.numerics.Univariate;
 import org.lagfold.systems.RightHandSide;
 
 /** The linearization along an orbit, and the delays on it. */
-final class Variational implements PeriodicDde {
+public final class Variational implements PeriodicDde {
     private final RightHandSide f;
     private final double[] parameters;
     private final Loop loop;
@@ -21,7 +21,7 @@ final class Variational implements PeriodicDde {
     private final OrbitHistory history;
     private final Sparsity inStates;
 
-    Variational(RightHandSide f, double[] parameters, Loop loop, double period) {
+    public Variational(RightHandSide f, double[] parameters, Loop loop, double period) {
         this.f = f;
         this.parameters = parameters;
         this.loop = loop;
@@ -80,7 +80,7 @@ final class Variational implements PeriodicDde {
     }
 
     /** The minimum of one delay over the period. */
-    double smallestDelay(int slot) {
+    public double smallestDelay(int slot) {
         DoubleUnaryOperator negated = s -> {
             evaluate(s);
             return -f.delay(slot);
@@ -98,7 +98,7 @@ final class Variational implements PeriodicDde {
     }
 
     /** Why the equations are undefined somewhere on the loop, if they are. */
-    Optional<String> whyUndefined() {
+    public Optional<String> whyUndefined() {
         for (double s : loop.nodes()) {
             evaluate(s);
             Optional<String> why = f.whyUndefined();

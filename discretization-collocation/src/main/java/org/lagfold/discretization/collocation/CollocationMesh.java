@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import org.lagfold.api.mesh.Mesh;
 import org.lagfold.api.mesh.MeshLayout;
 import org.lagfold.api.mesh.PeriodicMesh;
 import org.lagfold.api.mesh.Stencil;
@@ -65,11 +66,16 @@ final class CollocationMesh implements PeriodicMesh {
     }
 
     @Override
-    public PeriodicMesh twice() {
+    public PeriodicMesh repeated(int times) {
         int n = pieces.intervals();
-        double[] both = new double[2 * n + 1];
-        Arrays.setAll(both, i -> (i <= n ? breakpoints[i] : 1 + breakpoints[i - n]) / 2);
-        return new CollocationMesh(both, scheme);
+        double[] all = new double[times * n + 1];
+        Arrays.setAll(all, i -> (Math.floorDiv(i, n) + breakpoints[i % n]) / times);
+        return new CollocationMesh(all, scheme);
+    }
+
+    @Override
+    public Mesh antiperiodic() {
+        return new PiecewiseMesh(breakpoints, scheme.gauss(), PiecewiseMesh.Ends.TWISTED);
     }
 
     @Override

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
+import org.lagfold.api.mesh.Mesh;
 import org.lagfold.api.mesh.MeshLayout;
 import org.lagfold.api.mesh.PeriodicMesh;
 import org.lagfold.api.mesh.Stencil;
@@ -26,26 +26,15 @@ final class FourierMesh implements PeriodicMesh {
     private static final double AIM = 0.05;
 
     private final int harmonics;
-    private final int size;
+    private final Harmonics waves;
     private final boolean fixedSize;
     private final Quadrature panelRule;
-
-    /** The sine and cosine of {@code pi j / size}, once round the circle. */
-    private final double[] sin;
-
-    private final double[] cos;
 
     FourierMesh(int harmonics, boolean fixedSize, Quadrature panelRule) {
         this.harmonics = harmonics;
         this.fixedSize = fixedSize;
         this.panelRule = panelRule;
-        size = 2 * harmonics + 1;
-        sin = IntStream.range(0, 2 * size)
-                .mapToDouble(j -> Math.sin(Math.PI * j / size))
-                .toArray();
-        cos = IntStream.range(0, 2 * size)
-                .mapToDouble(j -> Math.cos(Math.PI * j / size))
-                .toArray();
+        waves = new Harmonics(2 * harmonics + 1);
     }
 
     /** The Chebyshev points without the first, where the initial value takes the place of the equation. */
@@ -53,64 +42,14 @@ final class FourierMesh implements PeriodicMesh {
         return Quadrature.at(Arrays.copyOfRange(Quadrature.chebyshevPoints(PANEL_DEGREE), 1, PANEL_DEGREE + 1));
     }
 
-    /** Evaluates the Dirichlet kernels. The nearest node's, which is 0/0 there, follows from their sum being 1. */
     @Override
     public void locate(double s, Stencil stencil) {
-        double position = (s - Math.floor(s)) * size;
-        int nearest = (int) Math.round(position);
-        double offset = Math.PI * (position - nearest);
-        double sinFast = Math.sin(offset);
-        double cosFast = Math.cos(offset);
-        double sinSlow = Math.sin(offset / size);
-        double cosSlow = Math.cos(offset / size);
-        double valueSum = 0;
-        double slopeSum = 0;
-        for (int k = 1; k < size; k++) {
-            double inverseSin = 1 / (sinSlow * cos[k] + cosSlow * sin[k]);
-            double cotangent = (cosSlow * cos[k] - sinSlow * sin[k]) * inverseSin;
-            double factor = k % 2 == 0 ? inverseSin : -inverseSin;
-            stencil.nodes()[k] = nearest < k ? nearest - k + size : nearest - k;
-            stencil.values()[k] = factor * sinFast / size;
-            stencil.slopes()[k] = factor * Math.PI * (cosFast - sinFast * cotangent / size);
-            valueSum += stencil.values()[k];
-            slopeSum += stencil.slopes()[k];
-        }
-        stencil.nodes()[0] = nearest % size;
-        stencil.values()[0] = 1 - valueSum;
-        stencil.slopes()[0] = -slopeSum;
+        waves.locate(s, stencil);
     }
 
     @Override
     public double error(double[] values, double[] tolerances) {
-        return tail(amplitudes(values, tolerances, tailStart(harmonics)), harmonics);
-    }
-
-    /** The tail spans several harmonics, since a symmetric orbit lacks all but every m-th. */
-    private static int tailStart(int degree) {
-        return Math.max(2, degree - Math.max(3, degree / 10));
-    }
-
-    private static double tail(double[] amplitudes, int degree) {
-        return Arrays.stream(amplitudes, tailStart(degree), degree + 1).sum();
-    }
-
-    /** The amplitude of each harmonic from the first on, in units of the tolerance and in the worst component. */
-    private double[] amplitudes(double[] values, double[] tolerances, int first) {
-        int n = tolerances.length;
-        double[] amplitudes = new double[harmonics + 1];
-        for (int k = first; k <= harmonics; k++) {
-            for (int c = 0; c < n; c++) {
-                double re = 0;
-                double im = 0;
-                for (int j = 0; j < size; j++) {
-                    int angle = 2 * (j * k % size);
-                    re += (values[j * n + c] - values[c]) * cos[angle];
-                    im += (values[j * n + c] - values[c]) * sin[angle];
-                }
-                amplitudes[k] = Math.max(amplitudes[k], 2 * Math.hypot(re, im) / (size * tolerances[c]));
-            }
-        }
-        return amplitudes;
+        return waves.error(values, tolerances);
     }
 
     @Override
@@ -118,14 +57,14 @@ final class FourierMesh implements PeriodicMesh {
         if (fixedSize) {
             return Optional.empty();
         }
-        double[] amplitudes = amplitudes(values, tolerances, 1);
-        double error = tail(amplitudes, harmonics);
+        double[] amplitudes = waves.amplitudes(values, tolerances, 1);
+        double error = Harmonics.tail(amplitudes, harmonics);
         if (error > 0.7) {
             int larger = Math.min(MOST_HARMONICS, (int) Math.ceil(harmonics * (error > 100 ? 1.6 : 1.25)));
             return larger > harmonics ? Optional.of(resized(larger)) : Optional.empty();
         }
         int enough = harmonics;
-        while (enough > FEWEST_HARMONICS && tail(amplitudes, enough - 1) < AIM) {
+        while (enough > FEWEST_HARMONICS && Harmonics.tail(amplitudes, enough - 1) < AIM) {
             enough--;
         }
         return enough < 0.75 * harmonics ? Optional.of(resized(enough)) : Optional.empty();
@@ -141,14 +80,19 @@ final class FourierMesh implements PeriodicMesh {
     }
 
     @Override
-    public PeriodicMesh twice() {
-        return resized(2 * harmonics);
+    public PeriodicMesh repeated(int times) {
+        return resized(times * harmonics);
+    }
+
+    @Override
+    public Mesh antiperiodic() {
+        return new Harmonics(nodes() + 1);
     }
 
     @Override
     public Unrolled unroll(double near, DoubleUnaryOperator density) {
         // Polynomials need more nodes for a wave than Fourier modes do.
-        double[] panels = PiecewiseMesh.uniform(2 + 2 * size / PANEL_DEGREE);
+        double[] panels = PiecewiseMesh.uniform(2 + 2 * nodes() / PANEL_DEGREE);
         double[] finer = PiecewiseMesh.subdivide(panels, PANEL_DEGREE, s -> density.applyAsDouble(near + s));
         return new Unrolled(near, new PiecewiseMesh(finer, panelRule, PiecewiseMesh.Ends.FREE));
     }
@@ -165,31 +109,31 @@ final class FourierMesh implements PeriodicMesh {
 
     @Override
     public int nodes() {
-        return size;
+        return waves.nodes();
     }
 
     @Override
     public double node(int i) {
-        return (double) i / size;
+        return waves.node(i);
     }
 
     @Override
     public int points() {
-        return size;
+        return waves.nodes();
     }
 
     @Override
     public double point(int k) {
-        return node((k + 1) % size);
+        return waves.point(k);
     }
 
     @Override
     public double weight(int k) {
-        return 1.0 / size;
+        return waves.weight(k);
     }
 
     @Override
     public Stencil newStencil() {
-        return new Stencil(size);
+        return waves.newStencil();
     }
 }

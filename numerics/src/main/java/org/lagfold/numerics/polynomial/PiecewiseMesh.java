@@ -15,9 +15,10 @@ import org.lagfold.api.mesh.Stencil;
  * least two intervals, and is too pessimistic where neighbours differ much in length.
  */
 public final class PiecewiseMesh implements Mesh {
-    /** Whether the two ends are one node. */
+    /** Whether the two ends are one node, and if so whether a function changes its sign there. */
     public enum Ends {
         JOINED,
+        TWISTED,
         FREE
     }
 
@@ -77,7 +78,7 @@ public final class PiecewiseMesh implements Mesh {
 
     @Override
     public int nodes() {
-        return ends == Ends.JOINED ? points() : points() + 1;
+        return ends == Ends.FREE ? points() + 1 : points();
     }
 
     @Override
@@ -111,7 +112,7 @@ public final class PiecewiseMesh implements Mesh {
     /** {@inheritDoc} At a breakpoint the derivative is the one from the left. */
     @Override
     public void locate(double s, Stencil stencil) {
-        double position = ends == Ends.JOINED ? s - Math.floor(s) : s;
+        double position = ends == Ends.FREE ? s : s - Math.floor(s);
         int i = interval(Math.nextDown(position));
         double length = length(i);
         basis.evaluate((position - breakpoints[i]) / length, stencil.values(), stencil.slopes());
@@ -119,7 +120,19 @@ public final class PiecewiseMesh implements Mesh {
             stencil.nodes()[j] = i * degree + j;
             stencil.slopes()[j] /= length;
         }
+        if (ends == Ends.TWISTED) {
+            double turns = Math.floor(s) % 2 == 0 ? 1 : -1;
+            for (int j = 0; j <= degree; j++) {
+                stencil.values()[j] *= turns * sign(stencil.nodes()[j]);
+                stencil.slopes()[j] *= turns * sign(stencil.nodes()[j]);
+            }
+        }
         stencil.nodes()[degree] %= nodes();
+    }
+
+    /** That of a node's value, where the node after the last stands for the first. */
+    private double sign(int node) {
+        return ends == Ends.TWISTED && node == points() ? -1 : 1;
     }
 
     @Override
@@ -139,20 +152,23 @@ public final class PiecewiseMesh implements Mesh {
             for (int j = 1; j <= degree; j++) {
                 int node = (i * degree + j) % nodes();
                 for (int c = 0; c < n; c++) {
-                    top[i * n + c] += leading[j] * (values[node * n + c] - values[i * degree * n + c]);
+                    top[i * n + c] +=
+                            leading[j] * (sign(i * degree + j) * values[node * n + c] - values[i * degree * n + c]);
                 }
             }
         }
         // The nodal polynomial stays below 4^-m; the factor 2 allows for the collocation's share of the error.
         double constant = 2 * Math.pow(4, -degree) / (degree + 1);
         double[] errors = new double[count];
-        for (int i = 0; i < (ends == Ends.JOINED ? count : count - 1); i++) {
+        for (int i = 0; i < (ends == Ends.FREE ? count - 1 : count); i++) {
             int next = (i + 1) % count;
             double ratio = length(next) / length(i);
             double growth = Math.pow(ratio, degree);
             double jump = 0;
             for (int c = 0; c < n; c++) {
-                jump = Math.max(jump, Math.abs(top[next * n + c] / growth - top[i * n + c]) / tolerances[c]);
+                jump = Math.max(
+                        jump,
+                        Math.abs(sign((i + 1) * degree) * top[next * n + c] / growth - top[i * n + c]) / tolerances[c]);
             }
             double error = constant * jump * 2 / (1 + ratio);
             errors[i] = Math.max(errors[i], error);

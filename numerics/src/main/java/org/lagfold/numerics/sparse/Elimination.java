@@ -58,6 +58,14 @@ final class Elimination {
                 x[rows[k]] -= multiple * values[k];
             }
         }
+
+        double dot(int column, double[] x) {
+            double sum = 0;
+            for (int k = starts[column], end = starts[column + 1]; k < end; k++) {
+                sum += values[k] * x[rows[k]];
+            }
+            return sum;
+        }
     }
 
     Elimination(int size) {
@@ -224,6 +232,17 @@ final class Elimination {
         for (int step = order.length - 1; step >= 0; step--) {
             x[order[step]] = b[pivotRows[step]] / pivots[step];
             upper.subtract(step, x[order[step]], b);
+        }
+        return x;
+    }
+
+    double[] solveTransposed(double[] b, int[] order) {
+        double[] x = new double[order.length];
+        for (int step = 0; step < order.length; step++) {
+            x[pivotRows[step]] = (b[order[step]] - upper.dot(step, x)) / pivots[step];
+        }
+        for (int step = order.length - 1; step >= 0; step--) {
+            x[pivotRows[step]] -= lower.dot(step, x);
         }
         return x;
     }

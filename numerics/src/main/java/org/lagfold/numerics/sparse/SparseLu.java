@@ -1,5 +1,6 @@
 package org.lagfold.numerics.sparse;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.lagfold.numerics.Vectors;
 
@@ -110,6 +111,13 @@ public final class SparseLu {
         for (int i = 0; i < x.length; i++) {
             x[i] *= columnScales[i];
         }
+        return x;
+    }
+
+    /** The solution of {@code A^T x = b}. */
+    public double[] solveTransposed(double[] b) {
+        double[] x = elimination.solveTransposed(Vectors.product(b, columnScales), order);
+        Arrays.setAll(x, i -> x[i] / rowScales[i]);
         return x;
     }
 

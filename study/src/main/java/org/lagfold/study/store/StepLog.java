@@ -101,7 +101,7 @@ public final class StepLog implements Closeable {
         return steps + finished.stream().mapToInt(Branch::steps).sum();
     }
 
-    private List<Branch> branches() {
+    public List<Branch> branches() {
         List<Branch> branches = new ArrayList<>(finished);
         if (!points.isEmpty()) {
             branches.add(new Branch(find, List.copyOf(points), steps));

@@ -1,0 +1,119 @@
+package org.lagfold.systems;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lagfold.api.continuation.ZeroProblem;
+import org.lagfold.numerics.Vectors;
+import org.lagfold.numerics.sparse.BorderedLu;
+import org.lagfold.numerics.sparse.BorderedLu.Border;
+import org.lagfold.numerics.sparse.BorderedLu.Operator;
+
+/**
+ * The null vectors of a matrix that depends on a point y, as smooth functions near a centre; see {@link BorderedLu}.
+ * Each point costs one sparse factorization. Derivatives come from central differences of the matrix; they steer a
+ * corrector, and have no effect on where a g vanishes.
+ */
+public final class Kernel {
+    private static final double DIFFERENCE = 1e-5;
+
+    /** Factors from a point this near serve as its own. */
+    private static final double SAME = 1e-13;
+
+    /** The latest factors. Kernels of one size share them, and so their order and storage. */
+    public static final class Factors {
+        private final BorderedLu lu = new BorderedLu();
+        private @Nullable Border border;
+        private double[] at = new double[0];
+    }
+
+    /**
+     * A matrix function.
+     *
+     * @param weights as in {@link BorderedLu#sharpened}
+     */
+    public record Matrix(Function<double[], Operator> operator, double[] weights, int nullity) {}
+
+    private final Matrix matrix;
+    private final double[] centre;
+    private final double[] scales;
+    private final Factors factors;
+    private @Nullable Border border;
+
+    /** Takes a typical size of each entry of y. */
+    public Kernel(Matrix matrix, double[] centre, double[] scales, Factors factors) {
+        this.matrix = matrix;
+        this.centre = centre;
+        this.scales = scales;
+        this.factors = factors;
+    }
+
+    public static Kernel ofJacobian(ZeroProblem problem, double[] centre, int nullity, Factors factors) {
+        Function<double[], Operator> jacobian = y -> new Operator(
+                sink -> problem.linearize(y, new double[problem.equations()], sink),
+                problem.equations(),
+                problem.scales());
+        return new Kernel(new Matrix(jacobian, problem.weights(), nullity), centre, problem.scales(), factors);
+    }
+
+    /** The rows that give coordinates in the {@link #vectors}. */
+    public List<double[]> rows() {
+        return border().rows();
+    }
+
+    private Border border() {
+        if (border == null) {
+            Border rough = factors.border;
+            if (rough == null) {
+                factors.lu.factor(matrix.operator.apply(centre), matrix.nullity);
+                rough = factors.lu.sharpened(matrix.weights);
+            }
+            border = factored(centre, rough, 1e-3).sharpened(matrix.weights);
+        }
+        return border;
+    }
+
+    /** The factors at y, or at a point no farther from it than this. */
+    public BorderedLu factored(double[] y, double slack) {
+        return factored(y, border(), slack);
+    }
+
+    private BorderedLu factored(double[] y, Border with, double slack) {
+        if (!with.equals(factors.border) || !(Vectors.scaledMax(Vectors.plus(y, -1, factors.at), scales) <= slack)) {
+            factors.lu.factor(matrix.operator.apply(y), with);
+            factors.border = with;
+            factors.at = y.clone();
+        }
+        return factors.lu;
+    }
+
+    /** Each null vector, followed by its g. */
+    public List<double[]> vectors(double[] y) {
+        return IntStream.range(0, matrix.nullity)
+                .mapToObj(factored(y, SAME)::vector)
+                .toList();
+    }
+
+    /** The derivatives of the {@link #vectors} in a direction. */
+    public List<double[]> changes(double[] y, double[] direction) {
+        List<double[]> vectors = vectors(y);
+        double step = DIFFERENCE / Vectors.scaledMax(direction, scales);
+        double[][] products = new double[vectors.size()][];
+        for (int sign : new int[] {1, -1}) {
+            Operator moved = matrix.operator.apply(Vectors.plus(y, sign * step, direction));
+            double[][] part = new double[vectors.size()][moved.equations()];
+            moved.entries().accept((row, column, value) -> {
+                for (int j = 0; j < part.length; j++) {
+                    part[j][row] += value * vectors.get(j)[column];
+                }
+            });
+            Arrays.setAll(products, j -> sign > 0 ? part[j] : Vectors.plus(part[j], -1, products[j]));
+        }
+        return Stream.of(products)
+                .map(b -> Vectors.times(0.5 / step, factors.lu.solve(b)))
+                .toList();
+    }
+}

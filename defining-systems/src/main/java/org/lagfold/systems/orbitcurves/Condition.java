@@ -1,0 +1,63 @@
+package org.lagfold.systems.orbitcurves;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.lagfold.api.Measure;
+import org.lagfold.api.continuation.ZeroProblem;
+import org.lagfold.api.result.Event;
+import org.lagfold.systems.orbits.Collapse;
+import org.lagfold.systems.orbits.Loop;
+import org.lagfold.systems.orbits.OrbitProblem;
+
+/**
+ * What singles a curve out of a {@link Surface}. Its methods take a point of the surface and the rotation number of the
+ * critical multiplier, which is an unknown on a torus curve alone.
+ */
+interface Condition {
+    Surface surface();
+
+    /** One number, or two on a torus curve. */
+    double[] residual(double[] point, double rotation);
+
+    /** The residual's derivatives along each of the surface's tangents, and on a torus curve in the rotation number. */
+    List<double[]> slopes(double[] point, double rotation);
+
+    /** The critical eigenfunction, as periodic functions on the orbit's mesh. */
+    List<Loop> modes(double[] point, double rotation);
+
+    /** The condition at the centre of a surface, which may have another mesh. */
+    Condition on(Surface surface, double rotation);
+
+    /** Another form that suits the centre better; its surface may have another centre, on the same mesh. */
+    default Optional<Condition> recast(double rotation) {
+        return Optional.empty();
+    }
+
+    /** Where the orbits on the curve may become simpler ones. */
+    default Optional<Collapse> collapse() {
+        OrbitProblem orbits = surface().orbits();
+        return Collapse.of(
+                orbits.reference(), orbits.stateScales(), orbits.family().locking());
+    }
+
+    /** As {@link ZeroProblem#longestStep}. */
+    default double longestStep() {
+        return Double.POSITIVE_INFINITY;
+    }
+
+    /** Further ends, with margins at points of the surface. */
+    default List<ZeroProblem.Limit> limits() {
+        return List.of();
+    }
+
+    /** Adds what the condition knows to an event at a point. */
+    default Event detail(Event event, double[] point) {
+        return event;
+    }
+
+    /** A function that vanishes where the curve has a cusp, if it can have one. */
+    default Optional<Function<double[], Measure>> cusp() {
+        return Optional.empty();
+    }
+}

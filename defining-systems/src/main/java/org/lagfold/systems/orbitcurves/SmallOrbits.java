@@ -1,0 +1,144 @@
+package org.lagfold.systems.orbitcurves;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.lagfold.api.ComputationException;
+import org.lagfold.api.continuation.DefiningSystem;
+import org.lagfold.api.continuation.Lead;
+import org.lagfold.api.continuation.Seed;
+import org.lagfold.api.normalform.Prediction;
+import org.lagfold.api.normalform.Predictor;
+import org.lagfold.api.result.Equilibrium;
+import org.lagfold.api.result.Event;
+import org.lagfold.api.result.Types;
+import org.lagfold.numerics.Vectors;
+import org.lagfold.systems.CurveStart;
+import org.lagfold.systems.RightHandSide;
+import org.lagfold.systems.orbits.HopfStart;
+import org.lagfold.systems.orbits.Loop;
+import org.lagfold.systems.orbits.OrbitProblem;
+
+/**
+ * Starts a curve at a codimension-two point of equilibria, where its orbits have no amplitude. The normal form predicts
+ * a first orbit, which is made smaller until the corrector confirms it.
+ */
+final class SmallOrbits {
+    private static final int ATTEMPTS = 7;
+
+    /** The parameters of the first orbit differ from the point's by at most this share of their ranges. */
+    private static final double FARTHEST = 1e-2;
+
+    private final Criticality criticality;
+    private final DefiningSystem.Request request;
+    private final Event event;
+    private final Predictor predictor;
+    private final HopfStart start;
+    private final double rotation;
+
+    private SmallOrbits(
+            Criticality criticality,
+            DefiningSystem.Request request,
+            Equilibrium at,
+            Event event,
+            Predictor predictor,
+            double frequency) {
+        this.criticality = criticality;
+        this.request = request;
+        this.event = event;
+        this.predictor = predictor;
+        start = new HopfStart(new RightHandSide(request.model()), request, at, frequency);
+        rotation = event.numbers(Types.FREQUENCIES).stream()
+                .filter(other -> other != frequency)
+                .findFirst()
+                .map(other -> folded(other / frequency))
+                .orElse(0.0);
+    }
+
+    /** The predictors of a Hopf-Hopf point come in the order of its frequencies. */
+    static List<Lead> leads(Criticality criticality, DefiningSystem.Request request, Equilibrium at, Event event) {
+        List<Predictor> predictors =
+                HopfStart.predictors(new RightHandSide(request.model()), request, at, event).stream()
+                        .filter(predictor -> predictor.find().equals(criticality.type()))
+                        .toList();
+        if (predictors.isEmpty()) {
+            throw CurveStart.refusal("the normal form gives no " + criticality.type() + " curve at this " + event.type()
+                    + " point. "
+                    + event.text(Event.NOTE).map(note -> note + " ").orElse("")
+                    + "Follow periodic orbits nearby, and start from a " + criticality.type() + " point on them");
+        }
+        List<Lead> leads = new ArrayList<>();
+        for (int k = 0; k < predictors.size(); k++) {
+            double frequency = predictors.size() > 1
+                    ? event.numbers(Types.FREQUENCIES).get(k)
+                    : event.number(Types.FREQUENCY).orElseThrow();
+            SmallOrbits small = new SmallOrbits(criticality, request, at, event, predictors.get(k), frequency);
+            leads.add(new Lead.Later(branches -> branches.stream()
+                            .anyMatch(branch ->
+                                    OrbitCurve.reaches(branch, request, at.parameters(), small.start.period()))
+                    ? List.of()
+                    : List.of(small.seed())));
+        }
+        return leads;
+    }
+
+    /** The rotation number of a modulation that makes so many turns in a period. */
+    private static double folded(double turns) {
+        return Math.abs(turns - Math.rint(turns));
+    }
+
+    private Seed seed() {
+        return IntStream.range(0, ATTEMPTS)
+                .mapToObj(k -> attempt(start.firstSize() / Math.pow(3, k)))
+                .flatMap(Optional::stream)
+                .findFirst()
+                .orElseThrow(
+                        () -> new ComputationException(
+                                ComputationException.Reason.NO_CONVERGENCE,
+                                "the " + criticality.type()
+                                        + " curve that the normal form predicts was not found. The point may be"
+                                        + " degenerate or resonant. Follow periodic orbits nearby, and start from a point on them"));
+    }
+
+    private Optional<Seed> attempt(double size) {
+        Optional<OrbitCurveProblem> whole = predicted(size);
+        Optional<OrbitCurveProblem> half = predicted(size / 2);
+        if (whole.isEmpty() || half.isEmpty()) {
+            return Optional.empty();
+        }
+        OrbitCurveProblem guess = whole.get();
+        OrbitProblem orbits = start.near(start.rest());
+        double[] y = guess.join(orbits.unknowns(start.rest(), start.period(), request.parameters()), rotation);
+        double[] step = Vectors.plus(guess.centre(), -1, y);
+        // Richardson's extrapolation removes the terms of second order.
+        double[] tangent = Vectors.plus(Vectors.times(4, Vectors.plus(half.get().centre(), -1, y)), -1, step);
+        double[] row = new double[y.length];
+        double[] weights = guess.weights();
+        Arrays.setAll(row, i -> weights[i] * tangent[i] / guess.scales()[i] / guess.scales()[i]);
+        return Optional.of(guess)
+                .filter(problem -> OrbitCurve.travel(orbits, problem.centre(), y) < FARTHEST)
+                .flatMap(problem -> OrbitCurve.corrected(problem, row, request.context()))
+                .filter(first -> Vectors.scaledMax(Vectors.plus(first.centre(), -1, guess.centre()), guess.scales())
+                        < 0.3 * Vectors.scaledMax(step, guess.scales()))
+                .map(first -> OrbitCurve.from(request, first, y, tangent, event.error()));
+    }
+
+    private Optional<OrbitCurveProblem> predicted(double size) {
+        return predictor
+                .bySize()
+                .apply(size)
+                .map(Prediction.Periodic.class::cast)
+                .map(orbit -> {
+                    Loop loop = start.loop(orbit);
+                    OrbitProblem orbits = start.near(loop);
+                    Surface surface = new Surface(orbits, orbits.unknowns(loop, orbit.period(), orbit.parameters()));
+                    double turns = folded(orbit.modulation().orElse(0) * orbit.period() / (2 * Math.PI));
+                    Condition condition = criticality.turns()
+                            ? new CriticalMode(surface, turns, true)
+                            : new FoldCondition(surface, Optional.empty(), false);
+                    return new OrbitCurveProblem(criticality, condition, turns, Event.of(criticality.type()));
+                });
+    }
+}

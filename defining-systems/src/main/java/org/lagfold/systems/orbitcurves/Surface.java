@@ -1,0 +1,110 @@
+package org.lagfold.systems.orbitcurves;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.lagfold.numerics.Vectors;
+import org.lagfold.numerics.sparse.BorderedLu;
+import org.lagfold.systems.Kernel;
+import org.lagfold.systems.orbits.OrbitProblem;
+
+/**
+ * The orbits near a reference, as two parameters vary. A bifurcation is a condition on this surface, and is evaluated
+ * only after projecting onto it. That costs a few chord iterations. In return only derivatives along the surface are
+ * needed, and a condition that is tiny there, as in a thin tongue, is not swamped by what it does beside it.
+ */
+final class Surface {
+    private static final int FACTORIZATIONS = 6;
+
+    /** Factors from a point this near make the chord method fast. */
+    private static final double NEAR = 1e-3;
+
+    private final OrbitProblem orbits;
+    private final double[] centre;
+    private final Kernel.Factors factors;
+    private final Kernel kernel;
+    private double[] lastStart = new double[0];
+    private Optional<double[]> lastProjection = Optional.empty();
+
+    /** Takes the unknowns of the problem's reference. */
+    Surface(OrbitProblem orbits, double[] centre) {
+        this(orbits, centre, new Kernel.Factors());
+    }
+
+    private Surface(OrbitProblem orbits, double[] centre, Kernel.Factors factors) {
+        this.orbits = orbits;
+        this.centre = centre;
+        this.factors = factors;
+        kernel = Kernel.ofJacobian(orbits, centre, orbits.unknowns() - orbits.equations(), factors);
+    }
+
+    Surface centredAt(double[] y) {
+        return new Surface(orbits.centredAt(y), y, factors);
+    }
+
+    OrbitProblem orbits() {
+        return orbits;
+    }
+
+    double[] centre() {
+        return centre;
+    }
+
+    /** The rows that take a direction to its coordinates in the {@link #tangents}. */
+    List<double[]> rows() {
+        return kernel.rows();
+    }
+
+    /** A basis of the tangent plane at a point of the surface; at the centre it is orthonormal. */
+    List<double[]> tangents(double[] point) {
+        return kernel.vectors(point);
+    }
+
+    /** The derivatives of the {@link #tangents} along one of them. */
+    List<double[]> bends(double[] point, double[] tangent) {
+        return kernel.changes(point, tangent);
+    }
+
+    /** A sign that changes where the surface crosses another. */
+    int orientation(double[] point) {
+        return kernel.factored(point, 0).orientation();
+    }
+
+    /** The point of the surface that has the same coordinates, if there is one nearby. */
+    Optional<double[]> project(double[] start) {
+        if (!Arrays.equals(start, lastStart)) {
+            lastProjection = solve(start);
+            lastStart = start.clone();
+        }
+        return lastProjection;
+    }
+
+    private Optional<double[]> solve(double[] start) {
+        double[] y = start.clone();
+        double[] g = new double[orbits.equations()];
+        for (int k = 0; k < FACTORIZATIONS; k++) {
+            BorderedLu lu = kernel.factored(y, k == 0 ? NEAR : 0);
+            double first = Double.NaN;
+            for (double last = Double.POSITIVE_INFINITY; ; ) {
+                orbits.residual(y, g);
+                double[] step = lu.solve(g);
+                double size = Vectors.scaledMax(step, orbits.scales());
+                first = Double.isNaN(first) ? size : first;
+                if (!(first < 1)) {
+                    return Optional.empty();
+                }
+                boolean stalled = !(size < 0.3 * last);
+                // With fresh factors, only rounding can stall a correction that was this small to begin with.
+                if (size < 1e-14 || (stalled && size < (k > 0 && first < 1e-7 ? 1e-7 : 1e-11))) {
+                    return Optional.of(y);
+                }
+                if (stalled) {
+                    break;
+                }
+                Vectors.add(y, -1, step);
+                last = size;
+            }
+        }
+        return Optional.empty();
+    }
+}

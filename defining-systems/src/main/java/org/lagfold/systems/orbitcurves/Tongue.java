@@ -1,0 +1,121 @@
+package org.lagfold.systems.orbitcurves;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.lagfold.api.ComputationException;
+import org.lagfold.api.continuation.DefiningSystem;
+import org.lagfold.api.continuation.Origin;
+import org.lagfold.api.continuation.Seed;
+import org.lagfold.api.result.Event;
+import org.lagfold.api.result.Orbit;
+import org.lagfold.api.result.Point;
+import org.lagfold.api.result.Types;
+import org.lagfold.systems.RightHandSide;
+import org.lagfold.systems.orbits.Loop;
+import org.lagfold.systems.orbits.OrbitProblem;
+import org.lagfold.systems.orbits.Repetition;
+
+/**
+ * The tongue at a p:q resonance on a torus curve. The orbit, run q times, has two null vectors there, which are the
+ * modulation at any phase. A small modulation gives a first locked orbit, and {@link Edge} turns it to each edge.
+ */
+final class Tongue {
+    /** The first modulation, relative to the orbit's own amplitude; a forced orbit may have none. */
+    private static final double FIRST_AMPLITUDE = 0.02;
+
+    private static final int ATTEMPTS = 4;
+
+    private final DefiningSystem.Request request;
+    private final Origin.Found found;
+    private final Ratio ratio;
+    private final Map<Edge.Side, Seed> edges = new TreeMap<>();
+    private final Optional<String> obstacle;
+
+    /** Takes a request with the point's own parameters. */
+    Tongue(DefiningSystem.Request request, Origin.Found found, Ratio ratio) {
+        this.request = request;
+        this.found = found;
+        this.ratio = ratio;
+        obstacle = ratio.q() < 4 ? Optional.of("no tongue has its tip at a " + ratio + " resonance") : search();
+    }
+
+    /** Why there are no edges, if so. */
+    Optional<String> obstacle() {
+        return obstacle;
+    }
+
+    /** Those that are not yet among these branches. An edge that is the left one from its own tip is the right one from this. */
+    List<Seed> edges(List<List<Point>> branches) {
+        return edges.entrySet().stream()
+                .filter(edge -> branches.stream()
+                        .noneMatch(branch -> OrbitCurve.reaches(branch, request, request.parameters(), period())
+                                && branch.get(0)
+                                        .events()
+                                        .get(0)
+                                        .text(Edge.SIDE)
+                                        .filter(side ->
+                                                !side.equals(edge.getKey().key()))
+                                        .isPresent()))
+                .map(Map.Entry::getValue)
+                .toList();
+    }
+
+    private double period() {
+        return ratio.q() * ((Orbit) found.point().solution()).period();
+    }
+
+    private Optional<String> search() {
+        Repetition repeated = Repetition.of(
+                new RightHandSide(request.model()),
+                request,
+                (Orbit) found.point().solution(),
+                ratio.q());
+        for (int k = 0; k < ATTEMPTS; k++) {
+            Loop first = repeated.modulated(FIRST_AMPLITUDE / Math.pow(3, k));
+            OrbitProblem orbits = repeated.near(first);
+            double[] tip = orbits.unknowns(repeated.loop(), period(), request.parameters());
+            double[] guess = orbits.unknowns(first, period(), request.parameters());
+            Surface rough = new Surface(orbits, guess);
+            Optional<Surface> locked = rough.project(guess)
+                    .filter(y -> OrbitCurve.travel(orbits, y, tip) < 1e-2)
+                    .map(rough::centredAt);
+            if (locked.isPresent()) {
+                return leave(locked.get(), tip);
+            }
+        }
+        throw new ComputationException(
+                ComputationException.Reason.NO_CONVERGENCE,
+                "the locked orbits at the " + ratio + " resonance do not converge. The point may be degenerate");
+    }
+
+    private Optional<String> leave(Surface locked, double[] tip) {
+        Edge search = new Edge(locked, new Modulation(locked.orbits(), ratio));
+        for (Edge.Side side : Edge.Side.values()) {
+            FoldCondition inside = FoldCondition.onEdge(locked, side);
+            Optional<FoldCondition> condition = inside.isThin()
+                    ? Optional.of(inside)
+                    : search.find(Optional.of(side)).map(edge -> FoldCondition.onEdge(edge, side));
+            if (condition.isEmpty()) {
+                edges.clear();
+                return Optional.of(
+                        "the locked orbits exist all round this " + ratio + " resonance, so they have no edges");
+            }
+            Surface first = condition.get().surface();
+            double[] tangent = Arrays.copyOf(
+                    first.orbits().reference().withoutPeriod(ratio.q()).values(), tip.length);
+            OrbitCurveProblem problem = new OrbitCurveProblem(
+                    Criticality.FOLD,
+                    condition.get(),
+                    0,
+                    Event.of(Types.ORBIT_FOLD).with(Types.RATIO, ratio.toString()));
+            edges.put(
+                    side,
+                    OrbitCurve.from(
+                            request, problem, tip, tangent, found.event().error()));
+        }
+        return Optional.empty();
+    }
+}
