@@ -6,6 +6,7 @@ module org.lagfold.systems {
     requires org.lagfold.numerics;
 
     provides org.lagfold.api.continuation.DefiningSystem with
+            org.lagfold.systems.connections.Connections,
             org.lagfold.systems.equilibria.Equilibria,
             org.lagfold.systems.equilibria.FoldCurve,
             org.lagfold.systems.equilibria.HopfCurve,

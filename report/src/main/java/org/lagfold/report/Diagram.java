@@ -13,6 +13,7 @@ import org.lagfold.api.report.Digits;
 import org.lagfold.api.report.SpecialPoint;
 import org.lagfold.api.report.StepResult;
 import org.lagfold.api.report.StudyResult;
+import org.lagfold.api.result.Connection;
 import org.lagfold.api.result.Equilibrium;
 import org.lagfold.api.result.Event;
 import org.lagfold.api.result.Orbit;
@@ -68,7 +69,7 @@ record Diagram(
                         steps,
                         names.get(0),
                         names.get(1),
-                        "A curve is solid where it bounds a region of stability, and dashed where the solution is unstable on both sides.",
+                        "A curve of local bifurcations is solid where it bounds a region of stability, and dashed where the solution is unstable on both sides.",
                         solution -> List.of(solution.parameters().get(names.get(1)))));
             }
             if (names.size() != 1) {
@@ -93,10 +94,18 @@ record Diagram(
 
     static List<String> variables(List<StepResult> steps) {
         return solutions(steps)
-                .flatMap(solution -> (solution instanceof Orbit orbit ? orbit.max() : ((Equilibrium) solution).state())
-                        .names().stream())
+                .flatMap(solution -> variables(solution).stream())
                 .distinct()
                 .toList();
+    }
+
+    private static List<String> variables(Solution solution) {
+        if (solution instanceof Connection connection) {
+            return connection.profile().variables();
+        }
+        return solution instanceof Orbit orbit
+                ? orbit.profile().variables()
+                : ((Equilibrium) solution).state().names();
     }
 
     /** One solution of each branch. */

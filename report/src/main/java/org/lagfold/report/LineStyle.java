@@ -5,11 +5,12 @@ import org.lagfold.api.report.SpecialPoint;
 import org.lagfold.api.result.Point;
 import org.lagfold.api.stability.Spectrum;
 
-/** How stability is drawn. */
+/** How stability is drawn. A connection has none: its points list their saddle's roots. */
 enum LineStyle {
     STABLE("stable", "none"),
     UNSTABLE("unstable", "6 6"),
-    UNKNOWN("stability unknown", "0.1 4.5");
+    UNKNOWN("stability unknown", "0.1 4.5"),
+    CONNECTION("connecting orbit", "12 5 0.1 5");
 
     private final String meaning;
     private final String dashes;
@@ -34,6 +35,9 @@ enum LineStyle {
      * @param critical whether they lie on a curve of bifurcations, so that only the other eigenvalues count
      */
     static LineStyle between(Point a, Point b, boolean critical) {
+        if (a.isConnection()) {
+            return CONNECTION;
+        }
         Optional<LineStyle> first = at(a, critical);
         Optional<LineStyle> second = at(b, critical);
         if (first.isPresent() && second.isPresent()) {

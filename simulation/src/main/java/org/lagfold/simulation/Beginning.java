@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import org.lagfold.api.ComputationException;
 import org.lagfold.api.Context;
 import org.lagfold.api.NamedValues;
 import org.lagfold.api.analysis.Key;
@@ -80,7 +81,11 @@ record Beginning(Solver solver, Function<NamedValues, DoubleFunction<double[]>> 
             double[] state = equilibrium.state().toArray();
             return t -> state;
         }
-        Orbit orbit = (Orbit) solution;
+        if (!(solution instanceof Orbit orbit)) {
+            throw new ComputationException(
+                    ComputationException.Reason.BAD_START,
+                    "a motion cannot start from a connection, which has no beginning. Start from its saddle, or from an orbit nearby");
+        }
         MeshLayout layout = orbit.profile().mesh();
         PeriodicMesh mesh =
                 context.provider(Discretization.class, layout.discretization()).restore(layout);

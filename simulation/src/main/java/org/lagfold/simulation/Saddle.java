@@ -50,6 +50,11 @@ final class Saddle {
         solution = point.solution();
         base = Beginning.along(solution, context);
         Spectrum spectrum = point.spectrum();
+        if (point.isConnection()) {
+            throw new ComputationException(
+                    ComputationException.Reason.BAD_START,
+                    "this orbit stands for a connection, and has no multipliers. Start from its saddle");
+        }
         if (spectrum.unstable().orElse(-1) != 1) {
             throw new ComputationException(
                     ComputationException.Reason.BAD_START,

@@ -6,10 +6,12 @@ import org.lagfold.api.ComputationException;
 import org.lagfold.api.NamedValues;
 import org.lagfold.api.continuation.Seed;
 import org.lagfold.api.model.Model;
+import org.lagfold.api.result.Connection;
 import org.lagfold.api.result.Equilibrium;
 import org.lagfold.api.result.Event;
 import org.lagfold.api.result.Orbit;
 import org.lagfold.api.result.Point;
+import org.lagfold.api.result.Profile;
 import org.lagfold.api.result.Value;
 import org.lagfold.api.stability.Eigenvalue;
 import org.lagfold.api.stability.Spectrum;
@@ -70,9 +72,16 @@ final class Contracts {
             for (NamedValues values : List.of(orbit.max(), orbit.min(), orbit.mean())) {
                 checkValues(who, values, model.variables());
             }
-            checkNames(who, orbit.profile().variables(), model.variables());
-            checkFinite(who, "a mesh", orbit.profile().nodes());
-            checkFinite(who, "an orbit", orbit.profile().values());
+            checkProfile(who, orbit.profile(), model);
+        } else if (point.solution() instanceof Connection connection) {
+            if (!(connection.duration() > 0 && Double.isFinite(connection.duration()))) {
+                throw broken(who, "the duration " + connection.duration());
+            }
+            for (NamedValues values :
+                    List.of(connection.saddle(), connection.target(), connection.max(), connection.min())) {
+                checkValues(who, values, model.variables());
+            }
+            checkProfile(who, connection.profile(), model);
         }
         checkSpectrum(point.spectrum(), point.spectrum().kind(), who);
         for (Event event : point.events()) {
@@ -89,6 +98,12 @@ final class Contracts {
                 }
             });
         }
+    }
+
+    private static void checkProfile(String who, Profile profile, Model model) {
+        checkNames(who, profile.variables(), model.variables());
+        checkFinite(who, "a mesh", profile.nodes());
+        checkFinite(who, "an orbit", profile.values());
     }
 
     private static void checkValues(String who, NamedValues values, List<String> names) {

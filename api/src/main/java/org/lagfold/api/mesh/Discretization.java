@@ -10,4 +10,10 @@ public interface Discretization extends Plugin {
 
     /** The mesh that one of this provider's {@link PeriodicMesh#layout}s describes, to evaluate a stored orbit. */
     PeriodicMesh restore(MeshLayout layout);
+
+    /** A first mesh for a boundary-value problem with two ends; {@link SegmentMesh#adapt} takes it from there. */
+    SegmentMesh segment(Context context);
+
+    /** The mesh that one of this provider's {@link SegmentMesh#layout}s describes. */
+    SegmentMesh restoreSegment(MeshLayout layout);
 }

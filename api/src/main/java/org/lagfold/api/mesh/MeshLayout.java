@@ -13,4 +13,9 @@ public record MeshLayout(String discretization, int degree, List<Double> breakpo
     public MeshLayout {
         breakpoints = List.copyOf(breakpoints);
     }
+
+    /** A copy of the breakpoints. */
+    public double[] breakpointArray() {
+        return breakpoints.stream().mapToDouble(Double::doubleValue).toArray();
+    }
 }

@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.lagfold.api.NamedValues;
 import org.lagfold.api.continuation.FreeParameter;
+import org.lagfold.api.result.Connection;
 import org.lagfold.api.result.Equilibrium;
 import org.lagfold.api.result.Event;
 import org.lagfold.api.result.Orbit;
@@ -76,6 +78,23 @@ public record PointTable(List<String> header, List<List<String>> rows, List<Stri
             state.names().stream()
                     .limit(VARIABLES_SHOWN)
                     .forEach(name -> cells.add(new Cell(name, Digits.significant(state.get(name), digits))));
+        } else if (solution instanceof Connection connection) {
+            String first = connection.max().names().get(0);
+            int fewer = Math.min(digits, EXTREMUM_DIGITS);
+            cells.add(new Cell(
+                    "saddle " + first, Digits.significant(connection.saddle().get(first), fewer)));
+            cells.add(
+                    new Cell("min " + first, Digits.significant(connection.min().get(first), fewer)));
+            cells.add(
+                    new Cell("max " + first, Digits.significant(connection.max().get(first), fewer)));
+        }
+        if (special.point().isConnection()) {
+            OptionalDouble quantity = special.event().number(Connection.SADDLE + "." + Connection.QUANTITY);
+            cells.add(new Cell(
+                    "saddle quantity",
+                    quantity.isPresent()
+                            ? Digits.significant(quantity.getAsDouble(), Math.min(digits, EXTREMUM_DIGITS))
+                            : ""));
         }
         OptionalInt unstable = special.point().spectrum().unstable();
         cells.add(new Cell("unstable", unstable.isPresent() ? Integer.toString(unstable.getAsInt()) : "?"));
@@ -91,14 +110,20 @@ public record PointTable(List<String> header, List<List<String>> rows, List<Stri
         }
         // A value that is a short decimal was prescribed, and so has no error.
         String whole = Digits.of(value);
-        return Double.parseDouble(whole) == value ? whole : Digits.significant(value, digits);
+        if (Double.parseDouble(whole) == value) {
+            return whole;
+        }
+        return special.point().isConnection()
+                ? Digits.within(value, special.event().error())
+                : Digits.significant(value, digits);
     }
 
     /** The error is that of one quantity; the others are taken to have about as many correct digits. */
     private static int digits(SpecialPoint special, List<FreeParameter> vary) {
         Solution solution = special.point().solution();
         double size = 0;
-        if (special.isBifurcation()) {
+        // On a curve of connections the error is always that of the parameters.
+        if (special.isBifurcation() || special.point().isConnection()) {
             for (FreeParameter free : vary) {
                 size = Math.max(size, Math.abs(special.parameter(free.name())));
                 size = Math.max(size, free.range().width());
@@ -121,6 +146,8 @@ public record PointTable(List<String> header, List<List<String>> rows, List<Stri
         StringJoiner details = new StringJoiner(", ");
         Map<String, Value> fields = new LinkedHashMap<>(event.fields());
         fields.remove(Event.NOTE);
+        fields.keySet()
+                .removeIf(name -> name.startsWith(Connection.SADDLE + ".") || name.startsWith(Connection.TARGET + "."));
         fields.forEach((name, value) -> {
             // A coefficient is less accurate than its point, and its group's name says nothing in a table.
             String own = name.substring(name.indexOf('.') + 1);

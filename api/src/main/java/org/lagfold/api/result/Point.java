@@ -22,4 +22,9 @@ public record Point(Solution solution, Spectrum spectrum, Map<String, Double> fi
     public Point(Solution solution, Spectrum spectrum, List<Event> events) {
         this(solution, spectrum, Map.of(), events);
     }
+
+    /** Whether it is a connection, or an orbit that stands for one and so lists roots in place of multipliers. */
+    public boolean isConnection() {
+        return solution instanceof Connection || (solution instanceof Orbit && spectrum.kind() == Spectrum.Kind.ROOTS);
+    }
 }

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lagfold.api.mesh.MeshLayout;
 
-/** A function of the scaled time {@code s = t / period}, by its values at the nodes of a mesh. Immutable. */
+/** A function of the scaled time {@code s}, from 0 to 1 over a period or a segment, by its values at the nodes of a mesh. Immutable. */
 public final class Profile {
     private final MeshLayout mesh;
     private final List<String> variables;
@@ -33,7 +33,7 @@ public final class Profile {
         return variables;
     }
 
-    /** The nodes, in [0, 1). */
+    /** The nodes, in [0, 1]; those of a period leave out 1. */
     public double[] nodes() {
         return nodes.clone();
     }

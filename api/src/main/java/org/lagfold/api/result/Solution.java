@@ -3,7 +3,7 @@ package org.lagfold.api.result;
 import org.lagfold.api.NamedValues;
 
 /** A computed solution of a model. Immutable. */
-public sealed interface Solution permits Equilibrium, Orbit {
+public sealed interface Solution permits Equilibrium, Orbit, Connection {
     /** The values of all parameters. */
     NamedValues parameters();
 }

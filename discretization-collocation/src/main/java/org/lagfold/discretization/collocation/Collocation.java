@@ -7,9 +7,12 @@ import org.lagfold.api.Option;
 import org.lagfold.api.mesh.Discretization;
 import org.lagfold.api.mesh.MeshLayout;
 import org.lagfold.api.mesh.PeriodicMesh;
+import org.lagfold.api.mesh.SegmentMesh;
+import org.lagfold.numerics.polynomial.GaussSegment;
 import org.lagfold.numerics.polynomial.PiecewiseMesh;
+import org.lagfold.numerics.polynomial.Quadrature;
 
-/** Provides {@link CollocationMesh}. */
+/** Provides {@link CollocationMesh}, and segments with the same polynomials. */
 public final class Collocation implements Discretization {
     static final String ID = "collocation";
 
@@ -46,8 +49,23 @@ public final class Collocation implements Discretization {
 
     @Override
     public PeriodicMesh restore(MeshLayout layout) {
-        return new CollocationMesh(
-                layout.breakpoints().stream().mapToDouble(Double::doubleValue).toArray(),
-                Scheme.of(layout.degree(), false));
+        return new CollocationMesh(layout.breakpointArray(), Scheme.of(layout.degree(), false));
+    }
+
+    @Override
+    public SegmentMesh segment(Context context) {
+        Optional<Integer> intervals = context.setting(INTERVALS);
+        return new GaussSegment(
+                PiecewiseMesh.uniform(intervals.orElse(FIRST_INTERVALS)),
+                design(context.setting(DEGREE).orElse(DEFAULT_DEGREE), intervals.isPresent()));
+    }
+
+    @Override
+    public SegmentMesh restoreSegment(MeshLayout layout) {
+        return new GaussSegment(layout.breakpointArray(), design(layout.degree(), false));
+    }
+
+    private static GaussSegment.Design design(int degree, boolean fixedSize) {
+        return new GaussSegment.Design(ID, Quadrature.gauss(degree), fixedSize, new EqualErrors(degree, fixedSize));
     }
 }

@@ -2,9 +2,10 @@ package org.lagfold.discretization.collocation;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
+import org.lagfold.numerics.polynomial.PiecewiseMesh;
 
 /**
- * Places breakpoints on a circle so that every interval has the same error, given each present interval's error and
+ * Places breakpoints on a circle or a segment so that every interval has the same error, given each present interval's error and
  * that it falls with a known power of the length. Lengths may change only gradually from one interval to the next: the
  * error estimate needs that, and it leaves room for a front to move.
  */
@@ -19,13 +20,19 @@ final class Equidistribution {
     /** How many new intervals belong to the left of each old breakpoint. */
     private final double[] cumulative;
 
+    /** Measures the demand for intervals on a circle. */
+    Equidistribution(double[] breakpoints, double[] errors, int order, int fixedCount, double target) {
+        this(breakpoints, errors, order, fixedCount, target, PiecewiseMesh.Ends.JOINED);
+    }
+
     /**
      * Measures the demand for intervals.
      *
      * @param fixedCount the number of new intervals if it is prescribed, or else 0
      * @param target the error to reach otherwise
      */
-    Equidistribution(double[] breakpoints, double[] errors, int order, int fixedCount, double target) {
+    Equidistribution(
+            double[] breakpoints, double[] errors, int order, int fixedCount, double target, PiecewiseMesh.Ends ends) {
         int n = errors.length;
         old = breakpoints;
         this.order = order;
@@ -34,10 +41,11 @@ final class Equidistribution {
         aim = fixedCount == 0 ? target : Math.pow(DoubleStream.of(demand).sum() / fixedCount, order);
         double[] lengths = new double[n];
         Arrays.setAll(lengths, i -> Math.min(0.25, length(i) * Math.pow(aim, 1.0 / order) / demand[i]));
-        for (int k = 0; k < 2 * n; k++) {
+        int links = ends == PiecewiseMesh.Ends.JOINED ? 2 * n : n - 1;
+        for (int k = 0; k < links; k++) {
             grade(lengths, k % n, (k + 1) % n);
         }
-        for (int k = 2 * n; k > 0; k--) {
+        for (int k = links; k > 0; k--) {
             grade(lengths, k % n, (k - 1) % n);
         }
         cumulative = new double[n + 1];

@@ -7,8 +7,12 @@ import org.lagfold.api.Option;
 import org.lagfold.api.mesh.Discretization;
 import org.lagfold.api.mesh.MeshLayout;
 import org.lagfold.api.mesh.PeriodicMesh;
+import org.lagfold.api.mesh.SegmentMesh;
+import org.lagfold.numerics.polynomial.GaussSegment;
+import org.lagfold.numerics.polynomial.PiecewiseMesh;
+import org.lagfold.numerics.polynomial.Quadrature;
 
-/** Provides {@link FourierMesh}. It reads a mesh's size as collocation does, so that a study can swap the two. */
+/** Provides {@link FourierMesh}, and segments of a few panels of high degree. It reads a mesh's size as collocation does, so that a study can swap the two. */
 public final class Pseudospectral implements Discretization {
     static final String ID = "pseudospectral";
 
@@ -19,6 +23,8 @@ public final class Pseudospectral implements Discretization {
 
     private static final int DEFAULT_DEGREE = 6;
     private static final int FIRST_HARMONICS = 24;
+    private static final int SEGMENT_DEGREE = 14;
+    private static final int FIRST_PANELS = 8;
 
     @Override
     public String id() {
@@ -45,5 +51,25 @@ public final class Pseudospectral implements Discretization {
     @Override
     public PeriodicMesh restore(MeshLayout layout) {
         return new FourierMesh(layout.degree(), false, FourierMesh.panelRule());
+    }
+
+    @Override
+    public SegmentMesh segment(Context context) {
+        int degree = context.setting(DEGREE).orElse(DEFAULT_DEGREE);
+        Optional<Integer> panels =
+                context.setting(INTERVALS).map(intervals -> Math.max(2, intervals * degree / SEGMENT_DEGREE));
+        return new GaussSegment(
+                PiecewiseMesh.uniform(panels.orElse(FIRST_PANELS)), design(SEGMENT_DEGREE, panels.isPresent()));
+    }
+
+    @Override
+    public SegmentMesh restoreSegment(MeshLayout layout) {
+        return new GaussSegment(layout.breakpointArray(), design(layout.degree(), false));
+    }
+
+    private static GaussSegment.Design design(int degree, boolean fixedSize) {
+        GaussSegment.Placement placement =
+                fixedSize ? (breakpoints, errors) -> Optional.empty() : new PanelHalving(degree);
+        return new GaussSegment.Design(ID, Quadrature.gauss(degree), fixedSize, placement);
     }
 }

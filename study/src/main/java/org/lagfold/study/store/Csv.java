@@ -18,6 +18,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.lagfold.api.NamedValues;
 import org.lagfold.api.report.StepResult;
+import org.lagfold.api.result.Connection;
 import org.lagfold.api.result.Equilibrium;
 import org.lagfold.api.result.Orbit;
 import org.lagfold.api.result.Point;
@@ -55,6 +56,11 @@ final class Csv {
             put(row, "max", orbit.max());
             put(row, "min", orbit.min());
             put(row, "mean", orbit.mean());
+        } else if (point.solution() instanceof Connection connection) {
+            row.put(Connection.KIND, connection.kind().key());
+            row.put("duration", NumberOutput.toString(connection.duration(), true));
+            put(row, "max", connection.max());
+            put(row, "min", connection.min());
         }
         for (String name : fields) {
             Double value = point.fields().get(name);

@@ -11,6 +11,7 @@ import java.util.OptionalDouble;
 import org.lagfold.api.Complex;
 import org.lagfold.api.NamedValues;
 import org.lagfold.api.mesh.MeshLayout;
+import org.lagfold.api.result.Connection;
 import org.lagfold.api.result.Equilibrium;
 import org.lagfold.api.result.Event;
 import org.lagfold.api.result.Orbit;
@@ -29,6 +30,8 @@ record PointCodec(List<String> parameters, List<String> variables) {
             json.put("state", equilibrium.state().toArray());
         } else if (point.solution() instanceof Orbit orbit) {
             json.put("orbit", encode(orbit));
+        } else if (point.solution() instanceof Connection connection) {
+            json.put("connection", encode(connection));
         }
         if (!point.fields().isEmpty()) {
             JsonObject fields = json.child("fields");
@@ -39,17 +42,31 @@ record PointCodec(List<String> parameters, List<String> variables) {
     }
 
     private static JsonObject encode(Orbit orbit) {
-        MeshLayout mesh = orbit.profile().mesh();
-        return new JsonObject()
+        JsonObject json = new JsonObject()
                 .put("period", orbit.period())
                 .put("max", orbit.max().toArray())
                 .put("min", orbit.min().toArray())
-                .put("mean", orbit.mean().toArray())
-                .put("discretization", mesh.discretization())
+                .put("mean", orbit.mean().toArray());
+        return withProfile(json, orbit.profile());
+    }
+
+    private static JsonObject encode(Connection connection) {
+        JsonObject json = new JsonObject()
+                .put("saddle", connection.saddle().toArray())
+                .put("target", connection.target().toArray())
+                .put("duration", connection.duration())
+                .put("max", connection.max().toArray())
+                .put("min", connection.min().toArray());
+        return withProfile(json, connection.profile());
+    }
+
+    private static JsonObject withProfile(JsonObject json, Profile profile) {
+        MeshLayout mesh = profile.mesh();
+        return json.put("discretization", mesh.discretization())
                 .put("degree", mesh.degree())
                 .put("breakpoints", mesh.breakpoints())
-                .put("nodes", orbit.profile().nodes())
-                .put("values", orbit.profile().values());
+                .put("nodes", profile.nodes())
+                .put("values", profile.values());
     }
 
     private static JsonObject encode(Spectrum spectrum) {
@@ -71,10 +88,7 @@ record PointCodec(List<String> parameters, List<String> variables) {
     }
 
     Point decode(JsonObject json) {
-        NamedValues values = new NamedValues(parameters, json.numbers("parameters"));
-        Solution solution = json.has("orbit")
-                ? orbit(values, json.object("orbit"))
-                : new Equilibrium(values, new NamedValues(variables, json.numbers("state")));
+        Solution solution = solution(json);
         List<Event> events = json.list("events", JsonObject.class).stream()
                 .map(PointCodec::event)
                 .toList();
@@ -86,18 +100,42 @@ record PointCodec(List<String> parameters, List<String> variables) {
         return new Point(solution, spectrum(json.object("spectrum")), fields, events);
     }
 
-    private Orbit orbit(NamedValues values, JsonObject json) {
+    private Solution solution(JsonObject point) {
+        NamedValues values = new NamedValues(parameters, point.numbers("parameters"));
+        if (point.has("orbit")) {
+            JsonObject json = point.object("orbit");
+            return new Orbit(
+                    values,
+                    json.number("period"),
+                    profile(json),
+                    state(json, "max"),
+                    state(json, "min"),
+                    state(json, "mean"));
+        }
+        if (point.has("connection")) {
+            JsonObject json = point.object("connection");
+            return new Connection(
+                    values,
+                    state(json, "saddle"),
+                    state(json, "target"),
+                    json.number("duration"),
+                    profile(json),
+                    state(json, "max"),
+                    state(json, "min"));
+        }
+        return new Equilibrium(values, state(point, "state"));
+    }
+
+    private NamedValues state(JsonObject json, String key) {
+        return new NamedValues(variables, json.numbers(key));
+    }
+
+    private Profile profile(JsonObject json) {
         MeshLayout mesh = new MeshLayout(
                 json.text("discretization"),
                 (int) json.number("degree"),
                 Arrays.stream(json.numbers("breakpoints")).boxed().toList());
-        return new Orbit(
-                values,
-                json.number("period"),
-                new Profile(mesh, variables, json.numbers("nodes"), json.numbers("values")),
-                new NamedValues(variables, json.numbers("max")),
-                new NamedValues(variables, json.numbers("min")),
-                new NamedValues(variables, json.numbers("mean")));
+        return new Profile(mesh, variables, json.numbers("nodes"), json.numbers("values"));
     }
 
     private static Spectrum spectrum(JsonObject json) {

@@ -8,6 +8,7 @@ import org.lagfold.api.report.Failure;
 import org.lagfold.api.report.SpecialPoint;
 import org.lagfold.api.report.StepResult;
 import org.lagfold.api.report.StudyResult;
+import org.lagfold.api.result.Connection;
 import org.lagfold.api.result.Equilibrium;
 import org.lagfold.api.result.Orbit;
 import org.lagfold.api.result.Solution;
@@ -26,6 +27,7 @@ public final class Summary {
             "parameters",
             "state",
             "period",
+            "duration",
             "max",
             "min",
             "mean",
@@ -97,6 +99,10 @@ public final class Summary {
                     .put("max", JsonObject.of(orbit.max()))
                     .put("min", JsonObject.of(orbit.min()))
                     .put("mean", JsonObject.of(orbit.mean()));
+        } else if (solution instanceof Connection connection) {
+            json.put("duration", connection.duration())
+                    .put("max", JsonObject.of(connection.max()))
+                    .put("min", JsonObject.of(connection.min()));
         }
         special.event().fields().forEach((path, value) -> putField(json, path, value));
         putFinite(json, "error", special.event().error());

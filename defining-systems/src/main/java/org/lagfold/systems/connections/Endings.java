@@ -1,0 +1,108 @@
+package org.lagfold.systems.connections;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.lagfold.api.Complex;
+import org.lagfold.api.continuation.ZeroProblem;
+import org.lagfold.api.result.EndReason;
+import org.lagfold.api.result.Event;
+import org.lagfold.api.stability.Eigenvalue;
+import org.lagfold.numerics.Vectors;
+import org.lagfold.systems.Delays;
+import org.lagfold.systems.RightHandSide;
+
+/**
+ * Where a curve of connections must end. At a Bogdanov-Takens point, and where a saddle meets a fold or a Hopf point,
+ * the tails grow without bound, so the curve ends a little before, by thresholds that the first leg must clear.
+ *
+ * @param leastRanges the curve ends once no variable's range is larger
+ * @param ease the factor on the thresholds for a saddle's roots; below 1 if the first leg is near them already
+ */
+record Endings(Delays delays, double[] leastRanges, double ease) {
+
+    /** A real root is critical below this share of the connection's pace. */
+    private static final double LEAST_RATE = 1e-3;
+
+    /** A pair is critical at this ratio of real to imaginary part, where a tail takes some 170 turns. */
+    private static final double LEAST_DAMPING = 1e-2;
+
+    /** One way to end; the ratio falls below 1 there. A stall at a ratio below the slack is put down to it. */
+    private record Ending(String note, ToDoubleFunction<Leg> ratio, double slack) {
+        Event event() {
+            return Event.end(EndReason.BIFURCATION).with(Event.NOTE, note);
+        }
+    }
+
+    /** Takes the share of the first leg's height at which the curve is to end. */
+    static Endings of(RightHandSide f, Leg first, Yardstick yardstick, double leastShare) {
+        f.setParameters(first.parameters().toArray());
+        int index = first.saddle().index();
+        double clearance =
+                Math.min(clearance(first, index, yardstick, false), clearance(first, index, yardstick, true));
+        return new Endings(
+                Delays.atStart(f.model(), slot -> first.path().smallestDelay(f, slot)),
+                Vectors.times(
+                        leastShare * Vectors.scaledMax(first.path().ranges(), yardstick.natural()),
+                        yardstick.natural()),
+                Math.min(1, 0.3 * clearance));
+    }
+
+    /** The least distance of the real or the complex roots from the axis, in thresholds; negative once one has crossed. */
+    private static double clearance(Leg leg, int index, Yardstick yardstick, boolean complex) {
+        double least = 1 / LEAST_RATE;
+        for (Saddle saddle : List.of(leg.saddle(), leg.target())) {
+            List<Eigenvalue> roots = saddle.roots().eigenvalues();
+            for (int k = 0; k < roots.size(); k++) {
+                Complex root = roots.get(k).value();
+                double real = LEAST_RATE * yardstick.pace();
+                // A wave far faster than the connection is hardly excited, and makes no long tail.
+                double turning = LEAST_DAMPING * Math.min(Math.abs(root.im()), 3 * yardstick.pace());
+                if ((root.im() != 0) == complex) {
+                    least = Math.min(least, (k < index ? root.re() : -root.re()) / Math.max(real, turning));
+                }
+            }
+        }
+        return least;
+    }
+
+    private List<Ending> endings(int index, Yardstick yardstick) {
+        return List.of(
+                new Ending(
+                        "The connection shrinks to a point, as at a Bogdanov-Takens point. The curve stops just short of it.",
+                        leg -> Vectors.scaledMax(Vectors.plus(leg.extremes(1), -1, leg.extremes(-1)), leastRanges),
+                        10),
+                new Ending(
+                        "A saddle's real root nears zero, as at a fold of equilibria. The curve stops just short of it.",
+                        leg -> clearance(leg, index, yardstick, false) / ease,
+                        3),
+                new Ending(
+                        "A saddle nears a Hopf point, where the connection's tail grows without bound. The curve stops short of it.",
+                        leg -> clearance(leg, index, yardstick, true) / ease,
+                        2));
+    }
+
+    /** Takes the function that reads a leg from the unknowns. */
+    List<ZeroProblem.Limit> limits(RightHandSide f, int index, Yardstick yardstick, Function<double[], Leg> legs) {
+        Stream<ZeroProblem.Limit> own = endings(index, yardstick).stream()
+                .map(ending -> new ZeroProblem.Limit(
+                        ending.event(), y -> ending.ratio.applyAsDouble(legs.apply(y)) - 1, false));
+        List<ZeroProblem.Limit> ofDelays = delays.limits(f.model(), (y, slot) -> {
+            Leg leg = legs.apply(y);
+            f.setParameters(leg.parameters().toArray());
+            return leg.path().smallestDelay(f, slot);
+        });
+        return Stream.concat(own, ofDelays.stream()).toList();
+    }
+
+    /** The end that the curve is about to reach, given a leg and one a little further on. */
+    Optional<Event> imminent(Leg leg, Leg ahead, int index, Yardstick yardstick) {
+        return endings(index, yardstick).stream()
+                .filter(ending ->
+                        ending.ratio.applyAsDouble(ahead) < Math.min(ending.slack, ending.ratio.applyAsDouble(leg)))
+                .findFirst()
+                .map(Ending::event);
+    }
+}

@@ -1,0 +1,25 @@
+package org.lagfold.systems.connections;
+
+import org.lagfold.api.Context;
+import org.lagfold.api.NamedValues;
+import org.lagfold.api.continuation.DefiningSystem;
+import org.lagfold.systems.FreeParameters;
+import org.lagfold.systems.RightHandSide;
+
+/** What all the problems on one curve of connections share. */
+record Family(RightHandSide f, FreeParameters parameters, Saddles saddles, Context context) {
+    static Family of(DefiningSystem.Request request) {
+        RightHandSide f = new RightHandSide(request.model());
+        return new Family(
+                f,
+                new FreeParameters(request.parameters(), request.free()),
+                new Saddles(f, request.context()),
+                request.context());
+    }
+
+    /** For a first path, near one of its states. */
+    Yardstick yardstick(Path path, double[] state, NamedValues values) {
+        f.setParameters(values.toArray());
+        return Yardstick.of(path, state, f, parameters);
+    }
+}
