@@ -90,11 +90,7 @@ final class Departure {
                                 course,
                                 side.getKey(),
                                 cautions,
-                                Head.first(chart, side.getValue(), spectrum, course.parameter()),
-                                first,
-                                length,
-                                false)
-                        .bending(new Stepper.Bend(chart, bend)))
+                                Head.first(chart, side.getValue(), spectrum, course.parameter()).bending(bend), first, length, false))
                 .toList();
     }
 

@@ -9,10 +9,11 @@ import org.lagfold.api.stability.Spectrum;
  *
  * @param turning the last clear sign of the first parameter's change, or 0
  * @param braking the share of its speed that the first parameter lost, per unit length, over the last step
+ * @param bend half the second derivative of the curve, roughly
  * @param lastStep the length of the step that led here; 0 at the start
  */
 record Head(
-        Chart chart, Node node, Spectrum spectrum, List<Track> tracks, int turning, double braking, double lastStep) {
+        Chart chart, Node node, Spectrum spectrum, List<Track> tracks, int turning, double braking, double[] bend, double lastStep) {
     static Head first(Chart chart, Node node, Spectrum spectrum, String parameter) {
         List<Track> tracks = spectrum.trusted()
                 ? spectrum.eigenvalues().stream()
@@ -20,13 +21,14 @@ record Head(
                         .toList()
                 : List.of();
         if (tracks.stream().noneMatch(track -> track.side() == 0 && track.isNeutral(spectrum.kind()))) {
-            return new Head(chart, node, spectrum, tracks, turning(chart, node, parameter), 0, 0);
+            return new Head(chart, node, spectrum, tracks, turning(chart, node, parameter), 0, new double[node.y().length], 0);
         }
         // On a fold the tangent's sign is noise, and on a branch point the determinant's.
         boolean fold = Math.abs(chart.component(node.tangent(), parameter)) < FirstPoint.ACROSS;
         return new Head(
-                chart, fold ? node : Node.singular(node.y(), node.tangent(), node.error()), spectrum, tracks, 0, 0, 0);
-    }
+                chart, fold ? node : Node.singular(node.y(), node.tangent(), node.error()), spectrum, tracks, 0, 0, new double[node.y().length], 0); }
+
+Head bending(double[] term) { return new Head(chart, node, spectrum, tracks, turning, braking, term, lastStep); }
 
     /** The sign of a parameter's change along the curve, or 0 if that is within the tangent's error. */
     static int turning(Chart chart, Node node, String parameter) {
@@ -57,11 +59,11 @@ record Head(
             return (node.isSingular()
                             ? Optional.of(Node.singular(y, tangent, node.error()))
                             : other.node(y, new Constraint.Plane(y, tangent), tangent))
-                    .map(moved -> at(other, moved));
+                    .map(moved -> at(other, moved).bending(transfer.map().apply(bend)));
         });
     }
 
     Head at(Chart other, Node moved) {
-        return new Head(other, moved, spectrum, tracks, turning, braking, lastStep);
+        return new Head(other, moved, spectrum, tracks, turning, braking, bend, lastStep);
     }
 }

@@ -1,9 +1,13 @@
 package org.lagfold.continuation.curve;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.lagfold.api.continuation.ZeroProblem;
 import org.lagfold.numerics.Vectors;
 
-/** Keeps steps from ending next to a singular point that a monitor foresees, where no corrector converges. */
+/** Foresees singular points, so that no step ends next to one, where no corrector converges. */
 final class Leap {
     private static final double PROBE = 1e-6;
 
@@ -11,18 +15,30 @@ final class Leap {
 
     /** The length to try: twice the way to the point if that is within reach, or half of it if it nearly is. */
     static double past(Head head, double length) {
-        double[] y = head.node().y();
+        
         for (ZeroProblem.Monitor monitor : head.chart().problem().monitors()) {
             if (monitor.singular() && !head.node().isSingular()) {
-                double here = monitor.function().apply(y).value();
-                double[] probe = Vectors.plus(y, PROBE, head.node().tangent());
-                double way =
-                        PROBE * here / (here - monitor.function().apply(probe).value());
+                double way = way(head, at -> monitor.function().apply(at).value());
                 if (way > 0 && way < 1.6 * length) {
                     return way < 0.8 * length ? 2 * way : way / 2;
                 }
             }
         }
-        return length;
-    }
-}
+        return length; }
+
+/** A singular limit, and about how far ahead it lies. */
+record Ahead(int limit, double way) {}
+
+/** The nearest singular limit that a step of this length might reach. */
+static Optional<Ahead> ahead(Head head, double length) {
+List<ZeroProblem.Limit> limits = head.chart().problem().limits();
+return IntStream.range(0, limits.size())
+.filter(k -> limits.get(k).singular() && !head.node().isSingular())
+.mapToObj(k -> new Ahead(k, way(head, limits.get(k).margin())))
+.filter(ahead -> ahead.way > 0 && ahead.way < 1.6 * length)
+// Of two that coincide, the first counts.
+.reduce((first, other) -> other.way < 0.9 * first.way ? other : first); }
+
+private static double way(Head head, ToDoubleFunction<double[]> function) {
+double here = function.applyAsDouble(head.node().y());
+return PROBE * here / (here - function.applyAsDouble(Vectors.plus(head.node().y(), PROBE, head.node().tangent()))); } }

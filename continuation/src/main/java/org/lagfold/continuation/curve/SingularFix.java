@@ -13,7 +13,7 @@ import org.lagfold.numerics.polynomial.LagrangeBasis;
 /**
  * The zero of a test function where the Jacobian loses rank. A corrector would leave an error of the square root of
  * rounding there, or slip onto the other branch. So the curve and the test function are sampled at six points clear of
- * the zero and interpolated. The difference from the inner four points' result is the error.
+ * the zero and interpolated. The difference from the result of fewer points is the error.
  *
  * <p>That difference also tells a branch point from two curves that only come close. In the second case the samples lie
  * on both, and it grows as they close in.
@@ -21,14 +21,28 @@ import org.lagfold.numerics.polynomial.LagrangeBasis;
  * @param spacing that of the samples
  * @param noise the largest error that the corrector left in them
  */
-record SingularFix(Arc arc, TestFunction test, double sigma, double spacing, double noise, Node node) implements Fix {
-    private static final LagrangeBasis SIX = new LagrangeBasis(-2.5, -1.5, -0.5, 0.5, 1.5, 2.5);
-    private static final LagrangeBasis FOUR = new LagrangeBasis(-1.5, -0.5, 0.5, 1.5);
+record SingularFix(Arc arc, TestFunction test, Samples samples, double sigma, double spacing, double noise, Node node) implements Fix {
+    /** Where the samples lie, in units of their spacing from the zero: all six, and those from the second on that give the rougher result. */
+record Samples(LagrangeBasis all, LagrangeBasis fewer, double bracket) {
+static final Samples AROUND = new Samples(new LagrangeBasis(-2.5, -1.5, -0.5, 0.5, 1.5, 2.5), new LagrangeBasis(-1.5, -0.5, 0.5, 1.5), 1.5);
+static final Samples BEFORE = new Samples(new LagrangeBasis(-6, -5, -4, -3, -2, -1), new LagrangeBasis(-5, -4, -3, -2, -1), 1);
 
-    /** Locates a zero on the arc, or next to an end if the signs at the ends agree. */
+double zero(LagrangeBasis basis, double[] values) { return Univariate.zero(x -> Vectors.dot(basis.values(x), values), -bracket, bracket, 1e-15, 0); } }
+
+/** Locates a zero on the arc, or next to an end if the signs at the ends agree. */
     static SingularFix on(Arc arc, TestFunction test) {
-        double spacing = arc.length() / 8;
-        SingularFix best = around(arc, test, roughZero(arc, test), spacing);
+        return closeIn(around(arc, test, Samples.AROUND, roughZero(arc, test), arc.length() / 8)); }
+
+/** Extrapolates to a zero a little beyond the arc, for a curve that cannot be followed through it. */
+static SingularFix beyond(Arc arc, TestFunction test) {
+double first = test.at(arc, 0);
+double zero = arc.length() * first / (first - test.at(arc, arc.length()));
+if (!(zero > arc.length() && zero < 2 * arc.length())) { throw new StepRejected("its test function has no clear zero"); }
+return closeIn(around(arc, test, Samples.BEFORE, zero, zero / 5)); }
+
+private static SingularFix closeIn(SingularFix first) {
+Arc arc = first.arc;
+SingularFix best = first;
         while (best.node.error() > Math.max(1e-12, arc.chart().problem().accuracy())) {
             Optional<SingularFix> closer = best.closer();
             if (closer.isEmpty()) {
@@ -62,7 +76,7 @@ record SingularFix(Arc arc, TestFunction test, double sigma, double spacing, dou
 
     private Optional<SingularFix> closer() {
         try {
-            return Optional.of(around(arc, test, sigma, spacing / 4))
+            return Optional.of(around(arc, test, samples, sigma, spacing / 4))
                     .filter(fix -> fix.node.error() < node.error() / 2);
         } catch (StepRejected e) {
             return Optional.empty();
@@ -83,34 +97,32 @@ record SingularFix(Arc arc, TestFunction test, double sigma, double spacing, dou
                 .isPresent();
     }
 
-    private static SingularFix around(Arc arc, TestFunction test, double guess, double spacing) {
+    private static SingularFix around(Arc arc, TestFunction test, Samples samples, double guess, double spacing) { LagrangeBasis six = samples.all(); int to = samples.fewer().degree() + 2;
         double centre = guess;
         for (int attempt = 0; attempt < 4; attempt++) {
             double middle = centre;
             double[] sigmas = IntStream.range(0, 6)
-                    .mapToDouble(j -> middle + spacing * SIX.node(j))
+                    .mapToDouble(j -> middle + spacing * six.node(j))
                     .toArray();
             DoubleStream.of(sigmas).forEach(arc::polish);
             double[] values = DoubleStream.of(sigmas).map(s -> test.at(arc, s)).toArray();
-            double zero = zero(SIX, values);
+            double zero = samples.zero(six, values);
             if (Math.abs(zero) < 0.3) {
                 List<Node> nodes = DoubleStream.of(sigmas).mapToObj(arc::node).toList();
-                double[] y = combine(SIX.values(zero), nodes);
+                double[] y = combine(six.values(zero), nodes);
                 double[] rougher =
-                        combine(FOUR.values(zero(FOUR, Arrays.copyOfRange(values, 1, 5))), nodes.subList(1, 5));
+                        combine(samples.fewer().values(samples.zero(samples.fewer(), Arrays.copyOfRange(values, 1, to))), nodes.subList(1, to));
                 double noise = nodes.stream().mapToDouble(Node::error).max().orElseThrow();
                 double error = arc.chart().distance(y, rougher) + 2 * noise;
-                Node node = Node.singular(y, arc.chart().unit(combine(SIX.slopes(zero), nodes)), error);
-                return new SingularFix(arc, test, centre + spacing * zero, spacing, noise, node);
+                Node node = Node.singular(y, arc.chart().unit(combine(six.slopes(zero), nodes)), error);
+                return new SingularFix(arc, test, samples, centre + spacing * zero, spacing, noise, node);
             }
             centre += spacing * zero;
         }
         throw new StepRejected("its test function has no clear zero");
     }
 
-    private static double zero(LagrangeBasis basis, double[] values) {
-        return Univariate.zero(x -> Vectors.dot(basis.values(x), values), -1.5, 1.5, 1e-15, 0);
-    }
+    
 
     private static double[] combine(double[] weights, List<Node> nodes) {
         double[] sum = new double[nodes.get(0).y().length];
@@ -137,6 +149,6 @@ record SingularFix(Arc arc, TestFunction test, double sigma, double spacing, dou
 
     @Override
     public SingularFix on(Chart finer, UnaryOperator<double[]> map) {
-        return around(arc.moved(finer, map), test, sigma, spacing);
+        return around(arc.moved(finer, map), test, samples, sigma, spacing);
     }
 }

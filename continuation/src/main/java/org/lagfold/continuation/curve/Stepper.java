@@ -11,19 +11,18 @@ import org.lagfold.numerics.Vectors;
 final class Stepper {
     private static final double LARGEST_ANGLE = 0.35;
 
-    /** The second-order term of a first predictor: half the second derivative of the curve on a chart. */
-    record Bend(Chart chart, double[] term) {}
+    
 
     private final Course course;
     private final Head head;
-    private final Optional<Bend> bend;
+    
     private final boolean forced;
 
     /** A forced step is taken even round a corner. */
-    Stepper(Course course, Head head, Optional<Bend> bend, boolean forced) {
+    Stepper(Course course, Head head, boolean forced) {
         this.course = course;
         this.head = head;
-        this.bend = bend.filter(b -> b.chart().equals(head.chart()));
+        
         this.forced = forced;
     }
 
@@ -84,7 +83,7 @@ final class Stepper {
 
     private double[] predictor(double distance) {
         double[] predictor = Vectors.plus(head.node().y(), distance, head.node().tangent());
-        bend.ifPresent(b -> Vectors.add(predictor, distance * distance, b.term()));
+        Vectors.add(predictor, distance * distance, head.bend());
         return predictor;
     }
 

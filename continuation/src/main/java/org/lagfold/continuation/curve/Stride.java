@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.lagfold.api.continuation.ZeroProblem;
 import org.lagfold.api.result.Point;
 import org.lagfold.api.stability.Spectrum;
+import org.lagfold.numerics.Vectors;
 
 /**
  * One accepted step: its special points, and the point that it leads to.
@@ -25,10 +26,8 @@ record Stride(List<Point> special, Head next, Optional<Terminus> terminus, doubl
      * @param firstFromStart whether to report a bifurcation that lies at the head itself
      * @param forced whether the step is too short to shorten; then nothing is located, and a change is a warning
      */
-    static Stride examine(
-            Course course, Head head, Node reached, Optional<Point> rejoin, boolean firstFromStart, boolean forced) {
-        Optional<Terminus> terminus = Terminus.on(head.arcTo(reached), course, rejoin);
-        Arc arc = head.arcTo(terminus.map(Terminus::node).orElse(reached));
+    static Stride examine(Course course, Head head, Node reached, Optional<Terminus> terminus, boolean firstFromStart, boolean forced) {
+Arc arc = head.arcTo(terminus.map(Terminus::node).orElse(reached));
         if (!(arc.length() > 0)) {
             return new Stride(List.of(), head, terminus, 0);
         }
@@ -74,7 +73,7 @@ record Stride(List<Point> special, Head next, Optional<Terminus> terminus, doubl
                 spectrum,
                 eigenvalues.tracks(bifurcations.neutralFound()),
                 turning != 0 || bifurcations.neutralFound() ? turning : head.turning(),
-                bifurcations.braking(),
+                bifurcations.braking(), Vectors.times(forced ? 0 : 0.5 / arc.length(), Vectors.plus(arc.to().tangent(), -1, arc.from().tangent())),
                 arc.length());
         return new Stride(located.stream().map(Located::point).toList(), next, terminus, forced ? 0 : risk);
     }

@@ -40,7 +40,7 @@ final class Walker {
     private final FoldAudit audit;
     private Head head;
     private Point last;
-    private Optional<Stepper.Bend> bend = Optional.empty();
+    
     private double length;
     private boolean reportsStart;
     private int steps;
@@ -71,11 +71,7 @@ final class Walker {
         last = first;
     }
 
-    /** Gives the first step a curved predictor. */
-    Walker bending(Stepper.Bend first) {
-        bend = Optional.of(first);
-        return this;
-    }
+    
 
     boolean ended() {
         return ended;
@@ -115,13 +111,8 @@ final class Walker {
             try {
                 Node reached = reach();
                 double angle = head.chart().distance(head.node().tangent(), reached.tangent());
-                Stride step = Stride.examine(
-                        course,
-                        head,
-                        reached,
-                        Optional.of(rejoin).filter(point -> steps > 1),
-                        reportsStart,
-                        length < FORCED_STEP);
+                Optional<Terminus> terminus = Terminus.on(head.arcTo(reached), course, Optional.of(rejoin).filter(point -> steps > 1));
+Stride step = Stride.examine(course, head, reached, terminus, reportsStart, length < FORCED_STEP);
                 // The eigenvalues only hold the length back: shrinking it ahead of a pitchfork would never get there.
                 length *= Math.min(
                         Math.max(0.5, Math.min(growth, AIMED_ANGLE / angle)),
@@ -139,7 +130,8 @@ final class Walker {
                             obstacle);
                 }
             }
-            Optional<Event> explained = length > STALLED_STEP
+            if (growth > 1 && endsAhead()) { return; }
+Optional<Event> explained = length > STALLED_STEP
                     ? Optional.empty()
                     : head.chart()
                             .problem()
@@ -157,9 +149,20 @@ final class Walker {
         stop(Event.end(EndReason.NO_CONVERGENCE).with(Event.NOTE, cause));
     }
 
-    /** The next node, on a mesh that suits both it and the head. */
+    /** Where no step gets through a singular limit, ends there by extrapolation if it can. */
+private boolean endsAhead() {
+Optional<Leap.Ahead> ahead = Leap.ahead(head, length);
+if (ahead.isEmpty()) { return false; }
+try {
+Node reached = new Stepper(course, head, false).reach(0.7 * ahead.get().way());
+Terminus end = Terminus.beyond(head.arcTo(reached), course, ahead.get().limit());
+accept(Stride.examine(course, head, reached, Optional.of(end), reportsStart, false));
+return true;
+} catch (StepRejected e) { LOG.debug("The end ahead is not reached: {}", e.getMessage()); return false; } }
+
+/** The next node, on a mesh that suits both it and the head. */
     private Node reach() {
-        Node reached = new Stepper(course, head, bend, length < FORCED_STEP).reach(length);
+        Node reached = new Stepper(course, head, length < FORCED_STEP).reach(length);
         for (int k = 0; k < 3 && head.chart().problem().meshError(reached.y()) > 1; k++) {
             Optional<Head> adapted = head.adaptedTo(List.of(head.node().y(), reached.y()));
             if (adapted.isEmpty()) {
@@ -169,7 +172,7 @@ final class Walker {
             LOG.debug(
                     "The mesh misses the tolerance; it now has {} unknowns",
                     head.node().y().length);
-            reached = new Stepper(course, head, bend, length < FORCED_STEP).reach(length);
+            reached = new Stepper(course, head, length < FORCED_STEP).reach(length);
         }
         return reached;
     }
@@ -179,7 +182,7 @@ final class Walker {
         Chart chart = next.chart();
         double[] y = next.node().y();
         step.special().forEach(point -> audit.accept(point, false, next));
-        cautions.check(chart, y, next.node().error(), next.spectrum(), next.tracks());
+        cautions.check(chart, y, next.node().isSingular() ? 0 : next.node().error(), next.spectrum(), next.tracks());
         cautions.follow(side, chart, y, next.spectrum());
         closed = step.terminus().filter(Terminus::closes).isPresent();
         ended = step.terminus().isPresent();

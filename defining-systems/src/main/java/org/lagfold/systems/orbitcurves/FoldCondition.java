@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
-import org.jspecify.annotations.Nullable;
 import org.lagfold.api.Measure;
 import org.lagfold.api.continuation.ZeroProblem;
 import org.lagfold.api.result.EndReason;
@@ -36,13 +35,12 @@ final class FoldCondition implements Condition {
     private final Optional<Edge.Side> side;
     private final Optional<Modulation> modulation;
     private final Optional<double[]> phase;
-    private @Nullable Shadow last;
-    private @Nullable Shadow central;
+    private final Recent<Shadow> shadows;
 
     /** Takes the side of a tongue that the curve keeps to, if it has one. */
     FoldCondition(Surface surface, Optional<Edge.Side> side, boolean thin) {
         this.surface = surface;
-        this.side = side;
+        this.side = side; shadows = new Recent<>(point -> new Shadow(surface, point));
         modulation = Modulation.of(surface.orbits());
         phase = modulation.filter(known -> thin).map(Modulation::phaseRow);
     }
@@ -63,17 +61,11 @@ final class FoldCondition implements Condition {
     }
 
     private Shadow shadow(double[] point) {
-        if (last == null || !last.isAt(point)) {
-            last = new Shadow(surface, point);
-        }
-        return last;
+        return shadows.at(point);
     }
 
     private Shadow central() {
-        if (central == null) {
-            central = shadow(surface.project(surface.centre()).orElse(surface.centre()));
-        }
-        return central;
+        return shadow(surface.project(surface.centre()).orElse(surface.centre()));
     }
 
     @Override

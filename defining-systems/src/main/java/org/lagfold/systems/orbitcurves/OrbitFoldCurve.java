@@ -53,6 +53,6 @@ public final class OrbitFoldCurve extends OrbitCurve {
         tongue.obstacle().ifPresent(why -> {
             throw CurveStart.refusal("no fold curve leaves this point: " + why);
         });
-        return tongue.edges(List.of());
+        return tongue.edges();
     }
 }

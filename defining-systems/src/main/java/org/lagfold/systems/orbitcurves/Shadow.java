@@ -60,9 +60,7 @@ final class Shadow {
         return (row + column) % 2 == 0 ? determinant : -determinant;
     }
 
-    boolean isAt(double[] other) {
-        return Arrays.equals(point, other);
-    }
+    
 
     double determinant() {
         return Vectors.dot(matrix[0], cofactors[0]);

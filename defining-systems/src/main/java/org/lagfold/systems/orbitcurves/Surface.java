@@ -1,6 +1,5 @@
 package org.lagfold.systems.orbitcurves;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.lagfold.numerics.Vectors;
@@ -16,15 +15,13 @@ import org.lagfold.systems.orbits.OrbitProblem;
 final class Surface {
     private static final int FACTORIZATIONS = 6;
 
-    /** Factors from a point this near make the chord method fast. */
-    private static final double NEAR = 1e-3;
+    
 
     private final OrbitProblem orbits;
     private final double[] centre;
     private final Kernel.Factors factors;
     private final Kernel kernel;
-    private double[] lastStart = new double[0];
-    private Optional<double[]> lastProjection = Optional.empty();
+    private final Recent<Optional<double[]>> projections = new Recent<>(this::solve);
 
     /** Takes the unknowns of the problem's reference. */
     Surface(OrbitProblem orbits, double[] centre) {
@@ -67,27 +64,23 @@ final class Surface {
 
     /** A sign that changes where the surface crosses another. */
     int orientation(double[] point) {
-        return kernel.factored(point, 0).orientation();
+        return kernel.factors(point, true).orientation();
     }
 
     /** The point of the surface that has the same coordinates, if there is one nearby. */
     Optional<double[]> project(double[] start) {
-        if (!Arrays.equals(start, lastStart)) {
-            lastProjection = solve(start);
-            lastStart = start.clone();
-        }
-        return lastProjection;
+        return projections.at(start);
     }
 
     private Optional<double[]> solve(double[] start) {
         double[] y = start.clone();
         double[] g = new double[orbits.equations()];
         for (int k = 0; k < FACTORIZATIONS; k++) {
-            BorderedLu lu = kernel.factored(y, k == 0 ? NEAR : 0);
+            BorderedLu lu = kernel.factors(y, k > 0);
             double first = Double.NaN;
             for (double last = Double.POSITIVE_INFINITY; ; ) {
                 orbits.residual(y, g);
-                double[] step = lu.solve(g);
+                double[] step = lu.solveRoughly(g);
                 double size = Vectors.scaledMax(step, orbits.scales());
                 first = Double.isNaN(first) ? size : first;
                 if (!(first < 1)) {
@@ -95,7 +88,7 @@ final class Surface {
                 }
                 boolean stalled = !(size < 0.3 * last);
                 // With fresh factors, only rounding can stall a correction that was this small to begin with.
-                if (size < 1e-14 || (stalled && size < (k > 0 && first < 1e-7 ? 1e-7 : 1e-11))) {
+                if (size < 1e-13 || (stalled && size < (k > 0 && first < 1e-7 ? 1e-7 : 1e-11))) {
                     return Optional.of(y);
                 }
                 if (stalled) {

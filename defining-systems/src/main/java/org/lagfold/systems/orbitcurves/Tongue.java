@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.lagfold.api.ComputationException;
 import org.lagfold.api.continuation.DefiningSystem;
+import org.lagfold.api.continuation.Lead;
 import org.lagfold.api.continuation.Origin;
 import org.lagfold.api.continuation.Seed;
 import org.lagfold.api.result.Event;
@@ -47,21 +48,14 @@ final class Tongue {
         return obstacle;
     }
 
-    /** Those that are not yet among these branches. An edge that is the left one from its own tip is the right one from this. */
-    List<Seed> edges(List<List<Point>> branches) {
-        return edges.entrySet().stream()
-                .filter(edge -> branches.stream()
-                        .noneMatch(branch -> OrbitCurve.reaches(branch, request, request.parameters(), period())
-                                && branch.get(0)
-                                        .events()
-                                        .get(0)
-                                        .text(Edge.SIDE)
-                                        .filter(side ->
-                                                !side.equals(edge.getKey().key()))
-                                        .isPresent()))
-                .map(Map.Entry::getValue)
-                .toList();
-    }
+    /** Each edge, unless an earlier branch has come back along it. */
+    List<Lead.Later> edges() {
+return edges.entrySet().stream().map(edge -> new Lead.Later(branches -> branches.stream().anyMatch(branch -> arrives(branch, edge.getKey())) ? List.of() : List.of(edge.getValue()))).toList(); }
+
+/** An edge that is the left one from the tip where it began is the right one from the tip where it ends. */
+private boolean arrives(List<Point> branch, Edge.Side side) {
+return OrbitCurve.reaches(branch, request, request.parameters(), period())
+&& branch.get(0).events().get(0).text(Edge.SIDE).filter(own -> !own.equals(side.key())).isPresent(); }
 
     private double period() {
         return ratio.q() * ((Orbit) found.point().solution()).period();

@@ -62,7 +62,7 @@ public final class Tongues implements DefiningSystem {
         List<Lead.Later> leads = points.stream()
                 .flatMap(found -> Ratio.of(found.event())
                         .filter(ratio -> ratio.q() <= largest)
-                        .map(ratio -> new Lead.Later(branches -> leads(request, found, ratio, branches)))
+                        .map(ratio -> new Lead.Later(branches -> leads(request, found, ratio)))
                         .stream())
                 .toList();
         if (leads.isEmpty()) {
@@ -72,7 +72,7 @@ public final class Tongues implements DefiningSystem {
         return leads;
     }
 
-    private static List<Lead> leads(Request all, Origin.Found found, Ratio ratio, List<List<Point>> branches) {
+    private static List<Lead> leads(Request all, Origin.Found found, Ratio ratio) {
         NamedValues parameters = found.point().solution().parameters();
         if (!all.free().stream().allMatch(free -> free.range().contains(parameters.get(free.name())))) {
             return List.of(skipped(found, "it lies outside the ranges in 'vary'"));
@@ -84,7 +84,7 @@ public final class Tongues implements DefiningSystem {
                     ratio);
             List<Lead> leads = new ArrayList<>(
                     List.of(tongue.obstacle().map(why -> skipped(found, why)).orElse(listed(found, found.event()))));
-            leads.addAll(tongue.edges(branches));
+            leads.addAll(tongue.edges());
             return leads;
         } catch (ComputationException e) {
             all.context().warn("The " + ratio + " tongue at " + parameters + " is missing: " + e.getMessage() + ".");
