@@ -28,7 +28,10 @@ public interface ZeroProblem extends Equations {
     /** The relative accuracy that a solution of these equations can claim; near rounding error if there is no mesh. */
     double accuracy();
 
-    Solution solution(double[] y);
+    /** The relative error that rounding is known to leave in a solution near the reference; no corrector aims below it. */
+default double noise() { return 0; }
+
+Solution solution(double[] y);
 
     /** The eigenvalues that decide stability, without those that the equations themselves keep critical. */
     Spectrum spectrum(double[] y, Optional<Spectrum> nearby);
@@ -57,7 +60,7 @@ public interface ZeroProblem extends Equations {
     }
 
     /** How far, in arclength, a step from the reference solution may go before these equations cease to serve. */
-    default double longestStep(double[] tangent) {
+    default double longestStep() {
         return Double.POSITIVE_INFINITY;
     }
 

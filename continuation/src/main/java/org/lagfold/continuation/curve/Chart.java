@@ -81,7 +81,7 @@ final class Chart {
 
     /** What the corrector aims at: well below the error of the mesh, and not below rounding. */
     double tolerance() {
-        return Math.max(1e-14, Math.min(1e-10, problem.accuracy() / 300));
+        return Math.max(Math.max(1e-14, problem.noise()), Math.min(1e-10, problem.accuracy() / 300));
     }
 
     Optional<Corrector.Correction> correct(double[] start, Constraint constraint, Corrector.Guess guess) {

@@ -5,11 +5,13 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.lagfold.api.continuation.ZeroProblem;
+import org.lagfold.api.result.Event;
 import org.lagfold.numerics.Vectors;
 
 /** Foresees singular points, so that no step ends next to one, where no corrector converges. */
 final class Leap {
     private static final double PROBE = 1e-6;
+private static final double CLOSE = 0.04;
 
     private Leap() {}
 
@@ -38,6 +40,15 @@ return IntStream.range(0, limits.size())
 .filter(ahead -> ahead.way > 0 && ahead.way < 1.6 * length)
 // Of two that coincide, the first counts.
 .reduce((first, other) -> other.way < 0.9 * first.way ? other : first); }
+
+/** After steps have failed, the end if a singular limit is close ahead. Its error is the way that is left. */
+static Optional<Event> shortOf(Head head, Course course) {
+return ahead(head, CLOSE).map(ahead -> {
+List<Event> events = head.chart().problem().limits().get(ahead.limit).events();
+Event end = events.get(events.size() - 1);
+double speed = course.free().stream().mapToDouble(name -> Math.abs(head.node().tangent()[head.chart().index(name)])).max().orElseThrow();
+return end.withError(ahead.way * speed).with(Event.NOTE, end.text(Event.NOTE).map(note -> note + " ").orElse("")
++ "The equations are so nearly singular there that the branch ends a little short of it."); }); }
 
 private static double way(Head head, ToDoubleFunction<double[]> function) {
 double here = function.applyAsDouble(head.node().y());

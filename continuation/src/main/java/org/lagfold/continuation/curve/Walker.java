@@ -105,7 +105,7 @@ final class Walker {
         length = Math.min(Math.min(length, LONGEST_STEP), 0.99 * course.maxStep() / speed);
         length = Leap.past(
                 head,
-                Math.min(length, head.chart().problem().longestStep(head.node().tangent())));
+                head.node().isSingular() ? length : Math.min(length, head.chart().problem().longestStep()));
         String obstacle = "";
         for (double growth = 2; length >= SHORTEST_STEP; length *= SHRINK, growth = 1) {
             try {
@@ -136,7 +136,8 @@ Optional<Event> explained = length > STALLED_STEP
                     : head.chart()
                             .problem()
                             .explainStall(head.node().y(), head.node().tangent())
-                            .or(() -> length < 1e-6 ? asymptote.beforeBound(head) : Optional.empty());
+                            .or(() -> length < 1e-4 ? Leap.shortOf(head, course) : Optional.empty())
+.or(() -> length < 1e-6 ? asymptote.beforeBound(head) : Optional.empty());
             if (explained.isPresent()) {
                 stop(explained.get());
                 return;

@@ -104,7 +104,7 @@ final class FoldCondition implements Condition {
     }
 
     private double thin() {
-        return THIN * surface.orbits().accuracy();
+        return THIN * Math.max(surface.orbits().accuracy(), 10 * surface.noise());
     }
 
     @Override

@@ -15,6 +15,7 @@ import org.lagfold.api.continuation.Lead;
 import org.lagfold.api.continuation.Origin;
 import org.lagfold.api.continuation.Seed;
 import org.lagfold.api.report.SpecialPoint;
+import org.lagfold.api.result.EndReason;
 import org.lagfold.api.result.Equilibrium;
 import org.lagfold.api.result.Event;
 import org.lagfold.api.result.Orbit;
@@ -108,13 +109,12 @@ abstract class OrbitCurve implements DefiningSystem {
 
     /** Whether a branch has run into the point where one with this period would begin. */
     static boolean reaches(List<Point> branch, Request request, NamedValues parameters, double period) {
-        return branch.size() > 1
-                && branch.get(branch.size() - 1).solution() instanceof Orbit last
-                && Math.abs(last.period() - period) < 1e-4 * period
-                && request.free().stream()
-                        .allMatch(free -> Math.abs(last.parameters().get(free.name()) - parameters.get(free.name()))
-                                < 1e-5 * free.range().width());
-    }
+        Point end = branch.get(branch.size() - 1);
+return end.solution() instanceof Orbit last && end.events().stream()
+.filter(event -> event.text(Event.REASON).equals(Optional.of(EndReason.BIFURCATION.key())))
+.anyMatch(event -> Math.abs(last.period() - period) < 1e-2 * period
+&& request.free().stream().allMatch(free -> Math.abs(last.parameters().get(free.name()) - parameters.get(free.name()))
+< Math.min(3e-3 * free.range().width(), 1e-5 * free.range().width() + 3 * event.error()))); }
 
     /** How far an orbit's parameters are from another's, in widths of their ranges. */
     static double travel(OrbitProblem orbits, double[] y, double[] other) {

@@ -243,7 +243,10 @@ final class OrbitCurveProblem implements ZeroProblem {
     }
 
     @Override
-    public double longestStep(double[] tangent) {
+    public double noise() { return surface.noise(); }
+
+@Override
+public double longestStep() {
         return condition.longestStep();
     }
 

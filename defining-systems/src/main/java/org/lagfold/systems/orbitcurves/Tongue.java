@@ -1,6 +1,8 @@
 package org.lagfold.systems.orbitcurves;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,10 +26,14 @@ import org.lagfold.systems.orbits.Repetition;
  * modulation at any phase. A small modulation gives a first locked orbit, and {@link Edge} turns it to each edge.
  */
 final class Tongue {
-    /** The first modulation, relative to the orbit's own amplitude; a forced orbit may have none. */
-    private static final double FIRST_AMPLITUDE = 0.02;
+    /**
+ * The first modulations to try, relative to the orbit's own amplitude. A larger one helps where the rotation number
+ * hardly changes along the torus curve, and a smaller one where the tongue opens fast.
+ */
+private static final double[] AMPLITUDES = {0.02, 0.06, 0.15, 7e-3, 2e-3, 7e-4};
 
-    private static final int ATTEMPTS = 4;
+/** The rounding error that a first orbit should not exceed. */
+private static final double QUIET = 1e-10;
 
     private final DefiningSystem.Request request;
     private final Origin.Found found;
@@ -67,23 +73,15 @@ return OrbitCurve.reaches(branch, request, request.parameters(), period())
                 request,
                 (Orbit) found.point().solution(),
                 ratio.q());
-        for (int k = 0; k < ATTEMPTS; k++) {
-            Loop first = repeated.modulated(FIRST_AMPLITUDE / Math.pow(3, k));
-            OrbitProblem orbits = repeated.near(first);
-            double[] tip = orbits.unknowns(repeated.loop(), period(), request.parameters());
-            double[] guess = orbits.unknowns(first, period(), request.parameters());
-            Surface rough = new Surface(orbits, guess);
-            Optional<Surface> locked = rough.project(guess)
-                    .filter(y -> OrbitCurve.travel(orbits, y, tip) < 1e-2)
-                    .map(rough::centredAt);
-            if (locked.isPresent()) {
-                return leave(locked.get(), tip);
-            }
-        }
-        throw new ComputationException(
-                ComputationException.Reason.NO_CONVERGENCE,
-                "the locked orbits at the " + ratio + " resonance do not converge. The point may be degenerate");
-    }
+        double[] tip = repeated.near(repeated.loop()).unknowns(repeated.loop(), period(), request.parameters());
+List<Surface> candidates = new ArrayList<>();
+for (int k = 0; k < AMPLITUDES.length && candidates.stream().noneMatch(locked -> locked.noise() < QUIET); k++) {
+Loop first = repeated.modulated(AMPLITUDES[k]);
+OrbitProblem orbits = repeated.near(first);
+Surface rough = new Surface(orbits, orbits.unknowns(first, period(), request.parameters()));
+rough.project(rough.centre()).filter(y -> OrbitCurve.travel(orbits, y, tip) < 1e-2).map(rough::centredAt).ifPresent(candidates::add); }
+return leave(candidates.stream().min(Comparator.comparingDouble(Surface::noise)).orElseThrow(() -> new ComputationException(
+ComputationException.Reason.NO_CONVERGENCE, "the locked orbits at the " + ratio + " resonance do not converge. The point may be degenerate")), tip); }
 
     private Optional<String> leave(Surface locked, double[] tip) {
         Edge search = new Edge(locked, new Modulation(locked.orbits(), ratio));
