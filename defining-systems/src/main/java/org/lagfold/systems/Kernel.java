@@ -8,9 +8,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lagfold.api.continuation.ZeroProblem;
 import org.lagfold.numerics.Vectors;
+import org.lagfold.numerics.sparse.BorderedLu;
 import org.lagfold.numerics.sparse.BorderedLu.Border;
 import org.lagfold.numerics.sparse.BorderedLu.Operator;
-import org.lagfold.numerics.sparse.BorderedLu;
 
 /**
  * The null vectors of a matrix that depends on a point y, as smooth functions near a centre; see {@link BorderedLu}.
@@ -21,15 +21,15 @@ public final class Kernel {
     private static final double DIFFERENCE = 1e-5;
 
     /** Factors from a point this near still serve. */
-private static final double NEAR = 2e-3;
+    private static final double NEAR = 2e-3;
 
     /** The latest factors. Kernels of one size share them, and so their order and storage. */
     public static final class Factors {
         private final BorderedLu lu = new BorderedLu();
         private @Nullable Border border;
         private double[] factoredAt = new double[0];
-private double[] at = new double[0];
-private List<double[]> vectors = List.of();
+        private double[] at = new double[0];
+        private List<double[]> vectors = List.of();
     }
 
     /**
@@ -69,37 +69,57 @@ private List<double[]> vectors = List.of();
     private Border border() {
         if (border == null) {
             Border rough = factors.border;
-if (rough == null) { factors.lu.factor(matrix.operator.apply(centre), matrix.nullity); }
-border = (rough == null ? factors.lu : holding(centre, rough)).sharpened(matrix.weights); } return border;
+            if (rough == null) {
+                factors.lu.factor(matrix.operator.apply(centre), matrix.nullity);
+            }
+            border = (rough == null ? factors.lu : holding(centre, rough)).sharpened(matrix.weights);
+        }
+        return border;
     }
 
     /** The factors at y, or at a point near it unless they must be fresh. */
-public BorderedLu factors(double[] y, boolean fresh) {
-Border own = border();
-if (fresh || !serve(y, own)) { factor(y, own); }
-return factors.lu; }
+    public BorderedLu factors(double[] y, boolean fresh) {
+        Border own = border();
+        if (fresh || !serve(y, own)) {
+            factor(y, own);
+        }
+        return factors.lu;
+    }
 
-private boolean serve(double[] y, Border with) {
-return with.equals(factors.border) && Vectors.scaledMax(Vectors.plus(y, -1, factors.factoredAt), scales) <= NEAR; }
+    private boolean serve(double[] y, Border with) {
+        return with.equals(factors.border)
+                && Vectors.scaledMax(Vectors.plus(y, -1, factors.factoredAt), scales) <= NEAR;
+    }
 
-private void factor(double[] y, Border with) {
-factors.lu.factor(matrix.operator.apply(y), with);
-factors.border = with;
-factors.factoredAt = y.clone();
-factors.at = factors.factoredAt;
-factors.vectors = List.of(); }
+    private void factor(double[] y, Border with) {
+        factors.lu.factor(matrix.operator.apply(y), with);
+        factors.border = with;
+        factors.factoredAt = y.clone();
+        factors.at = factors.factoredAt;
+        factors.vectors = List.of();
+    }
 
-/** A solver for the matrix at y. */
-private BorderedLu holding(double[] y, Border with) {
-if (!serve(y, with)) { factor(y, with); }
-else if (!Arrays.equals(y, factors.at)) { factors.lu.update(matrix.operator.apply(y), with); factors.at = y.clone(); factors.vectors = List.of(); }
-return factors.lu; }
+    /** A solver for the matrix at y. */
+    private BorderedLu holding(double[] y, Border with) {
+        if (!serve(y, with)) {
+            factor(y, with);
+        } else if (!Arrays.equals(y, factors.at)) {
+            factors.lu.update(matrix.operator.apply(y), with);
+            factors.at = y.clone();
+            factors.vectors = List.of();
+        }
+        return factors.lu;
+    }
 
-/** Each null vector, followed by its g. */
-public List<double[]> vectors(double[] y) {
-BorderedLu lu = holding(y, border());
-if (factors.vectors.isEmpty()) { factors.vectors = IntStream.range(0, matrix.nullity).mapToObj(lu::vector).toList(); }
-return factors.vectors; }
+    /** Each null vector, followed by its g. */
+    public List<double[]> vectors(double[] y) {
+        BorderedLu lu = holding(y, border());
+        if (factors.vectors.isEmpty()) {
+            factors.vectors =
+                    IntStream.range(0, matrix.nullity).mapToObj(lu::vector).toList();
+        }
+        return factors.vectors;
+    }
 
     /** The derivatives of the {@link #vectors} in a direction. */
     public List<double[]> changes(double[] y, double[] direction) {

@@ -29,9 +29,11 @@ public interface ZeroProblem extends Equations {
     double accuracy();
 
     /** The relative error that rounding is known to leave in a solution near the reference; no corrector aims below it. */
-default double noise() { return 0; }
+    default double noise() {
+        return 0;
+    }
 
-Solution solution(double[] y);
+    Solution solution(double[] y);
 
     /** The eigenvalues that decide stability, without those that the equations themselves keep critical. */
     Spectrum spectrum(double[] y, Optional<Spectrum> nearby);

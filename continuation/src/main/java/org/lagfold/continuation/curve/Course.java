@@ -77,7 +77,9 @@ record Course(
                 sharp.fix().chart(),
                 sharp.fix().y(),
                 sharp.fix().spectrum(nearby),
-                events.stream().map(event -> event.withError(event.error() + error)).toList());
+                events.stream()
+                        .map(event -> event.withError(event.error() + error))
+                        .toList());
     }
 
     /** A point with all that its problem has to say of it. */

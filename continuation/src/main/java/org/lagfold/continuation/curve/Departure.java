@@ -87,10 +87,14 @@ final class Departure {
         Cautions cautions = new Cautions(course.context());
         return sides.entrySet().stream()
                 .map(side -> new Walker(
-                                course,
-                                side.getKey(),
-                                cautions,
-                                Head.first(chart, side.getValue(), spectrum, course.parameter()).bending(bend), first, length, false))
+                        course,
+                        side.getKey(),
+                        cautions,
+                        Head.first(chart, side.getValue(), spectrum, course.parameter())
+                                .bending(bend),
+                        first,
+                        length,
+                        false))
                 .toList();
     }
 

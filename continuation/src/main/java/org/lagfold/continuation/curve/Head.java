@@ -13,7 +13,14 @@ import org.lagfold.api.stability.Spectrum;
  * @param lastStep the length of the step that led here; 0 at the start
  */
 record Head(
-        Chart chart, Node node, Spectrum spectrum, List<Track> tracks, int turning, double braking, double[] bend, double lastStep) {
+        Chart chart,
+        Node node,
+        Spectrum spectrum,
+        List<Track> tracks,
+        int turning,
+        double braking,
+        double[] bend,
+        double lastStep) {
     static Head first(Chart chart, Node node, Spectrum spectrum, String parameter) {
         List<Track> tracks = spectrum.trusted()
                 ? spectrum.eigenvalues().stream()
@@ -21,14 +28,25 @@ record Head(
                         .toList()
                 : List.of();
         if (tracks.stream().noneMatch(track -> track.side() == 0 && track.isNeutral(spectrum.kind()))) {
-            return new Head(chart, node, spectrum, tracks, turning(chart, node, parameter), 0, new double[node.y().length], 0);
+            return new Head(
+                    chart, node, spectrum, tracks, turning(chart, node, parameter), 0, new double[node.y().length], 0);
         }
         // On a fold the tangent's sign is noise, and on a branch point the determinant's.
         boolean fold = Math.abs(chart.component(node.tangent(), parameter)) < FirstPoint.ACROSS;
         return new Head(
-                chart, fold ? node : Node.singular(node.y(), node.tangent(), node.error()), spectrum, tracks, 0, 0, new double[node.y().length], 0); }
+                chart,
+                fold ? node : Node.singular(node.y(), node.tangent(), node.error()),
+                spectrum,
+                tracks,
+                0,
+                0,
+                new double[node.y().length],
+                0);
+    }
 
-Head bending(double[] term) { return new Head(chart, node, spectrum, tracks, turning, braking, term, lastStep); }
+    Head bending(double[] term) {
+        return new Head(chart, node, spectrum, tracks, turning, braking, term, lastStep);
+    }
 
     /** The sign of a parameter's change along the curve, or 0 if that is within the tangent's error. */
     static int turning(Chart chart, Node node, String parameter) {

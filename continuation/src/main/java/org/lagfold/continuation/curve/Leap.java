@@ -11,13 +11,13 @@ import org.lagfold.numerics.Vectors;
 /** Foresees singular points, so that no step ends next to one, where no corrector converges. */
 final class Leap {
     private static final double PROBE = 1e-6;
-private static final double CLOSE = 0.04;
+    private static final double CLOSE = 0.04;
 
     private Leap() {}
 
     /** The length to try: twice the way to the point if that is within reach, or half of it if it nearly is. */
     static double past(Head head, double length) {
-        
+
         for (ZeroProblem.Monitor monitor : head.chart().problem().monitors()) {
             if (monitor.singular() && !head.node().isSingular()) {
                 double way = way(head, at -> monitor.function().apply(at).value());
@@ -26,30 +26,48 @@ private static final double CLOSE = 0.04;
                 }
             }
         }
-        return length; }
+        return length;
+    }
 
-/** A singular limit, and about how far ahead it lies. */
-record Ahead(int limit, double way) {}
+    /** A singular limit, and about how far ahead it lies. */
+    record Ahead(int limit, double way) {}
 
-/** The nearest singular limit that a step of this length might reach. */
-static Optional<Ahead> ahead(Head head, double length) {
-List<ZeroProblem.Limit> limits = head.chart().problem().limits();
-return IntStream.range(0, limits.size())
-.filter(k -> limits.get(k).singular() && !head.node().isSingular())
-.mapToObj(k -> new Ahead(k, way(head, limits.get(k).margin())))
-.filter(ahead -> ahead.way > 0 && ahead.way < 1.6 * length)
-// Of two that coincide, the first counts.
-.reduce((first, other) -> other.way < 0.9 * first.way ? other : first); }
+    /** The nearest singular limit that a step of this length might reach. */
+    static Optional<Ahead> ahead(Head head, double length) {
+        List<ZeroProblem.Limit> limits = head.chart().problem().limits();
+        return IntStream.range(0, limits.size())
+                .filter(k -> limits.get(k).singular() && !head.node().isSingular())
+                .mapToObj(k -> new Ahead(k, way(head, limits.get(k).margin())))
+                .filter(ahead -> ahead.way > 0 && ahead.way < 1.6 * length)
+                // Of two that coincide, the first counts.
+                .reduce((first, other) -> other.way < 0.9 * first.way ? other : first);
+    }
 
-/** After steps have failed, the end if a singular limit is close ahead. Its error is the way that is left. */
-static Optional<Event> shortOf(Head head, Course course) {
-return ahead(head, CLOSE).map(ahead -> {
-List<Event> events = head.chart().problem().limits().get(ahead.limit).events();
-Event end = events.get(events.size() - 1);
-double speed = course.free().stream().mapToDouble(name -> Math.abs(head.node().tangent()[head.chart().index(name)])).max().orElseThrow();
-return end.withError(ahead.way * speed).with(Event.NOTE, end.text(Event.NOTE).map(note -> note + " ").orElse("")
-+ "The equations are so nearly singular there that the branch ends a little short of it."); }); }
+    /** After steps have failed, the end if a singular limit is close ahead. Its error is the way that is left. */
+    static Optional<Event> shortOf(Head head, Course course) {
+        return ahead(head, CLOSE).map(ahead -> {
+            List<Event> events =
+                    head.chart().problem().limits().get(ahead.limit).events();
+            Event end = events.get(events.size() - 1);
+            double speed = course.free().stream()
+                    .mapToDouble(
+                            name -> Math.abs(head.node().tangent()[head.chart().index(name)]))
+                    .max()
+                    .orElseThrow();
+            return end.withError(ahead.way * speed)
+                    .with(
+                            Event.NOTE,
+                            end.text(Event.NOTE).map(note -> note + " ").orElse("")
+                                    + "The equations are so nearly singular there that the branch ends a little short of it.");
+        });
+    }
 
-private static double way(Head head, ToDoubleFunction<double[]> function) {
-double here = function.applyAsDouble(head.node().y());
-return PROBE * here / (here - function.applyAsDouble(Vectors.plus(head.node().y(), PROBE, head.node().tangent()))); } }
+    private static double way(Head head, ToDoubleFunction<double[]> function) {
+        double here = function.applyAsDouble(head.node().y());
+        return PROBE
+                * here
+                / (here
+                        - function.applyAsDouble(
+                                Vectors.plus(head.node().y(), PROBE, head.node().tangent())));
+    }
+}

@@ -21,28 +21,38 @@ import org.lagfold.numerics.polynomial.LagrangeBasis;
  * @param spacing that of the samples
  * @param noise the largest error that the corrector left in them
  */
-record SingularFix(Arc arc, TestFunction test, Samples samples, double sigma, double spacing, double noise, Node node) implements Fix {
+record SingularFix(Arc arc, TestFunction test, Samples samples, double sigma, double spacing, double noise, Node node)
+        implements Fix {
     /** Where the samples lie, in units of their spacing from the zero: all six, and those from the second on that give the rougher result. */
-record Samples(LagrangeBasis all, LagrangeBasis fewer, double bracket) {
-static final Samples AROUND = new Samples(new LagrangeBasis(-2.5, -1.5, -0.5, 0.5, 1.5, 2.5), new LagrangeBasis(-1.5, -0.5, 0.5, 1.5), 1.5);
-static final Samples BEFORE = new Samples(new LagrangeBasis(-6, -5, -4, -3, -2, -1), new LagrangeBasis(-5, -4, -3, -2, -1), 1);
+    record Samples(LagrangeBasis all, LagrangeBasis fewer, double bracket) {
+        static final Samples AROUND = new Samples(
+                new LagrangeBasis(-2.5, -1.5, -0.5, 0.5, 1.5, 2.5), new LagrangeBasis(-1.5, -0.5, 0.5, 1.5), 1.5);
+        static final Samples BEFORE =
+                new Samples(new LagrangeBasis(-6, -5, -4, -3, -2, -1), new LagrangeBasis(-5, -4, -3, -2, -1), 1);
 
-double zero(LagrangeBasis basis, double[] values) { return Univariate.zero(x -> Vectors.dot(basis.values(x), values), -bracket, bracket, 1e-15, 0); } }
+        double zero(LagrangeBasis basis, double[] values) {
+            return Univariate.zero(x -> Vectors.dot(basis.values(x), values), -bracket, bracket, 1e-15, 0);
+        }
+    }
 
-/** Locates a zero on the arc, or next to an end if the signs at the ends agree. */
+    /** Locates a zero on the arc, or next to an end if the signs at the ends agree. */
     static SingularFix on(Arc arc, TestFunction test) {
-        return closeIn(around(arc, test, Samples.AROUND, roughZero(arc, test), arc.length() / 8)); }
+        return closeIn(around(arc, test, Samples.AROUND, roughZero(arc, test), arc.length() / 8));
+    }
 
-/** Extrapolates to a zero a little beyond the arc, for a curve that cannot be followed through it. */
-static SingularFix beyond(Arc arc, TestFunction test) {
-double first = test.at(arc, 0);
-double zero = arc.length() * first / (first - test.at(arc, arc.length()));
-if (!(zero > arc.length() && zero < 2 * arc.length())) { throw new StepRejected("its test function has no clear zero"); }
-return closeIn(around(arc, test, Samples.BEFORE, zero, zero / 5)); }
+    /** Extrapolates to a zero a little beyond the arc, for a curve that cannot be followed through it. */
+    static SingularFix beyond(Arc arc, TestFunction test) {
+        double first = test.at(arc, 0);
+        double zero = arc.length() * first / (first - test.at(arc, arc.length()));
+        if (!(zero > arc.length() && zero < 2 * arc.length())) {
+            throw new StepRejected("its test function has no clear zero");
+        }
+        return closeIn(around(arc, test, Samples.BEFORE, zero, zero / 5));
+    }
 
-private static SingularFix closeIn(SingularFix first) {
-Arc arc = first.arc;
-SingularFix best = first;
+    private static SingularFix closeIn(SingularFix first) {
+        Arc arc = first.arc;
+        SingularFix best = first;
         while (best.node.error() > Math.max(1e-12, arc.chart().problem().accuracy())) {
             Optional<SingularFix> closer = best.closer();
             if (closer.isEmpty()) {
@@ -97,7 +107,9 @@ SingularFix best = first;
                 .isPresent();
     }
 
-    private static SingularFix around(Arc arc, TestFunction test, Samples samples, double guess, double spacing) { LagrangeBasis six = samples.all(); int to = samples.fewer().degree() + 2;
+    private static SingularFix around(Arc arc, TestFunction test, Samples samples, double guess, double spacing) {
+        LagrangeBasis six = samples.all();
+        int to = samples.fewer().degree() + 2;
         double centre = guess;
         for (int attempt = 0; attempt < 4; attempt++) {
             double middle = centre;
@@ -110,8 +122,9 @@ SingularFix best = first;
             if (Math.abs(zero) < 0.3) {
                 List<Node> nodes = DoubleStream.of(sigmas).mapToObj(arc::node).toList();
                 double[] y = combine(six.values(zero), nodes);
-                double[] rougher =
-                        combine(samples.fewer().values(samples.zero(samples.fewer(), Arrays.copyOfRange(values, 1, to))), nodes.subList(1, to));
+                double[] rougher = combine(
+                        samples.fewer().values(samples.zero(samples.fewer(), Arrays.copyOfRange(values, 1, to))),
+                        nodes.subList(1, to));
                 double noise = nodes.stream().mapToDouble(Node::error).max().orElseThrow();
                 double error = arc.chart().distance(y, rougher) + 2 * noise;
                 Node node = Node.singular(y, arc.chart().unit(combine(six.slopes(zero), nodes)), error);
@@ -121,8 +134,6 @@ SingularFix best = first;
         }
         throw new StepRejected("its test function has no clear zero");
     }
-
-    
 
     private static double[] combine(double[] weights, List<Node> nodes) {
         double[] sum = new double[nodes.get(0).y().length];

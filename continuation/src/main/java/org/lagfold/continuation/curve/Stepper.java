@@ -11,18 +11,16 @@ import org.lagfold.numerics.Vectors;
 final class Stepper {
     private static final double LARGEST_ANGLE = 0.35;
 
-    
-
     private final Course course;
     private final Head head;
-    
+
     private final boolean forced;
 
     /** A forced step is taken even round a corner. */
     Stepper(Course course, Head head, boolean forced) {
         this.course = course;
         this.head = head;
-        
+
         this.forced = forced;
     }
 

@@ -26,8 +26,14 @@ record Stride(List<Point> special, Head next, Optional<Terminus> terminus, doubl
      * @param firstFromStart whether to report a bifurcation that lies at the head itself
      * @param forced whether the step is too short to shorten; then nothing is located, and a change is a warning
      */
-    static Stride examine(Course course, Head head, Node reached, Optional<Terminus> terminus, boolean firstFromStart, boolean forced) {
-Arc arc = head.arcTo(terminus.map(Terminus::node).orElse(reached));
+    static Stride examine(
+            Course course,
+            Head head,
+            Node reached,
+            Optional<Terminus> terminus,
+            boolean firstFromStart,
+            boolean forced) {
+        Arc arc = head.arcTo(terminus.map(Terminus::node).orElse(reached));
         if (!(arc.length() > 0)) {
             return new Stride(List.of(), head, terminus, 0);
         }
@@ -73,7 +79,10 @@ Arc arc = head.arcTo(terminus.map(Terminus::node).orElse(reached));
                 spectrum,
                 eigenvalues.tracks(bifurcations.neutralFound()),
                 turning != 0 || bifurcations.neutralFound() ? turning : head.turning(),
-                bifurcations.braking(), Vectors.times(forced ? 0 : 0.5 / arc.length(), Vectors.plus(arc.to().tangent(), -1, arc.from().tangent())),
+                bifurcations.braking(),
+                Vectors.times(
+                        forced ? 0 : 0.5 / arc.length(),
+                        Vectors.plus(arc.to().tangent(), -1, arc.from().tangent())),
                 arc.length());
         return new Stride(located.stream().map(Located::point).toList(), next, terminus, forced ? 0 : risk);
     }

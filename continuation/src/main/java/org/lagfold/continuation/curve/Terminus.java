@@ -44,12 +44,17 @@ record Terminus(Fix fix, Node node, List<Event> events) {
     }
 
     /** The end at the k-th limit, which is singular and lies a little beyond the arc. */
-static Terminus beyond(Arc arc, Course course, int k) {
-SingularFix fix = SingularFix.beyond(arc, TestFunction.limit(k));
-if (!course.bounds().stream().allMatch(bound -> bound.range().contains(fix.y()[arc.chart().index(bound.name())]))) { throw new StepRejected("a bound comes first"); }
-return new Terminus(fix, fix.node(), arc.chart().problem().limits().get(k).events()); }
+    static Terminus beyond(Arc arc, Course course, int k) {
+        SingularFix fix = SingularFix.beyond(arc, TestFunction.limit(k));
+        if (!course.bounds().stream()
+                .allMatch(bound -> bound.range().contains(fix.y()[arc.chart().index(bound.name())]))) {
+            throw new StepRejected("a bound comes first");
+        }
+        return new Terminus(
+                fix, fix.node(), arc.chart().problem().limits().get(k).events());
+    }
 
-private static Terminus atLimit(Arc arc, int k) {
+    private static Terminus atLimit(Arc arc, int k) {
         ZeroProblem.Limit limit = arc.chart().problem().limits().get(k);
         if (limit.singular()) {
             SingularFix fix = SingularFix.on(arc, TestFunction.limit(k));

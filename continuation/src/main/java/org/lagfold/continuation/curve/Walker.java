@@ -40,7 +40,7 @@ final class Walker {
     private final FoldAudit audit;
     private Head head;
     private Point last;
-    
+
     private double length;
     private boolean reportsStart;
     private int steps;
@@ -70,8 +70,6 @@ final class Walker {
         audit = new FoldAudit(course, side, first);
         last = first;
     }
-
-    
 
     boolean ended() {
         return ended;
@@ -105,14 +103,17 @@ final class Walker {
         length = Math.min(Math.min(length, LONGEST_STEP), 0.99 * course.maxStep() / speed);
         length = Leap.past(
                 head,
-                head.node().isSingular() ? length : Math.min(length, head.chart().problem().longestStep()));
+                head.node().isSingular()
+                        ? length
+                        : Math.min(length, head.chart().problem().longestStep()));
         String obstacle = "";
         for (double growth = 2; length >= SHORTEST_STEP; length *= SHRINK, growth = 1) {
             try {
                 Node reached = reach();
                 double angle = head.chart().distance(head.node().tangent(), reached.tangent());
-                Optional<Terminus> terminus = Terminus.on(head.arcTo(reached), course, Optional.of(rejoin).filter(point -> steps > 1));
-Stride step = Stride.examine(course, head, reached, terminus, reportsStart, length < FORCED_STEP);
+                Optional<Terminus> terminus = Terminus.on(
+                        head.arcTo(reached), course, Optional.of(rejoin).filter(point -> steps > 1));
+                Stride step = Stride.examine(course, head, reached, terminus, reportsStart, length < FORCED_STEP);
                 // The eigenvalues only hold the length back: shrinking it ahead of a pitchfork would never get there.
                 length *= Math.min(
                         Math.max(0.5, Math.min(growth, AIMED_ANGLE / angle)),
@@ -130,14 +131,16 @@ Stride step = Stride.examine(course, head, reached, terminus, reportsStart, leng
                             obstacle);
                 }
             }
-            if (growth > 1 && endsAhead()) { return; }
-Optional<Event> explained = length > STALLED_STEP
+            if (growth > 1 && endsAhead()) {
+                return;
+            }
+            Optional<Event> explained = length > STALLED_STEP
                     ? Optional.empty()
                     : head.chart()
                             .problem()
                             .explainStall(head.node().y(), head.node().tangent())
                             .or(() -> length < 1e-4 ? Leap.shortOf(head, course) : Optional.empty())
-.or(() -> length < 1e-6 ? asymptote.beforeBound(head) : Optional.empty());
+                            .or(() -> length < 1e-6 ? asymptote.beforeBound(head) : Optional.empty());
             if (explained.isPresent()) {
                 stop(explained.get());
                 return;
@@ -151,17 +154,25 @@ Optional<Event> explained = length > STALLED_STEP
     }
 
     /** Where no step gets through a singular limit, ends there by extrapolation if it can. */
-private boolean endsAhead() {
-Optional<Leap.Ahead> ahead = Leap.ahead(head, length);
-if (ahead.isEmpty()) { return false; }
-try {
-Node reached = new Stepper(course, head, false).reach(0.7 * ahead.get().way());
-Terminus end = Terminus.beyond(head.arcTo(reached), course, ahead.get().limit());
-accept(Stride.examine(course, head, reached, Optional.of(end), reportsStart, false));
-return true;
-} catch (StepRejected e) { LOG.debug("The end ahead is not reached: {}", e.getMessage()); return false; } }
+    private boolean endsAhead() {
+        Optional<Leap.Ahead> ahead = Leap.ahead(head, length);
+        if (ahead.isEmpty()) {
+            return false;
+        }
+        try {
+            Node reached =
+                    new Stepper(course, head, false).reach(0.7 * ahead.get().way());
+            Terminus end =
+                    Terminus.beyond(head.arcTo(reached), course, ahead.get().limit());
+            accept(Stride.examine(course, head, reached, Optional.of(end), reportsStart, false));
+            return true;
+        } catch (StepRejected e) {
+            LOG.debug("The end ahead is not reached: {}", e.getMessage());
+            return false;
+        }
+    }
 
-/** The next node, on a mesh that suits both it and the head. */
+    /** The next node, on a mesh that suits both it and the head. */
     private Node reach() {
         Node reached = new Stepper(course, head, length < FORCED_STEP).reach(length);
         for (int k = 0; k < 3 && head.chart().problem().meshError(reached.y()) > 1; k++) {

@@ -40,7 +40,9 @@ final class Zeros {
         for (int piece = 0; piece < cuts.size(); piece += 2) {
             if (cuts.get(piece) < cuts.get(piece + 1)) {
                 Zeros search = new Zeros(arc, k);
-                if (!search.staysClear(cuts.get(piece), cuts.get(piece + 1))) { search.refine(cuts.get(piece), cuts.get(piece + 1)); }
+                if (!search.staysClear(cuts.get(piece), cuts.get(piece + 1))) {
+                    search.refine(cuts.get(piece), cuts.get(piece + 1));
+                }
                 zeros.addAll(search.locate(atStart));
             }
         }
@@ -59,22 +61,37 @@ final class Zeros {
     }
 
     /** Most arcs are far from a zero, which the predictor shows without a correction. */
-private boolean staysClear(double left, double right) {
-return sample(left).sign() * sample(right).sign() > 0
-&& resolved(left, arc.chart().problem().monitors().get(monitor).function().apply(arc.predictor((left + right) / 2)), right); }
+    private boolean staysClear(double left, double right) {
+        return sample(left).sign() * sample(right).sign() > 0
+                && resolved(
+                        left,
+                        arc.chart()
+                                .problem()
+                                .monitors()
+                                .get(monitor)
+                                .function()
+                                .apply(arc.predictor((left + right) / 2)),
+                        right);
+    }
 
-private boolean resolved(double left, Measure middle, double right) {
-double first = sample(left).value();
-double last = sample(right).value();
-double bulge = Math.abs(middle.value() - (first + last) / 2);
-double clearance = first * last > 0 ? Math.min(Math.abs(first), Math.abs(last)) : 0;
-return bulge <= 0.1 * Math.max(Math.abs(last - first), clearance) + 3 * middle.noise(); }
+    private boolean resolved(double left, Measure middle, double right) {
+        double first = sample(left).value();
+        double last = sample(right).value();
+        double bulge = Math.abs(middle.value() - (first + last) / 2);
+        double clearance = first * last > 0 ? Math.min(Math.abs(first), Math.abs(last)) : 0;
+        return bulge <= 0.1 * Math.max(Math.abs(last - first), clearance) + 3 * middle.noise();
+    }
 
-private void refine(double left, double right) {
-double centre = (left + right) / 2;
-Measure middle = sample(centre);
-if (!resolved(left, middle, right) && !Double.isNaN(middle.value()) && right - left > 2 * FINEST * arc.length()) {
-refine(left, centre); refine(centre, right); } }
+    private void refine(double left, double right) {
+        double centre = (left + right) / 2;
+        Measure middle = sample(centre);
+        if (!resolved(left, middle, right)
+                && !Double.isNaN(middle.value())
+                && right - left > 2 * FINEST * arc.length()) {
+            refine(left, centre);
+            refine(centre, right);
+        }
+    }
 
     private List<RegularFix> locate(boolean atStart) {
         TestFunction test = TestFunction.monitor(monitor);

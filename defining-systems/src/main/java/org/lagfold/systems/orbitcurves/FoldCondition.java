@@ -40,7 +40,8 @@ final class FoldCondition implements Condition {
     /** Takes the side of a tongue that the curve keeps to, if it has one. */
     FoldCondition(Surface surface, Optional<Edge.Side> side, boolean thin) {
         this.surface = surface;
-        this.side = side; shadows = new Recent<>(point -> new Shadow(surface, point));
+        this.side = side;
+        shadows = new Recent<>(point -> new Shadow(surface, point));
         modulation = Modulation.of(surface.orbits());
         phase = modulation.filter(known -> thin).map(Modulation::phaseRow);
     }

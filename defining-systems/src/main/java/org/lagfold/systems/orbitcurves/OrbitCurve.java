@@ -110,11 +110,18 @@ abstract class OrbitCurve implements DefiningSystem {
     /** Whether a branch has run into the point where one with this period would begin. */
     static boolean reaches(List<Point> branch, Request request, NamedValues parameters, double period) {
         Point end = branch.get(branch.size() - 1);
-return end.solution() instanceof Orbit last && end.events().stream()
-.filter(event -> event.text(Event.REASON).equals(Optional.of(EndReason.BIFURCATION.key())))
-.anyMatch(event -> Math.abs(last.period() - period) < 1e-2 * period
-&& request.free().stream().allMatch(free -> Math.abs(last.parameters().get(free.name()) - parameters.get(free.name()))
-< Math.min(3e-3 * free.range().width(), 1e-5 * free.range().width() + 3 * event.error()))); }
+        return end.solution() instanceof Orbit last
+                && end.events().stream()
+                        .filter(event -> event.text(Event.REASON).equals(Optional.of(EndReason.BIFURCATION.key())))
+                        .anyMatch(event -> Math.abs(last.period() - period) < 1e-2 * period
+                                && request.free().stream()
+                                        .allMatch(free -> Math.abs(
+                                                        last.parameters().get(free.name())
+                                                                - parameters.get(free.name()))
+                                                < Math.min(
+                                                        3e-3 * free.range().width(),
+                                                        1e-5 * free.range().width() + 3 * event.error())));
+    }
 
     /** How far an orbit's parameters are from another's, in widths of their ranges. */
     static double travel(OrbitProblem orbits, double[] y, double[] other) {

@@ -243,10 +243,12 @@ final class OrbitCurveProblem implements ZeroProblem {
     }
 
     @Override
-    public double noise() { return surface.noise(); }
+    public double noise() {
+        return surface.noise();
+    }
 
-@Override
-public double longestStep() {
+    @Override
+    public double longestStep() {
         return condition.longestStep();
     }
 

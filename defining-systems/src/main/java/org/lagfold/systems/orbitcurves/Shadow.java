@@ -60,8 +60,6 @@ final class Shadow {
         return (row + column) % 2 == 0 ? determinant : -determinant;
     }
 
-    
-
     double determinant() {
         return Vectors.dot(matrix[0], cofactors[0]);
     }

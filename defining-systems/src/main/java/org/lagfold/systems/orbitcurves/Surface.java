@@ -15,16 +15,14 @@ import org.lagfold.systems.orbits.OrbitProblem;
 final class Surface {
     private static final int FACTORIZATIONS = 6;
 
-/** A point that rounding leaves less certain than this is none. */
-private static final double LARGEST_NOISE = 1e-5;
-
-    
+    /** A point that rounding leaves less certain than this is none. */
+    private static final double LARGEST_NOISE = 1e-5;
 
     private final OrbitProblem orbits;
     private final double[] centre;
     private final Kernel.Factors factors;
     private final Kernel kernel;
-private double noise = Double.NaN;
+    private double noise = Double.NaN;
     private final Recent<Optional<double[]>> projections = new Recent<>(this::solve);
 
     /** Takes the unknowns of the problem's reference. */
@@ -72,18 +70,20 @@ private double noise = Double.NaN;
     }
 
     /** How well rounding lets a point near the centre be placed, relative to the scales. */
-double noise() {
-if (Double.isNaN(noise)) {
-double[] y = project(centre).orElse(centre);
-// A change in the last digits moves the solution by as much, and shows new rounding errors.
-double[] g = new double[orbits.equations()];
-double[] moved = Vectors.plus(y, 1e-15, Vectors.product(y, Vectors.generic(y.length, 0)));
-orbits.residual(moved, g);
-double size = Vectors.scaledMax(kernel.factors(y, false).solveRoughly(g), orbits.scales());
-noise = size < LARGEST_NOISE ? 3 * size : 0; }
-return noise; }
+    double noise() {
+        if (Double.isNaN(noise)) {
+            double[] y = project(centre).orElse(centre);
+            // A change in the last digits moves the solution by as much, and shows new rounding errors.
+            double[] g = new double[orbits.equations()];
+            double[] moved = Vectors.plus(y, 1e-15, Vectors.product(y, Vectors.generic(y.length, 0)));
+            orbits.residual(moved, g);
+            double size = Vectors.scaledMax(kernel.factors(y, false).solveRoughly(g), orbits.scales());
+            noise = size < LARGEST_NOISE ? 3 * size : 0;
+        }
+        return noise;
+    }
 
-/** The point of the surface that has the same coordinates, if there is one nearby. */
+    /** The point of the surface that has the same coordinates, if there is one nearby. */
     Optional<double[]> project(double[] start) {
         return projections.at(start);
     }

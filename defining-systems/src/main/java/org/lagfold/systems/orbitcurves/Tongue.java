@@ -27,13 +27,13 @@ import org.lagfold.systems.orbits.Repetition;
  */
 final class Tongue {
     /**
- * The first modulations to try, relative to the orbit's own amplitude. A larger one helps where the rotation number
- * hardly changes along the torus curve, and a smaller one where the tongue opens fast.
- */
-private static final double[] AMPLITUDES = {0.02, 0.06, 0.15, 7e-3, 2e-3, 7e-4};
+     * The first modulations to try, relative to the orbit's own amplitude. A larger one helps where the rotation number
+     * hardly changes along the torus curve, and a smaller one where the tongue opens fast.
+     */
+    private static final double[] AMPLITUDES = {0.02, 0.06, 0.15, 7e-3, 2e-3, 7e-4};
 
-/** The rounding error that a first orbit should not exceed. */
-private static final double QUIET = 1e-10;
+    /** The rounding error that a first orbit should not exceed. */
+    private static final double QUIET = 1e-10;
 
     private final DefiningSystem.Request request;
     private final Origin.Found found;
@@ -56,12 +56,24 @@ private static final double QUIET = 1e-10;
 
     /** Each edge, unless an earlier branch has come back along it. */
     List<Lead.Later> edges() {
-return edges.entrySet().stream().map(edge -> new Lead.Later(branches -> branches.stream().anyMatch(branch -> arrives(branch, edge.getKey())) ? List.of() : List.of(edge.getValue()))).toList(); }
+        return edges.entrySet().stream()
+                .map(edge ->
+                        new Lead.Later(branches -> branches.stream().anyMatch(branch -> arrives(branch, edge.getKey()))
+                                ? List.of()
+                                : List.of(edge.getValue())))
+                .toList();
+    }
 
-/** An edge that is the left one from the tip where it began is the right one from the tip where it ends. */
-private boolean arrives(List<Point> branch, Edge.Side side) {
-return OrbitCurve.reaches(branch, request, request.parameters(), period())
-&& branch.get(0).events().get(0).text(Edge.SIDE).filter(own -> !own.equals(side.key())).isPresent(); }
+    /** An edge that is the left one from the tip where it began is the right one from the tip where it ends. */
+    private boolean arrives(List<Point> branch, Edge.Side side) {
+        return OrbitCurve.reaches(branch, request, request.parameters(), period())
+                && branch.get(0)
+                        .events()
+                        .get(0)
+                        .text(Edge.SIDE)
+                        .filter(own -> !own.equals(side.key()))
+                        .isPresent();
+    }
 
     private double period() {
         return ratio.q() * ((Orbit) found.point().solution()).period();
@@ -74,14 +86,25 @@ return OrbitCurve.reaches(branch, request, request.parameters(), period())
                 (Orbit) found.point().solution(),
                 ratio.q());
         double[] tip = repeated.near(repeated.loop()).unknowns(repeated.loop(), period(), request.parameters());
-List<Surface> candidates = new ArrayList<>();
-for (int k = 0; k < AMPLITUDES.length && candidates.stream().noneMatch(locked -> locked.noise() < QUIET); k++) {
-Loop first = repeated.modulated(AMPLITUDES[k]);
-OrbitProblem orbits = repeated.near(first);
-Surface rough = new Surface(orbits, orbits.unknowns(first, period(), request.parameters()));
-rough.project(rough.centre()).filter(y -> OrbitCurve.travel(orbits, y, tip) < 1e-2).map(rough::centredAt).ifPresent(candidates::add); }
-return leave(candidates.stream().min(Comparator.comparingDouble(Surface::noise)).orElseThrow(() -> new ComputationException(
-ComputationException.Reason.NO_CONVERGENCE, "the locked orbits at the " + ratio + " resonance do not converge. The point may be degenerate")), tip); }
+        List<Surface> candidates = new ArrayList<>();
+        for (int k = 0; k < AMPLITUDES.length && candidates.stream().noneMatch(locked -> locked.noise() < QUIET); k++) {
+            Loop first = repeated.modulated(AMPLITUDES[k]);
+            OrbitProblem orbits = repeated.near(first);
+            Surface rough = new Surface(orbits, orbits.unknowns(first, period(), request.parameters()));
+            rough.project(rough.centre())
+                    .filter(y -> OrbitCurve.travel(orbits, y, tip) < 1e-2)
+                    .map(rough::centredAt)
+                    .ifPresent(candidates::add);
+        }
+        return leave(
+                candidates.stream()
+                        .min(Comparator.comparingDouble(Surface::noise))
+                        .orElseThrow(() -> new ComputationException(
+                                ComputationException.Reason.NO_CONVERGENCE,
+                                "the locked orbits at the " + ratio
+                                        + " resonance do not converge. The point may be degenerate")),
+                tip);
+    }
 
     private Optional<String> leave(Surface locked, double[] tip) {
         Edge search = new Edge(locked, new Modulation(locked.orbits(), ratio));

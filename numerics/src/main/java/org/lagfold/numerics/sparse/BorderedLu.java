@@ -28,7 +28,7 @@ public final class BorderedLu {
     private double[] rowSizes = new double[0];
     private int nullity;
     private boolean defined;
-private boolean stale;
+    private boolean stale;
 
     /** Without factors as yet. */
     public BorderedLu() {}
@@ -36,10 +36,16 @@ private boolean stale;
     /** Replaces the factors. If an entry is not finite, all solutions are NaN. */
     public void factor(Operator operator, Border border) {
         assemble(operator);
-        close(border); refactor(); }
+        close(border);
+        refactor();
+    }
 
-/** Takes a matrix near the last, with the same border. The factors are kept while iterative refinement makes up for it. */
-public void update(Operator operator, Border border) { assemble(operator); close(border); stale = true; }
+    /** Takes a matrix near the last, with the same border. The factors are kept while iterative refinement makes up for it. */
+    public void update(Operator operator, Border border) {
+        assemble(operator);
+        close(border);
+        stale = true;
+    }
 
     /** Likewise, with a border that has no special direction. */
     public void factor(Operator operator, int nullVectors) {
@@ -48,7 +54,9 @@ public void update(Operator operator, Border border) { assemble(operator); close
                 generic(
                         nullVectors,
                         DoubleStream.of(scales).map(size -> 1 / size).toArray()),
-                generic(nullVectors + rowSizes.length - scales.length, rowSizes))); refactor(); }
+                generic(nullVectors + rowSizes.length - scales.length, rowSizes)));
+        refactor();
+    }
 
     private static List<double[]> generic(int count, double[] sizes) {
         return IntStream.range(0, count)
@@ -80,30 +88,43 @@ public void update(Operator operator, Border border) { assemble(operator); close
                 matrix.add(i, scales.length + j, column[i]);
             }
         }
-        }
+    }
 
-private double[] allScales() { double[] all = Arrays.copyOf(scales, rowSizes.length + nullity);
-Arrays.fill(all, scales.length, all.length, 1); return all; }
+    private double[] allScales() {
+        double[] all = Arrays.copyOf(scales, rowSizes.length + nullity);
+        Arrays.fill(all, scales.length, all.length, 1);
+        return all;
+    }
 
-private void refactor() { defined = lu.factor(matrix, allScales()); stale = false; }
+    private void refactor() {
+        defined = lu.factor(matrix, allScales());
+        stale = false;
+    }
 
     /** The solution, v and then g, for a right-hand side that is filled up with zeros. */
     public double[] solve(double[] b) {
-double[] x = solveRoughly(b);
-double[] all = allScales();
-for (double last = Vectors.scaledMax(x, all); stale; ) {
-double[] rest = Arrays.copyOf(b, x.length);
-matrix.multiplyAdd(-1, x, rest);
-double[] step = solveRoughly(rest);
-Vectors.add(x, 1, step);
-double size = Vectors.scaledMax(step, all);
-if (size * size <= 1e-15 * last * Vectors.scaledMax(x, all)) { break; }
-if (!(size < 0.03 * last)) { refactor(); return solveRoughly(b); }
-last = size; }
-return x; }
+        double[] x = solveRoughly(b);
+        double[] all = allScales();
+        for (double last = Vectors.scaledMax(x, all); stale; ) {
+            double[] rest = Arrays.copyOf(b, x.length);
+            matrix.multiplyAdd(-1, x, rest);
+            double[] step = solveRoughly(rest);
+            Vectors.add(x, 1, step);
+            double size = Vectors.scaledMax(step, all);
+            if (size * size <= 1e-15 * last * Vectors.scaledMax(x, all)) {
+                break;
+            }
+            if (!(size < 0.03 * last)) {
+                refactor();
+                return solveRoughly(b);
+            }
+            last = size;
+        }
+        return x;
+    }
 
-/** The same from the factors alone, which after an {@link #update} are an earlier matrix's. */
-public double[] solveRoughly(double[] b) {
+    /** The same from the factors alone, which after an {@link #update} are an earlier matrix's. */
+    public double[] solveRoughly(double[] b) {
         double[] padded = Arrays.copyOf(b, rowSizes.length + nullity);
         return defined ? lu.solve(padded) : Vectors.times(Double.NaN, padded);
     }
@@ -120,7 +141,10 @@ public double[] solveRoughly(double[] b) {
     }
 
     /** The sign of the determinant, or 0 if there is none. */
-    public int orientation() { if (stale) { refactor(); }
+    public int orientation() {
+        if (stale) {
+            refactor();
+        }
         return defined ? lu.determinant().sign() : 0;
     }
 

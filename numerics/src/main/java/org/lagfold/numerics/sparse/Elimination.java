@@ -14,12 +14,12 @@ final class Elimination {
     private static final double TINY_PIVOT = 1e-20;
 
     /** The rest counts as dense after this many columns in a row that fill a third of it, unless it is small. */
-private static final int FULL_COLUMNS = 4;
+    private static final int FULL_COLUMNS = 4;
 
-private static final int SMALLEST_TAIL = 24;
+    private static final int SMALLEST_TAIL = 24;
 
-private final DenseTail tail = new DenseTail();
-private final Factor lower;
+    private final DenseTail tail = new DenseTail();
+    private final Factor lower;
     private final Factor upper;
     private final double[] pivots;
     private final int[] pivotRows;
@@ -103,33 +103,53 @@ private final Factor lower;
         Arrays.fill(prunedEnd, -1);
         Arrays.fill(visited, -1);
         tail.reset(new int[0]);
-for (int step = 0, full = 0; step < order.length; step++) {
-if (full >= FULL_COLUMNS && order.length - step >= SMALLEST_TAIL) { return finishDensely(matrix, order, step, budget); }
-int top = update(matrix, order[step], step);
-split(step, choosePivot(order[step], top), top);
-prune(step);
-if (fill() > budget) { return false; }
-full = 3 * (lower.count - lower.starts[step]) > order.length - step ? full + 1 : 0; }
-return true; }
+        for (int step = 0, full = 0; step < order.length; step++) {
+            if (full >= FULL_COLUMNS && order.length - step >= SMALLEST_TAIL) {
+                return finishDensely(matrix, order, step, budget);
+            }
+            int top = update(matrix, order[step], step);
+            split(step, choosePivot(order[step], top), top);
+            prune(step);
+            if (fill() > budget) {
+                return false;
+            }
+            full = 3 * (lower.count - lower.starts[step]) > order.length - step ? full + 1 : 0;
+        }
+        return true;
+    }
 
-/** Puts a column into {@code work}, and eliminates with the earlier ones. Its rows are {@code reach} from the result on. */
-private int update(SparseMatrix.Compressed matrix, int column, int step) {
-int top = reach.length;
-for (int k = matrix.starts()[column]; k < matrix.starts()[column + 1]; k++) {
-work[matrix.rows()[k]] = matrix.values()[k];
-top = search(matrix.rows()[k], step, top); }
-eliminate(step, top);
-return top; }
+    /** Puts a column into {@code work}, and eliminates with the earlier ones. Its rows are {@code reach} from the result on. */
+    private int update(SparseMatrix.Compressed matrix, int column, int step) {
+        int top = reach.length;
+        for (int k = matrix.starts()[column]; k < matrix.starts()[column + 1]; k++) {
+            work[matrix.rows()[k]] = matrix.values()[k];
+            top = search(matrix.rows()[k], step, top);
+        }
+        eliminate(step, top);
+        return top;
+    }
 
-private boolean finishDensely(SparseMatrix.Compressed matrix, int[] order, int first, int budget) {
-tail.reset(IntStream.range(0, order.length).filter(row -> stepOf[row] < 0).toArray());
-for (int step = first; step < order.length; step++) { update(matrix, order[step], step); tail.take(step - first, work); }
-if (fill() > budget) { return false; }
-largest = Math.max(largest, tail.factor());
-for (int k = 0; k < tail.size(); k++) { pivots[first + k] = tail.pivotOf(k); pivotRows[first + k] = tail.row(k); }
-return true; }
+    private boolean finishDensely(SparseMatrix.Compressed matrix, int[] order, int first, int budget) {
+        tail.reset(
+                IntStream.range(0, order.length).filter(row -> stepOf[row] < 0).toArray());
+        for (int step = first; step < order.length; step++) {
+            update(matrix, order[step], step);
+            tail.take(step - first, work);
+        }
+        if (fill() > budget) {
+            return false;
+        }
+        largest = Math.max(largest, tail.factor());
+        for (int k = 0; k < tail.size(); k++) {
+            pivots[first + k] = tail.pivotOf(k);
+            pivotRows[first + k] = tail.row(k);
+        }
+        return true;
+    }
 
-static double nonZero(double pivot) { return Math.abs(pivot) < Double.MIN_NORMAL ? TINY_PIVOT : pivot; }
+    static double nonZero(double pivot) {
+        return Math.abs(pivot) < Double.MIN_NORMAL ? TINY_PIVOT : pivot;
+    }
 
     /** Puts the rows that depend on a root before {@code reach[top]}, in topological order. Returns the new top. */
     private int search(int root, int step, int top) {
@@ -243,24 +263,37 @@ static double nonZero(double pivot) { return Math.abs(pivot) < Double.MIN_NORMAL
 
     /** Returns the solution, and destroys the right-hand side b. */
     double[] solve(double[] b, int[] order) {
-int sparse = order.length - tail.size();
-for (int step = 0; step < sparse; step++) { lower.subtract(step, b[pivotRows[step]], b); }
-double[] last = tail.solve(b);
-double[] x = new double[order.length];
-for (int step = order.length - 1; step >= 0; step--) {
-x[order[step]] = step < sparse ? b[pivotRows[step]] / pivots[step] : last[step - sparse];
-upper.subtract(step, x[order[step]], b); }
-return x; }
+        int sparse = order.length - tail.size();
+        for (int step = 0; step < sparse; step++) {
+            lower.subtract(step, b[pivotRows[step]], b);
+        }
+        double[] last = tail.solve(b);
+        double[] x = new double[order.length];
+        for (int step = order.length - 1; step >= 0; step--) {
+            x[order[step]] = step < sparse ? b[pivotRows[step]] / pivots[step] : last[step - sparse];
+            upper.subtract(step, x[order[step]], b);
+        }
+        return x;
+    }
 
-double[] solveTransposed(double[] b, int[] order) {
-int sparse = order.length - tail.size();
-double[] x = new double[order.length];
-for (int step = 0; step < sparse; step++) { x[pivotRows[step]] = (b[order[step]] - upper.dot(step, x)) / pivots[step]; }
-tail.solveTransposed(IntStream.range(sparse, order.length).mapToDouble(step -> b[order[step]] - upper.dot(step, x)).toArray(), x);
-for (int step = sparse - 1; step >= 0; step--) { x[pivotRows[step]] -= lower.dot(step, x); }
-return x; }
+    double[] solveTransposed(double[] b, int[] order) {
+        int sparse = order.length - tail.size();
+        double[] x = new double[order.length];
+        for (int step = 0; step < sparse; step++) {
+            x[pivotRows[step]] = (b[order[step]] - upper.dot(step, x)) / pivots[step];
+        }
+        tail.solveTransposed(
+                IntStream.range(sparse, order.length)
+                        .mapToDouble(step -> b[order[step]] - upper.dot(step, x))
+                        .toArray(),
+                x);
+        for (int step = sparse - 1; step >= 0; step--) {
+            x[pivotRows[step]] -= lower.dot(step, x);
+        }
+        return x;
+    }
 
-/** The largest entry of U off the diagonal; the backward error is about this many rounding errors. */
+    /** The largest entry of U off the diagonal; the backward error is about this many rounding errors. */
     double growth() {
         return largest;
     }

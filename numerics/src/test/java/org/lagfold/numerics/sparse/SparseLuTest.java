@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -64,6 +65,9 @@ class SparseLuTest {
             sparse(a).multiplyAdd(1, x, b);
             assertTrue(lu.factor(sparse(a), random.doubles(n, 0.5, 2).toArray()));
             assertArrayEquals(x, lu.solve(b), 1e-11);
+            Arrays.fill(b, 0);
+            sparse(CommonOps_DDRM.transpose(a, null)).multiplyAdd(1, x, b);
+            assertArrayEquals(x, lu.solveTransposed(b), 1e-11);
             double determinant = CommonOps_DDRM.det(a);
             assertEquals(Math.signum(determinant), lu.determinant().sign());
             assertEquals(Math.log(Math.abs(determinant)), lu.determinant().logSize(), 1e-10);
