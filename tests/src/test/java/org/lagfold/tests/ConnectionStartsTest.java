@@ -146,6 +146,13 @@ class ConnectionStartsTest {
                         .vary("m", 1, 30),
                 fromOrbit(50).vary("m", 1, 100).vary("a", -1, 1));
         assertRefused(relaxation, "not long enough");
+        StepResult squareWave = attempt(
+                model("x' = -x + b*x(t-tau)^2/(1 + x(t-tau)^8)", "b=2.2 tau=0.2")
+                        .state("x", 1.1),
+                steady("tau", 0.1, 3),
+                orbits().from("steady", "hopf").vary("tau", 0.1, 6),
+                fromOrbit(14).vary("tau", 0.1, 8).vary("b", 1.5, 3));
+        assertRefused(squareWave, "not long enough");
     }
 
     @Test

@@ -276,6 +276,23 @@ class ConnectionsTest {
     }
 
     @Test
+    void aSlowFrontStaysAccurateOnItsWayIntoASymmetricBogdanovTakensPoint() {
+        // To leading order x'' = 2 p x + 2 x^3 + 2 (q - 1 + p/3 + x^2) x'; Melnikov gives q - 1 = -2 p / 15.
+        StepResult step = run(
+                model("x' = p*x + q*(x - x(t-1)) + x^3", "p=-0.01 q=1"),
+                Step.of("front", "connection")
+                        .guess("x", "0.1*tanh(0.1*(t - 50))")
+                        .period(100)
+                        .vary("q", 0.9, 1.1)
+                        .vary("p", -0.02, 0.02));
+        assertEquals(0, endNoting(step, "Bogdanov-Takens").parameter("p"), 1e-4);
+        for (Point point : step.points()) {
+            double p = point.solution().parameters().get("p");
+            assertEquals(1 - 2 * p / 15, point.solution().parameters().get("q"), 0.1 * p * p + 1e-8);
+        }
+    }
+
+    @Test
     void lorenzsLoopIsWhereTheLiteratureHasIt() {
         StepResult step = run(
                 model("x' = s*(y - x)\ny' = r*x - y - x*z\nz' = x*y - 8/3*z", "r=20 s=10")

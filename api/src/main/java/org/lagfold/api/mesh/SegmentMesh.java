@@ -13,8 +13,13 @@ public interface SegmentMesh extends Mesh {
     /** Whether the user has fixed the number of nodes, so that the tolerance is not sought. */
     boolean fixedSize();
 
-    /** A mesh that suits this function clearly better, larger or smaller, if there is one. See {@link #error}. */
-    Optional<SegmentMesh> adapt(double[] values, double[] tolerances);
+    /**
+     * A mesh that suits this function clearly better, larger or smaller, if there is one. See {@link #error}.
+     *
+     * @param delay one that matters even where the function is slow, or infinity. Such a delay acts like a higher
+     *     derivative, so some collocation point of every piece must look back by it into the piece before.
+     */
+    Optional<SegmentMesh> adapt(double[] values, double[] tolerances, double delay);
 
     /** A mesh on which errors are much smaller, to estimate them by comparison. */
     SegmentMesh refine();

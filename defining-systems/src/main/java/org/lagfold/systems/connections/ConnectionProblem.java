@@ -26,6 +26,9 @@ final class ConnectionProblem implements ZeroProblem {
     /** The most unknowns that lengthening or refining may start from. */
     private static final int LARGEST = 500_000;
 
+    /** A mesh aims at no less than this share of the tolerance. */
+    private static final double LEAST_CAUTION = 0.01;
+
     private final Family family;
     private final Endings endings;
     private final Layout layout;
@@ -232,8 +235,17 @@ final class ConnectionProblem implements ZeroProblem {
         return family.parameters().appendValues(Arrays.copyOf(y, layout.parameters()), stored.parameters());
     }
 
+    private double essentialDelay() {
+        return saddle(reference, layout.saddle()).essentialDelay(yardstick.natural());
+    }
+
+    /**
+     * Where a connection is slow beside such a delay, as near a Bogdanov-Takens point, that acts like a higher
+     * derivative. It then feels the kinks between intervals, which an error in the values understates.
+     */
     private double[] tolerances() {
-        return yardstick.tolerances(family.context().tolerance(), saddle(reference, layout.saddle()));
+        double caution = Math.max(LEAST_CAUTION, Math.min(1, yardstick.pace() * essentialDelay()));
+        return yardstick.tolerances(caution * family.context().tolerance(), layout.state(reference, layout.saddle()));
     }
 
     @Override
@@ -256,7 +268,8 @@ final class ConnectionProblem implements ZeroProblem {
         double[] tolerances = solutions.stream()
                 .flatMapToDouble(y -> DoubleStream.of(tolerances()))
                 .toArray();
-        Optional<SegmentMesh> better = mesh.adapt(together, tolerances);
+
+        Optional<SegmentMesh> better = mesh.adapt(together, tolerances, essentialDelay() / duration);
         return truncation
                 .better(solutions.stream().map(this::leg).toList())
                 .filter(stretch -> stretch.width() < duration || unknowns() < LARGEST)

@@ -19,9 +19,15 @@ import org.lagfold.systems.RightHandSide;
  * the tails grow without bound, so the curve ends a little before, by thresholds that the first leg must clear.
  *
  * @param leastRanges the curve ends once no variable's range is larger
+ * @param leastGap or once it is nearly that small, and the leading roots are this close together
  * @param ease the factor on the thresholds for a saddle's roots; below 1 if the first leg is near them already
  */
-record Endings(Delays delays, double[] leastRanges, double ease) {
+record Endings(Delays delays, double[] leastRanges, double leastGap, double ease) {
+    /** Below this product of a loop's rate and an essential delay, its mesh needs hundreds of intervals. */
+    static final double SLOWEST = 0.008;
+
+    /** A loop that is this many times the least height is not small, however slow it is. */
+    private static final double SMALL = 100;
 
     /** A real root is critical below this share of the connection's pace. */
     private static final double LEAST_RATE = 1e-3;
@@ -47,6 +53,9 @@ record Endings(Delays delays, double[] leastRanges, double ease) {
                 Vectors.times(
                         leastShare * Vectors.scaledMax(first.path().ranges(), yardstick.natural()),
                         yardstick.natural()),
+                Math.min(
+                        0.7 * gap(first.saddle(), index),
+                        2 * SLOWEST / first.saddle().essentialDelay(yardstick.natural())),
                 Math.min(1, 0.3 * clearance));
     }
 
@@ -68,11 +77,24 @@ record Endings(Delays delays, double[] leastRanges, double ease) {
         return least;
     }
 
+    /** The distance between the real parts of the leading roots; infinite if they are unknown. */
+    private static double gap(Saddle saddle, int index) {
+        List<Eigenvalue> roots = saddle.roots().eigenvalues();
+        return index < roots.size()
+                ? roots.get(index - 1).value().minus(roots.get(index).value()).re()
+                : Double.POSITIVE_INFINITY;
+    }
+
+    private double size(Leg leg, int index) {
+        double height = Vectors.scaledMax(Vectors.plus(leg.extremes(1), -1, leg.extremes(-1)), leastRanges);
+        return leastGap > 0 ? Math.min(height, Math.max(height / SMALL, gap(leg.saddle(), index) / leastGap)) : height;
+    }
+
     private List<Ending> endings(int index, Yardstick yardstick) {
         return List.of(
                 new Ending(
                         "The connection shrinks to a point, as at a Bogdanov-Takens point. The curve stops just short of it.",
-                        leg -> Vectors.scaledMax(Vectors.plus(leg.extremes(1), -1, leg.extremes(-1)), leastRanges),
+                        leg -> size(leg, index),
                         10),
                 new Ending(
                         "A saddle's real root nears zero, as at a fold of equilibria. The curve stops just short of it.",

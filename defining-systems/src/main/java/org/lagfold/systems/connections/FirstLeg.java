@@ -57,12 +57,13 @@ final class FirstLeg {
         solver = context.chosen(Corrector.class).open(context);
         SegmentMesh mesh = context.chosen(Discretization.class).segment(context);
         Path path = Path.sampled(mesh, duration, profile);
+        Saddle left = family.saddles().at(saddle, parameters.toArray());
         for (int k = 0; k < ADAPTATIONS; k++) {
-            double[] tolerances =
-                    family.yardstick(path, saddle, parameters).tolerances(Math.max(ROUGH, context.tolerance()), saddle);
-            Optional<SegmentMesh> better = mesh.error(path.values(), tolerances) > 1
-                    ? mesh.adapt(path.values(), tolerances)
-                    : Optional.empty();
+            Yardstick rough = family.yardstick(path, saddle, parameters);
+            Optional<SegmentMesh> better = mesh.adapt(
+                    path.values(),
+                    rough.tolerances(Math.max(ROUGH, context.tolerance()), saddle),
+                    left.essentialDelay(rough.natural()) / duration);
             if (better.isEmpty()) {
                 break;
             }
@@ -71,11 +72,7 @@ final class FirstLeg {
         }
         yardstick = family.yardstick(path, saddle, parameters);
         height = Vectors.scaledMax(path.ranges(), yardstick.natural());
-        guess = new Leg(
-                path,
-                family.saddles().at(saddle, parameters.toArray()),
-                family.saddles().at(target, parameters.toArray()),
-                parameters);
+        guess = new Leg(path, left, family.saddles().at(target, parameters.toArray()), parameters);
     }
 
     Optional<String> obstacle() {

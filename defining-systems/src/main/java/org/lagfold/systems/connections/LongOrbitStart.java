@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.lagfold.api.ComputationException;
 import org.lagfold.api.continuation.DefiningSystem;
+import org.lagfold.api.continuation.FreeParameter;
 import org.lagfold.api.continuation.Origin;
 import org.lagfold.api.continuation.Seed;
 import org.lagfold.api.report.Digits;
@@ -14,6 +15,9 @@ import org.lagfold.systems.orbits.OrbitStart;
 
 /** Starts from an orbit of long period: on one of its legs between saddles, or else with its period fixed. */
 final class LongOrbitStart {
+    /** A parameter has settled once its error is below this share of its range. */
+    private static final double SETTLED = 0.1;
+
     private final DefiningSystem.Request request;
     private final Family family;
     private final Orbit orbit;
@@ -94,6 +98,16 @@ final class LongOrbitStart {
         FixedPeriodProblem problem = FixedPeriodProblem.first(
                 periodic, family, places > 1 ? Connection.Kind.HETEROCLINIC : Connection.Kind.HOMOCLINIC, passages);
         List<String> order = Prescribed.leastFirst(request);
+        // Without an equilibrium, the only sign of a connection is that the parameter settles as the period grows.
+        FreeParameter solved = request.free().stream()
+                .filter(free -> free.name().equals(order.get(0)))
+                .findFirst()
+                .orElseThrow();
+        if (stays.isEmpty()
+                && !(PeriodError.slope(periodic.problem(), periodic.y(), family, solved)
+                        < SETTLED * solved.range().width())) {
+            throw notLong();
+        }
         return new Seed(problem, periodic.y(), Optional.empty(), List.of(), order.subList(1, order.size()));
     }
 

@@ -56,7 +56,7 @@ final class Passages {
                 .mapToDouble(j -> Math.abs(f.delay(j)))
                 .max()
                 .orElseThrow();
-        memory = Math.min(longest, orbit.period() / 4);
+        memory = Math.min(longest, orbit.period());
         slowness = remembered(Vectors.times(1 / yardstick.pace(), this.orbit.speeds(yardstick.sizes())), memory);
     }
 

@@ -35,7 +35,8 @@ final class PeriodError {
         return event.type().equals(Event.END) ? estimates.getMin() : estimates.getMax();
     }
 
-    private static double slope(ZeroProblem orbits, double[] y, Family family, FreeParameter solved) {
+    /** The estimate for one parameter, while the others keep their values. */
+    static double slope(ZeroProblem orbits, double[] y, Family family, FreeParameter solved) {
         Corrector.Solver solver = family.context().chosen(Corrector.class).open(family.context());
         List<String> held = orbits.named().keySet().stream()
                 .filter(name -> !name.equals(solved.name()))

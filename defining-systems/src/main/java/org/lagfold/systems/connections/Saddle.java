@@ -10,6 +10,7 @@ import org.lagfold.api.model.MatrixEntry;
 import org.lagfold.api.stability.Eigenvalue;
 import org.lagfold.api.stability.LinearDde;
 import org.lagfold.api.stability.Spectrum;
+import org.lagfold.numerics.dense.CharacteristicMatrix;
 
 /** An equilibrium at an end of a connection, with its linearization and its roots. */
 record Saddle(double[] state, LinearDde linear, Spectrum roots) {
@@ -68,6 +69,12 @@ record Saddle(double[] state, LinearDde linear, Spectrum roots) {
                 .mapToDouble(LinearDde.Term::delay)
                 .max()
                 .orElse(0);
+    }
+
+    /** The longest delay, unless it is short beside the equation's own rates and so a mere perturbation; then infinity. */
+    double essentialDelay(double[] scales) {
+        double longest = memory(linear);
+        return longest * new CharacteristicMatrix(linear, scales).rate() > 0.1 ? longest : Double.POSITIVE_INFINITY;
     }
 
     /** Why no projection condition can be set up here, if so. */

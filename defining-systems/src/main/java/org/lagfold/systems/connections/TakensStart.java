@@ -67,14 +67,14 @@ final class TakensStart {
                 if (offset(loop, at, free) > 10 * AIM) {
                     family.context()
                             .warn(
-                                    "The smallest loops are lost in rounding, so the curve begins at some distance from the Bogdanov-Takens point.");
+                                    "The smallest loops cannot be resolved, so the curve begins at some distance from the Bogdanov-Takens point.");
                 }
                 return seed.get();
             }
         }
         throw new ComputationException(
                 ComputationException.Reason.NO_CONVERGENCE,
-                "no small homoclinic loop converges near this point. Follow the orbits from a Hopf point nearby"
+                "no small homoclinic loop converges near this point. Widen the ranges in 'vary', or follow the orbits from a Hopf point nearby"
                         + " to a long period, and start from their end");
     }
 
@@ -101,6 +101,11 @@ final class TakensStart {
         double[] predicted = loop.saddle().toArray();
         return family.saddles()
                 .near(predicted, loop.parameters().toArray(), scales)
+                .filter(saddle -> loop.rate()
+                                * family.saddles()
+                                        .at(saddle, loop.parameters().toArray())
+                                        .essentialDelay(scales)
+                        > Endings.SLOWEST)
                 .map(saddle -> {
                     double[] shift = Vectors.plus(saddle, -1, predicted);
                     return new FirstLeg(

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.lagfold.numerics.Vectors;
-import org.lagfold.numerics.dense.CharacteristicMatrix;
 import org.lagfold.systems.FreeParameters;
 import org.lagfold.systems.RightHandSide;
 import org.lagfold.systems.StateScales;
@@ -21,9 +20,6 @@ import org.lagfold.systems.orbits.Loop;
 record Yardstick(double[] natural, double[] sizes, double pace) {
     /** A variable that hardly moves is measured against this share of how far the others do. */
     private static final double LEAST_SHARE = 1e-3;
-
-    /** A slow connection's mesh aims at most this many times below the tolerance. */
-    private static final double MOST_CAUTION = 100;
 
     /** For a first path, near a state; f must have the parameters' values. */
     static Yardstick of(Path path, double[] state, RightHandSide f, FreeParameters parameters) {
@@ -60,16 +56,6 @@ record Yardstick(double[] natural, double[] sizes, double pace) {
         return IntStream.range(0, sizes.length)
                 .mapToDouble(c -> Math.max(relative * sizes[c], 3e-14 * Math.max(Math.abs(state[c]), natural[c])))
                 .toArray();
-    }
-
-    /**
-     * Likewise, for a mesh. Where a connection is slow beside its delays, as near a Bogdanov-Takens point, they act like
-     * higher derivatives. These feel the kinks between intervals, which an error in the values understates.
-     */
-    double[] tolerances(double relative, Saddle saddle) {
-        double rate =
-                Saddle.memory(saddle.linear()) > 0 ? new CharacteristicMatrix(saddle.linear(), natural).rate() : 0;
-        return tolerances(relative / Math.max(1, Math.min(MOST_CAUTION, rate / pace)), saddle.state());
     }
 
     /** The row that takes nodal values x to the integral of {@code sum of x_c(s) path_c(s) / sizes_c^2}. */

@@ -1,5 +1,6 @@
 package org.lagfold.numerics.polynomial;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.lagfold.api.mesh.MeshLayout;
@@ -13,6 +14,9 @@ import org.lagfold.api.mesh.Stencil;
 public final class GaussSegment implements SegmentMesh {
     /** The error estimate compares neighbours. */
     private static final int FEWEST_INTERVALS = 2;
+
+    /** A delay alone asks for no shorter intervals than this. */
+    private static final double SHORTEST_FOR_DELAY = 2e-3;
 
     /** Chooses breakpoints. */
     @FunctionalInterface
@@ -39,8 +43,12 @@ public final class GaussSegment implements SegmentMesh {
     }
 
     @Override
-    public Optional<SegmentMesh> adapt(double[] values, double[] tolerances) {
+    public Optional<SegmentMesh> adapt(double[] values, double[] tolerances, double delay) {
         double[] errors = pieces.intervalErrors(values, tolerances);
+        double[] points = design.gauss().points();
+        // An interval counts as missing the tolerance once its first point looks back less than twice its own offset.
+        double longest = Math.max(SHORTEST_FOR_DELAY, delay / (2 * points[0]));
+        Arrays.setAll(errors, i -> Math.max(errors[i], Math.pow(length(i) / longest, points.length + 1)));
         double worst = DoubleStream.of(errors).max().orElseThrow();
         return worst > 0 && Double.isFinite(worst)
                 ? design.placement()
