@@ -12,6 +12,7 @@ import static org.lagfold.tests.Runs.orbit;
 import static org.lagfold.tests.Runs.orbits;
 import static org.lagfold.tests.Runs.reason;
 import static org.lagfold.tests.Runs.run;
+import static org.lagfold.tests.Runs.steady;
 
 import java.util.List;
 import java.util.Optional;
