@@ -30,6 +30,7 @@
     <module>cli</module>
     <module>tests</module>
     <module>simulation</module>
+    <module>plugins-coco-bridge</module>
   </modules>
 
   <properties>

@@ -57,6 +57,12 @@
     </dependency>
     <dependency>
       <groupId>org.lagfold</groupId>
+      <artifactId>lagfold-plugins-coco-bridge</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.lagfold</groupId>
       <artifactId>lagfold-discretization-collocation</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>
