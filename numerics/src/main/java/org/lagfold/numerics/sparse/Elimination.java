@@ -5,8 +5,9 @@ import java.util.stream.IntStream;
 
 /**
  * Left-looking sparse Gaussian elimination in a given column order (Gilbert and Peierls, 1988), with threshold
- * pivoting that prefers the diagonal, and with symmetric pruning of the search (Eisenstat and Liu, 1992). The time is
- * proportional to the arithmetic. Once the columns are nearly full, the rest is left to a {@link DenseTail}. The storage is reused from one matrix to the next.
+ * pivoting that prefers the diagonal and shuns dense rows, and with symmetric pruning of the search (Eisenstat and Liu,
+ * 1992). The time is proportional to the arithmetic. Once the columns are nearly full, the rest is left to a
+ * {@link DenseTail}. The storage is reused from one matrix to the next.
  */
 final class Elimination {
 
@@ -27,6 +28,9 @@ final class Elimination {
     private final int[] stepOf;
     /** For each column of L, where the search may stop; -1 until the column is pruned. */
     private final int[] prunedEnd;
+
+    /** For each row, what the size of an entry counts for when a pivot is chosen. */
+    private final double[] merits;
 
     private final double[] work;
     private final int[] visited;
@@ -81,6 +85,7 @@ final class Elimination {
         pivotRows = new int[size];
         stepOf = new int[size];
         prunedEnd = new int[size];
+        merits = new double[size];
         work = new double[size];
         visited = new int[size];
         reach = new int[size];
@@ -91,17 +96,17 @@ final class Elimination {
     /**
      * Factors a matrix.
      *
-     * @param threshold the diagonal is the pivot if it is at least this share of the column's largest candidate
      * @param budget it gives up, and returns false, once the factors have more entries
      */
-    boolean factor(SparseMatrix.Compressed matrix, int[] order, double threshold, int budget) {
-        this.threshold = threshold;
+    boolean factor(SparseMatrix.Compressed matrix, int[] order, Pivoting pivoting, int budget) {
+        threshold = pivoting.threshold();
         largest = 0;
         lower.count = 0;
         upper.count = 0;
         Arrays.fill(stepOf, -1);
         Arrays.fill(prunedEnd, -1);
         Arrays.fill(visited, -1);
+        weighRows(matrix, pivoting.denseMerit());
         tail.reset(new int[0]);
         for (int step = 0, full = 0; step < order.length; step++) {
             if (full >= FULL_COLUMNS && order.length - step >= SMALLEST_TAIL) {
@@ -116,6 +121,18 @@ final class Elimination {
             full = 3 * (lower.count - lower.starts[step]) > order.length - step ? full + 1 : 0;
         }
         return true;
+    }
+
+    /** A row is dense if it has entries in a quarter of the columns, and eight times as many as the average. */
+    private void weighRows(SparseMatrix.Compressed matrix, double denseMerit) {
+        int size = merits.length;
+        int entries = matrix.starts()[size];
+        int[] counts = new int[size];
+        for (int k = 0; k < entries; k++) {
+            counts[matrix.rows()[k]]++;
+        }
+        double dense = Math.max(size / 4.0, 8.0 * entries / size);
+        Arrays.setAll(merits, row -> counts[row] > dense ? denseMerit : 1);
     }
 
     /** Puts a column into {@code work}, and eliminates with the earlier ones. Its rows are {@code reach} from the result on. */
@@ -200,11 +217,11 @@ final class Elimination {
         int best = -1;
         for (int k = top; k < reach.length; k++) {
             int row = reach[k];
-            if (stepOf[row] < 0 && (best < 0 || Math.abs(work[row]) > Math.abs(work[best]))) {
+            if (stepOf[row] < 0 && (best < 0 || merit(row) > merit(best))) {
                 best = row;
             }
         }
-        if (stepOf[diagonal] < 0 && (best < 0 || Math.abs(work[diagonal]) >= threshold * Math.abs(work[best]))) {
+        if (stepOf[diagonal] < 0 && (best < 0 || merit(diagonal) >= threshold * merit(best))) {
             return diagonal;
         }
         return best >= 0
@@ -213,6 +230,10 @@ final class Elimination {
                         .filter(row -> stepOf[row] < 0)
                         .findFirst()
                         .orElseThrow();
+    }
+
+    private double merit(int row) {
+        return merits[row] * Math.abs(work[row]);
     }
 
     private void split(int step, int pivotRow, int top) {
@@ -293,9 +314,9 @@ final class Elimination {
         return x;
     }
 
-    /** The largest entry of U off the diagonal; the backward error is about this many rounding errors. */
+    /** The largest entry of U; the backward error is about this many rounding errors. */
     double growth() {
-        return largest;
+        return Math.max(largest, Arrays.stream(pivots).map(Math::abs).max().orElse(0));
     }
 
     int fill() {

@@ -18,9 +18,6 @@ public final class SparseLu {
     /** Pivoting is lax, which keeps the fill low, until the entries of some matrix grow by more than this. */
     private static final double LARGEST_GROWTH = 1e3;
 
-    private static final double LAX = 0.05;
-    private static final double STRICT = 0.9;
-
     /** The order of the columns. */
     public enum Order {
         /** For general matrices. */
@@ -40,7 +37,7 @@ public final class SparseLu {
     private Elimination elimination = new Elimination(0);
     private int[] order = new int[0];
     private int fillWhenOrdered;
-    private double threshold = LAX;
+    private Pivoting pivoting = Pivoting.LAX;
     private double[] rowScales = new double[0];
     private double[] columnScales = new double[0];
 
@@ -66,19 +63,19 @@ public final class SparseLu {
         if (resized) {
             elimination = new Elimination(size);
         }
-        if (resized || !elimination.factor(compressed, order, threshold, (int) (FILL_GROWTH * fillWhenOrdered))) {
+        if (resized || !elimination.factor(compressed, order, pivoting, (int) (FILL_GROWTH * fillWhenOrdered))) {
             order = ordering == Order.NATURAL ? IntStream.range(0, size).toArray() : MinimumDegree.order(compressed);
             factorWhole(compressed);
         }
-        if (elimination.growth() > LARGEST_GROWTH && threshold < STRICT) {
-            threshold = STRICT;
+        while (elimination.growth() > LARGEST_GROWTH && pivoting.stricter().isPresent()) {
+            pivoting = pivoting.stricter().orElseThrow();
             factorWhole(compressed);
         }
         return true;
     }
 
     private void factorWhole(SparseMatrix.Compressed matrix) {
-        elimination.factor(matrix, order, threshold, Integer.MAX_VALUE);
+        elimination.factor(matrix, order, pivoting, Integer.MAX_VALUE);
         fillWhenOrdered = elimination.fill();
     }
 

@@ -127,6 +127,48 @@ class SparseLuTest {
     }
 
     @Test
+    void aDenseBorderRowDoesNotFillTheFactors() {
+        // Second differences on a circle, with their mean fixed. The pivots shrink while the border's entries add up.
+        int n = 50_000;
+        SparseMatrix matrix = new SparseMatrix();
+        for (int i = 0; i < n; i++) {
+            matrix.add(i, i, 2);
+            matrix.add(i, (i + 1) % n, -1);
+            matrix.add(i, (i + n - 1) % n, -1);
+            matrix.add(i, n, 1.0 / n);
+            matrix.add(n, i, 1);
+        }
+        SparseLu lu = new SparseLu(SparseLu.Order.MINIMUM_DEGREE);
+        assertTrue(lu.factor(matrix, ones(n + 1)));
+        // Eliminating a vertex of a circle leaves a circle: two neighbours and the border, in L and in U, and a pivot.
+        assertTrue(lu.fill() <= 7 * (n + 1) + 24 * 24, () -> "fill " + lu.fill());
+        double[] b = new double[n + 1];
+        matrix.multiplyAdd(1, Vectors.generic(n + 1, 5), b);
+        matrix.multiplyAdd(-1, lu.solve(b), b);
+        // The border's row is updated n times.
+        assertEquals(0, lu.residualSize(b), 10 * n * Math.ulp(1.0));
+    }
+
+    @Test
+    void aDenseRowIsThePivotWhereTheRestIsNearlySingular() {
+        int n = 400;
+        for (double small = 1; small > 1e-17; small /= 10) {
+            SparseMatrix matrix = new SparseMatrix();
+            for (int i = 0; i < n; i++) {
+                matrix.add(i, i, i == 7 ? small : 1);
+                matrix.add(i, n, 1);
+                matrix.add(n, i, 1);
+            }
+            double[] x = Vectors.generic(n + 1, 6);
+            double[] b = new double[n + 1];
+            matrix.multiplyAdd(1, x, b);
+            SparseLu lu = new SparseLu(SparseLu.Order.MINIMUM_DEGREE);
+            assertTrue(lu.factor(matrix, ones(n + 1)));
+            assertArrayEquals(x, lu.solve(b), 1e-10, "diagonal entry " + small);
+        }
+    }
+
+    @Test
     void aSingularMatrixGivesItsNullVector() {
         SparseLu lu = new SparseLu(SparseLu.Order.MINIMUM_DEGREE);
         assertTrue(lu.factor(sparse(new DMatrixRMaj(new double[][] {{1, 2}, {2, 4}})), ones(2)));
