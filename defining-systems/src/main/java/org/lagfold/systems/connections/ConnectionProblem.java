@@ -39,6 +39,8 @@ final class ConnectionProblem implements ZeroProblem {
     private final Truncation truncation;
     private final SegmentEquations segment;
     private final EndEquations ends;
+    private final Troughs troughs;
+    private final double[] scales;
     private final double[] phaseRow;
     private final double accuracy;
 
@@ -62,6 +64,9 @@ final class ConnectionProblem implements ZeroProblem {
         truncation = new Truncation(yardstick.sizes(), tolerance);
         segment = new SegmentEquations(family, layout, mesh, duration);
         ends = new EndEquations(family, layout, path, reference, yardstick.natural());
+        family.f().setParameters(family.parameters().all(reference));
+        troughs = new Troughs(path, family.f());
+        scales = troughs.lowered(ends.scales());
         phaseRow = yardstick.overlapRow(path.derivative());
         accuracy = tolerance * Math.max(1, mesh.error(path.values(), yardstick.tolerances(tolerance, path.state(0))));
     }
@@ -125,7 +130,7 @@ final class ConnectionProblem implements ZeroProblem {
 
     @Override
     public double[] scales() {
-        return ends.scales();
+        return scales;
     }
 
     @Override
@@ -245,12 +250,23 @@ final class ConnectionProblem implements ZeroProblem {
      */
     private double[] tolerances() {
         double caution = Math.max(LEAST_CAUTION, Math.min(1, yardstick.pace() * essentialDelay()));
-        return yardstick.tolerances(caution * family.context().tolerance(), layout.state(reference, layout.saddle()));
+        double tolerance = family.context().tolerance();
+        return troughs.tolerances(
+                        yardstick.tolerances(caution * tolerance, layout.state(reference, layout.saddle())), tolerance)
+                .toArray();
+    }
+
+    /** One function with the components that each solution's mesh must resolve. */
+    private double[] watched(List<double[]> solutions) {
+        return IntStream.range(0, mesh.nodes())
+                .boxed()
+                .flatMapToDouble(node -> solutions.stream().flatMapToDouble(y -> troughs.watched(y, node)))
+                .toArray();
     }
 
     @Override
     public double meshError(double[] y) {
-        return Math.max(truncation.error(leg(y)), fixedMesh() ? 0 : mesh.error(path(y).values(), tolerances()));
+        return Math.max(truncation.error(leg(y)), fixedMesh() ? 0 : mesh.error(watched(List.of(y)), tolerances()));
     }
 
     @Override
@@ -260,16 +276,11 @@ final class ConnectionProblem implements ZeroProblem {
 
     @Override
     public Optional<Transfer> adapted(List<double[]> solutions) {
-        int n = layout.n();
-        double[] together = IntStream.range(0, mesh.nodes())
-                .boxed()
-                .flatMapToDouble(i -> solutions.stream().flatMapToDouble(y -> Arrays.stream(y, i * n, (i + 1) * n)))
-                .toArray();
         double[] tolerances = solutions.stream()
                 .flatMapToDouble(y -> DoubleStream.of(tolerances()))
                 .toArray();
 
-        Optional<SegmentMesh> better = mesh.adapt(together, tolerances, essentialDelay() / duration);
+        Optional<SegmentMesh> better = mesh.adapt(watched(solutions), tolerances, essentialDelay() / duration);
         return truncation
                 .better(solutions.stream().map(this::leg).toList())
                 .filter(stretch -> stretch.width() < duration || unknowns() < LARGEST)
