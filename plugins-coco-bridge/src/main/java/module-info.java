@@ -4,4 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.lagfold.coco {
     requires org.lagfold.numerics;
+
+    provides org.lagfold.api.continuation.Continuation with
+            org.lagfold.coco.atlas.AtlasContinuation;
 }

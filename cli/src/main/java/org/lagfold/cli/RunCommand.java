@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.lagfold.api.report.CoverFacts;
 import org.lagfold.api.report.Findings;
 import org.lagfold.api.report.PointTable;
 import org.lagfold.api.report.StepResult;
@@ -71,6 +72,7 @@ final class RunCommand implements Callable<Integer> {
                 .map(Findings::lines)
                 .filter(lines -> !lines.isEmpty())
                 .ifPresent(lines -> Columns.print(lines, "  ", writer));
+        step.cover().ifPresent(cover -> Columns.print(CoverFacts.lines(cover), "  ", writer));
         PointTable table = PointTable.of(step);
         if (!table.rows().isEmpty()) {
             List<List<String>> rows = new ArrayList<>(table.rows());

@@ -19,6 +19,7 @@ import org.lagfold.api.result.Event;
 import org.lagfold.api.result.Orbit;
 import org.lagfold.api.result.Point;
 import org.lagfold.api.result.Solution;
+import org.lagfold.api.result.Types;
 
 /**
  * What one figure shows: a quantity against a parameter for all steps that vary it alone, or the plane of two. Knows nothing of pixels.
@@ -49,6 +50,13 @@ record Diagram(
                     && at.distance(other.at) <= near;
         }
 
+        /** A resonance goes by its ratio, which says more than its number along the curve. */
+        String text() {
+            return point.type().equals(Types.RESONANCE)
+                    ? point.event().text(Types.RATIO).orElse(point.label())
+                    : point.label();
+        }
+
         String tooltip(String parameter) {
             return series.step() + "." + point.label() + ", " + parameter + " = " + Digits.significant(at.x(), 6);
         }
@@ -57,7 +65,8 @@ record Diagram(
     /** For each pair of parameters their plane; for each single one, the first variables and the period. */
     static List<Diagram> all(StudyResult result) {
         Map<Set<String>, List<StepResult>> groups = new LinkedHashMap<>();
-        result.steps()
+        result.steps().stream()
+                .filter(step -> step.cover().isEmpty())
                 .forEach(step -> groups.computeIfAbsent(Set.copyOf(varied(step)), key -> new ArrayList<>())
                         .add(step));
         List<Diagram> diagrams = new ArrayList<>();

@@ -76,18 +76,21 @@ final class Figure {
         wanted.sort(Comparator.comparing(marker -> !marker.point().isBifurcation()));
         int placed = 0;
         for (Marker marker : wanted.subList(0, Math.min(MOST_LABELS, wanted.size()))) {
-            String text = marker.point().label();
-            Xy at = frame.pixel(marker.at());
-            Optional<Rectangle> place = placer.place(at, text.length() * Frame.CHARACTER + 4, Frame.FONT + 4);
-            if (place.isPresent()) {
-                label(text, at, place.get(), marker.series().colour());
+            if (label(marker.text(), frame.pixel(marker.at()), marker.series().colour(), placer, out)) {
                 placed++;
             }
         }
         return wanted.size() - placed;
     }
 
-    private void label(String text, Xy at, Rectangle box, String colour) {
+    /** Writes a label next to a pixel, and returns whether there was room. */
+    static boolean label(String text, Xy at, String colour, LabelPlacer placer, Markup out) {
+        Optional<Rectangle> place = placer.place(at, text.length() * Frame.CHARACTER + 4, Frame.FONT + 4);
+        place.ifPresent(box -> label(text, at, box, colour, out));
+        return place.isPresent();
+    }
+
+    private static void label(String text, Xy at, Rectangle box, String colour, Markup out) {
         Xy corner = box.nearest(at);
         if (at.distance(corner) > LEADER_FROM) {
             Frame.line(at, corner, "#888", out);

@@ -7,12 +7,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.lagfold.api.NamedValues;
+import org.lagfold.api.report.CoverFacts;
 import org.lagfold.api.report.Digits;
 import org.lagfold.api.report.Exporter;
 import org.lagfold.api.report.Findings;
 import org.lagfold.api.report.PointTable;
 import org.lagfold.api.report.StepResult;
 import org.lagfold.api.report.StudyResult;
+import org.lagfold.api.result.Cover;
 import org.lagfold.api.result.Point;
 
 /** Writes {@code report.html}: one page that needs no other file, no network and no script. */
@@ -45,6 +47,7 @@ public final class HtmlReport implements Exporter {
         result.steps().forEach(step -> alerts(step, out));
         model(result, out);
         diagrams(result, out);
+        result.steps().forEach(step -> step.cover().ifPresent(cover -> manifold(step, cover, out)));
         List<StepResult> followed = result.steps().stream()
                 .filter(step -> step.findings().isEmpty())
                 .toList();
@@ -114,6 +117,21 @@ public final class HtmlReport implements Exporter {
         }
     }
 
+    private static void manifold(StepResult step, Cover cover, Markup out) {
+        heading(step, CoverFacts.lines(cover), out);
+        new SceneFigure(Scene.of(step, cover), out).draw();
+    }
+
+    /** Begins a step's own section, with its measures. */
+    private static void heading(StepResult step, List<List<String>> measures, Markup out) {
+        out.open("h2").text(step.name() + " ");
+        out.leaf("span", step.find() + (step.complete() ? "" : ", failed"), "class", "aside")
+                .close();
+        out.open("table", "class", "fields");
+        measures.forEach(cells -> row("td", cells, out));
+        out.close();
+    }
+
     private static void table(StepResult step, Series series, Markup out) {
         String facts = step.find() + ", " + step.steps() + (step.steps() == 1 ? " point" : " points")
                 + (step.complete() ? "" : ", failed");
@@ -131,12 +149,8 @@ public final class HtmlReport implements Exporter {
     }
 
     private static void findings(StepResult step, Findings findings, Markup out) {
-        out.open("h2").text(step.name() + " ");
-        out.leaf("span", step.find() + (step.complete() ? "" : ", failed"), "class", "aside")
-                .close();
-        out.open("table", "class", "fields");
-        findings.lines().forEach(cells -> row("td", cells, out));
-        out.close().open("div", "class", "charts");
+        heading(step, findings.lines(), out);
+        out.open("div", "class", "charts");
         findings.plots().forEach(plot -> Chart.draw(plot, findings.table(plot.table()), out));
         out.close();
     }

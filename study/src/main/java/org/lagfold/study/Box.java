@@ -28,7 +28,7 @@ record Box(Table step, DefiningSystem system, ModelSource source, NamedValues va
             for (FreeParameter free : inherited) {
                 set.get(free.name()).ifPresent(entry -> checkStart(free, known, entry.place()));
             }
-            step.get("from").ifPresent(from -> checkCount(inherited, from.keyPlace()));
+            step.get("from").ifPresent(from -> checkCount(inherited, from.keyPlace(), true));
             return inherited;
         }
         Table ranges = own.get().table("{ tau = [0.1, 2] }");
@@ -40,7 +40,7 @@ record Box(Table step, DefiningSystem system, ModelSource source, NamedValues va
             checkStart(free, known, entry.place());
             vary.add(free);
         }
-        checkCount(vary, own.get().keyPlace());
+        checkCount(vary, own.get().keyPlace(), false);
         return List.copyOf(vary);
     }
 
@@ -73,13 +73,18 @@ record Box(Table step, DefiningSystem system, ModelSource source, NamedValues va
         }
     }
 
-    private void checkCount(List<FreeParameter> vary, Place place) {
+    /** That of the solutions when so many parameters vary; with too few, or none, it counts as a curve's. */
+    static int dimension(DefiningSystem system, int varied) {
+        return 1 + Math.max(0, varied - system.curveParameters());
+    }
+
+    /** A manifold is costly, so no step inherits one by accident. */
+    private void checkCount(List<FreeParameter> vary, Place place, boolean inherited) {
         int needed = system.curveParameters();
-        if (!vary.isEmpty() && vary.size() != needed) {
+        if (!vary.isEmpty() && (vary.size() < needed || (inherited && vary.size() > needed))) {
             throw place.error("'" + system.id() + "' is followed in " + needed
-                    + (needed == 1 ? " parameter" : " parameters") + ", but " + vary.size() + " would vary"
-                    + (vary.size() > needed ? ", and this version follows only curves" : "") + "; name exactly "
-                    + needed + " in 'vary'");
+                    + (needed == 1 ? " parameter" : " parameters") + ", but " + vary.size() + " would vary; name "
+                    + needed + " in this step's 'vary' for a curve, or more for a manifold");
         }
     }
 
@@ -113,6 +118,14 @@ record Box(Table step, DefiningSystem system, ModelSource source, NamedValues va
             if (!values.isEmpty()) {
                 marks.put(entry.key(), values.stream().distinct().toList());
             }
+        }
+        int dimension = dimension(system, vary.size());
+        if (dimension > 1 && !marks.isEmpty() && marks.size() != dimension) {
+            throw step.get("mark")
+                    .orElseThrow()
+                    .keyPlace()
+                    .error("a point of this manifold is fixed by " + dimension + " values, but 'mark' names "
+                            + marks.size() + "; give values for exactly " + dimension + " of " + Wording.list(names));
         }
         return Collections.unmodifiableMap(marks);
     }

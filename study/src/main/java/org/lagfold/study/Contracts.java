@@ -7,6 +7,7 @@ import org.lagfold.api.NamedValues;
 import org.lagfold.api.continuation.Seed;
 import org.lagfold.api.model.Model;
 import org.lagfold.api.result.Connection;
+import org.lagfold.api.result.Cover;
 import org.lagfold.api.result.Equilibrium;
 import org.lagfold.api.result.Event;
 import org.lagfold.api.result.Orbit;
@@ -97,6 +98,21 @@ final class Contracts {
                     throw broken(who, "NaN as the '" + name + "' of a point of type " + event.type());
                 }
             });
+        }
+    }
+
+    /** Takes the number of points that the triangles can refer to. */
+    static void checkCover(Cover cover, int points, StepPlan plan) {
+        String who = Blame.pair(plan.methods().providers());
+        checkFinite(who, "a cover", cover.area());
+        for (Cover.Triangle triangle : cover.triangles()) {
+            if (triangle.corners().stream()
+                            .filter(k -> 0 <= k && k < points)
+                            .distinct()
+                            .count()
+                    < 3) {
+                throw broken(who, "a triangle with the corners " + triangle.corners() + " among " + points + " points");
+            }
         }
     }
 

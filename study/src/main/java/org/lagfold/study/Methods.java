@@ -6,10 +6,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.lagfold.api.Option;
 import org.lagfold.api.Plugin;
 import org.lagfold.api.analysis.Analysis;
+import org.lagfold.api.continuation.Continuation;
+import org.lagfold.api.continuation.DefiningSystem;
 
 /**
  * The providers of one step and their settings, checked.
@@ -41,6 +44,9 @@ record Methods(Map<Service, Plugin> providers, double tolerance, List<Option<?>>
                     .or(() -> service.defaultId().flatMap(id -> plugins.find(service, id)))
                     .ifPresent(provider -> providers.put(service, provider));
         }
+        if (find instanceof DefiningSystem system) {
+            fitContinuation(providers, system, step, given.get(Service.CONTINUATION.key()), plugins);
+        }
         List<Option<?>> options = new ArrayList<>();
         providers.values().forEach(provider -> options.addAll(provider.options()));
         Map<String, Entry> settings = new HashMap<>();
@@ -53,6 +59,38 @@ record Methods(Map<Service, Plugin> providers, double tolerance, List<Option<?>>
         double tolerance =
                 given.get(TOLERANCE.key()).map(entry -> entry.as(TOLERANCE)).orElse(DEFAULT_TOLERANCE);
         return new Methods(providers, tolerance, options, settings);
+    }
+
+    /** Where the step's own {@code vary} makes a manifold, the default gives way to a continuation that covers it. */
+    private static void fitContinuation(
+            Map<Service, Plugin> providers, DefiningSystem system, Table step, Optional<Entry> named, Plugins plugins) {
+        int dimension = Box.dimension(
+                system, step.table("vary", "{ tau = [0.1, 2] }").keys().size());
+        Predicate<Plugin> fits = plugin -> ((Continuation) plugin).covers(dimension);
+        Plugin chosen = providers.get(Service.CONTINUATION);
+        if (chosen == null ? dimension == 1 : fits.test(chosen)) {
+            return;
+        }
+        String wanted = dimension == 1 ? "a curve" : "a manifold of dimension " + dimension;
+        if (named.isPresent()) {
+            throw named.get()
+                    .place()
+                    .error(
+                            "this continuation does not follow " + wanted
+                                    + ", which the step asks for; leave the key out, or give it only in the steps that it suits");
+        }
+        providers.put(
+                Service.CONTINUATION,
+                plugins.of(Service.CONTINUATION).stream()
+                        .filter(fits)
+                        .findFirst()
+                        .orElseThrow(
+                                () -> step.get("vary")
+                                        .orElseThrow()
+                                        .keyPlace()
+                                        .error(
+                                                "'vary' asks for " + wanted
+                                                        + ", and no installed continuation covers one; name fewer parameters, or install such a plugin")));
     }
 
     /** Checks the host's own keys under {@code [methods]}, even those that every step replaces. */

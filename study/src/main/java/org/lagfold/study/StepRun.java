@@ -21,6 +21,7 @@ import org.lagfold.api.continuation.Seed;
 import org.lagfold.api.report.Branch;
 import org.lagfold.api.report.Failure;
 import org.lagfold.api.report.StepResult;
+import org.lagfold.api.result.Cover;
 import org.lagfold.api.result.EndReason;
 import org.lagfold.api.result.Event;
 import org.lagfold.api.result.Point;
@@ -154,6 +155,10 @@ final class StepRun {
             throw Contracts.broken(Service.DEFINING_SYSTEM.describe(plan.find()), "no start");
         }
         leads.forEach(lead -> follow(task, lead));
+        if (log.branches().stream().filter(branch -> branch.cover().isPresent()).count() > 1) {
+            warn(
+                    "Several manifolds leave the start, and each was covered by itself. If two are the same, its marks and measures count twice.");
+        }
     }
 
     private void follow(Task.Follow task, Lead lead) {
@@ -167,12 +172,26 @@ final class StepRun {
         } else if (lead instanceof Seed seed) {
             Contracts.checkSeed(seed, plan);
             Continuation continuation = context.chosen(Continuation.class);
-            continuation.follow(new Continuation.Request(seed, plan.vary(), task.marks(), context), this::accept);
-            if (log.branchIsEmpty() && !cancelled.get()) {
+            continuation.follow(new Continuation.Request(seed, plan.vary(), task.marks(), context), new Collector());
+            if (log.branchSize() == 0 && !cancelled.get()) {
                 throw Contracts.broken(Service.CONTINUATION.describe(continuation.id()), "no point at all");
             }
         }
         stopIfCancelled();
+    }
+
+    /** Takes what a continuation finds. */
+    private final class Collector implements Continuation.Listener {
+        @Override
+        public void accept(Continuation.Side side, Point point, boolean stepped) {
+            StepRun.this.accept(side, point, stepped);
+        }
+
+        @Override
+        public void covered(Cover cover) {
+            Contracts.checkCover(cover, log.branchSize(), plan);
+            asHost(() -> log.cover(cover));
+        }
     }
 
     private void analyse(Task.Analyse task) {

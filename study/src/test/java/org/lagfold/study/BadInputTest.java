@@ -77,7 +77,7 @@ class BadInputTest {
                 arguments(OWN + "vary = { a = §4 }", "two numbers"),
                 arguments(OWN + "vary = { a = §[5, 9] }", "a = 4 lies outside the range [5, 9]"),
                 arguments(OWN + "set = { a = 11 }\nvary = { a = §[0, 9] }", "a = 11 lies outside"),
-                arguments(OWN + "§vary = { a = [0, 9], tau = [0, 2] }", "only curves"),
+                arguments(OWN + "§vary = { a = [0, 9], tau = [0, 2] }", "no installed continuation covers one"),
                 arguments(OWN + "vary = { a = [0, 9] }\nmark = { §tau = 1 }", "not something that varies"),
                 arguments(OWN + "vary = { a = [0, 9] }\nmark = { §period = 1 }", "not something that varies"),
                 arguments(OWN + "vary = { a = [0, 9] }\nmark = { a = [1, §10] }", "outside the range"),

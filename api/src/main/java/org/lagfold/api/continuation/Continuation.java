@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.lagfold.api.Context;
 import org.lagfold.api.Plugin;
+import org.lagfold.api.result.Cover;
 import org.lagfold.api.result.EndReason;
 import org.lagfold.api.result.Point;
 
@@ -16,6 +17,14 @@ public interface Continuation extends Plugin {
      * @throws ComputationException if the branch cannot start
      */
     void follow(Request request, Listener listener);
+
+    /**
+     * Whether it follows manifolds of this dimension; a curve has 1, and a single point 0. A step that names no
+     * continuation gets one that does.
+     */
+    default boolean covers(int dimension) {
+        return dimension <= 1;
+    }
 
     /**
      * What to follow.
@@ -39,5 +48,11 @@ public interface Continuation extends Plugin {
          * @param stepped whether it counts as a step; a point located between two steps does not
          */
         void accept(Side side, Point point, boolean stepped);
+
+        /**
+         * Says that the branch is a manifold of dimension 2 or more, all of whose points are on the forward side. A
+         * later cover replaces an earlier one, and its triangles refer to points that have been handed over.
+         */
+        default void covered(Cover cover) {}
     }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
 import org.lagfold.api.continuation.FreeParameter;
+import org.lagfold.api.result.Cover;
 import org.lagfold.api.result.Event;
 import org.lagfold.api.result.Point;
 
@@ -57,6 +58,20 @@ public record StepResult(
     /** How many of the points are continuation steps. */
     public int steps() {
         return branches.stream().mapToInt(Branch::steps).sum();
+    }
+
+    /** Present if the step covers a manifold of dimension 2 or more. Its triangles refer to {@link #points}. */
+    public Optional<Cover> cover() {
+        Optional<Cover> all = Optional.empty();
+        int offset = 0;
+        for (Branch branch : branches) {
+            if (branch.cover().isPresent()) {
+                Cover own = branch.cover().get();
+                all = Optional.of(all.orElse(Cover.begun(own.dimension())).and(own, offset));
+            }
+            offset += branch.points().size();
+        }
+        return all;
     }
 
     /** One entry for each event, in order. The labels count each type from 1. */

@@ -16,11 +16,8 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import org.lagfold.api.NamedValues;
 import org.lagfold.api.report.StepResult;
 import org.lagfold.api.result.Connection;
-import org.lagfold.api.result.Equilibrium;
-import org.lagfold.api.result.Orbit;
 import org.lagfold.api.result.Point;
 
 /** A step as a table with a row for each point. Columns are named by their paths in the summary, so none collide. */
@@ -48,20 +45,14 @@ final class Csv {
     private static Map<String, String> row(Point point, String label, Set<String> fields) {
         Map<String, String> row = new LinkedHashMap<>();
         row.put("label", label);
-        put(row, "parameters", point.solution().parameters());
-        if (point.solution() instanceof Equilibrium equilibrium) {
-            put(row, "state", equilibrium.state());
-        } else if (point.solution() instanceof Orbit orbit) {
-            row.put("period", NumberOutput.toString(orbit.period(), true));
-            put(row, "max", orbit.max());
-            put(row, "min", orbit.min());
-            put(row, "mean", orbit.mean());
-        } else if (point.solution() instanceof Connection connection) {
-            row.put(Connection.KIND, connection.kind().key());
-            row.put("duration", NumberOutput.toString(connection.duration(), true));
-            put(row, "max", connection.max());
-            put(row, "min", connection.min());
-        }
+        point.numbers().forEach((name, value) -> {
+            if (name.equals("duration") && point.solution() instanceof Connection connection) {
+                row.put(Connection.KIND, connection.kind().key());
+            }
+            if (!fields.contains(name)) {
+                row.put(name, NumberOutput.toString(value, true));
+            }
+        });
         for (String name : fields) {
             Double value = point.fields().get(name);
             row.put(name, value == null ? "" : NumberOutput.toString(value, true));
@@ -69,13 +60,6 @@ final class Csv {
         OptionalInt unstable = point.spectrum().unstable();
         row.put("unstable", unstable.isPresent() ? Integer.toString(unstable.getAsInt()) : "");
         return row;
-    }
-
-    private static void put(Map<String, String> row, String group, NamedValues values) {
-        double[] numbers = values.toArray();
-        for (int i = 0; i < numbers.length; i++) {
-            row.put(group + "." + values.names().get(i), NumberOutput.toString(numbers[i], true));
-        }
     }
 
     static void writeRow(Collection<String> cells, Writer out) throws IOException {

@@ -61,6 +61,8 @@ final class PointReader {
                 log.add(side, codec.decode(line.object("point")), line.flag("stepped"));
             } else if (line.has("branch")) {
                 log.nextBranch();
+            } else if (line.has("cover")) {
+                log.cover(CoverCodec.decode(line.object("cover"), log.branchSize()));
             } else if (line.has("table")) {
                 log.findings().replayTable(line, file.resolveSibling(""));
             } else if (line.has("findings")) {

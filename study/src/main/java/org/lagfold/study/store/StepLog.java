@@ -18,6 +18,7 @@ import org.lagfold.api.report.Branch;
 import org.lagfold.api.report.Failure;
 import org.lagfold.api.report.Findings;
 import org.lagfold.api.report.StepResult;
+import org.lagfold.api.result.Cover;
 import org.lagfold.api.result.Point;
 
 /** Collects a step's points in the order of each branch, as a continuation finds them or as a file replays them. */
@@ -29,6 +30,7 @@ public final class StepLog implements Closeable {
     private final Deque<Point> points = new ArrayDeque<>();
     private final Set<String> warnings = new LinkedHashSet<>();
     private int steps;
+    private Optional<Cover> cover = Optional.empty();
     private @Nullable PointWriter writer;
     private @Nullable FindingsLog findings;
 
@@ -67,8 +69,17 @@ public final class StepLog implements Closeable {
         }
     }
 
-    public boolean branchIsEmpty() {
-        return points.isEmpty();
+    /** Makes the branch that is being collected a manifold. */
+    public void cover(Cover latest) {
+        cover = Optional.of(latest);
+        if (writer != null) {
+            writer.write(new JsonObject().put("cover", CoverCodec.encode(latest)));
+        }
+    }
+
+    /** The number of points on the branch that is being collected. */
+    public int branchSize() {
+        return points.size();
     }
 
     /** Ends the branch that is being collected, if it has any points. */
@@ -76,8 +87,9 @@ public final class StepLog implements Closeable {
         if (points.isEmpty()) {
             return;
         }
-        finished.add(new Branch(find, List.copyOf(points), steps));
+        finished.add(new Branch(find, List.copyOf(points), steps, cover));
         points.clear();
+        cover = Optional.empty();
         steps = 0;
         if (writer != null) {
             writer.branch(finished.size() + 1);
@@ -104,7 +116,7 @@ public final class StepLog implements Closeable {
     public List<Branch> branches() {
         List<Branch> branches = new ArrayList<>(finished);
         if (!points.isEmpty()) {
-            branches.add(new Branch(find, List.copyOf(points), steps));
+            branches.add(new Branch(find, List.copyOf(points), steps, cover));
         }
         return branches;
     }

@@ -9,6 +9,7 @@ import org.lagfold.api.report.SpecialPoint;
 import org.lagfold.api.report.StepResult;
 import org.lagfold.api.report.StudyResult;
 import org.lagfold.api.result.Connection;
+import org.lagfold.api.result.Cover;
 import org.lagfold.api.result.Equilibrium;
 import org.lagfold.api.result.Orbit;
 import org.lagfold.api.result.Solution;
@@ -61,6 +62,7 @@ public final class Summary {
         JsonObject json = withStatus(new JsonObject().put("find", step.find()), step.failure());
         if (step.findings().isEmpty()) {
             json.put("vary", ranges(step.vary())).put("points", step.steps());
+            step.cover().ifPresent(cover -> putCover(json, cover));
         }
         json.put("seconds", Math.round(step.seconds() * 1e6) / 1e6).put("warnings", step.warnings());
         step.findings()
@@ -70,6 +72,16 @@ public final class Summary {
                                 "special",
                                 step.special().stream().map(Summary::point).toList()));
         return json;
+    }
+
+    private static void putCover(JsonObject json, Cover cover) {
+        json.put("dimension", cover.dimension()).put("boundary", cover.boundary());
+        if (!cover.triangles().isEmpty()) {
+            json.put("triangles", cover.triangles().size())
+                    .put("area", cover.area())
+                    .put("boundaryEdges", cover.boundaryEdges().size())
+                    .put("euler", cover.euler());
+        }
     }
 
     static JsonObject withStatus(JsonObject json, Optional<Failure> failure) {
