@@ -25,6 +25,7 @@
     <module>discretization-pseudospectral</module>
     <module>stability</module>
     <module>normalforms</module>
+    <module>symmetry</module>
     <module>study</module>
     <module>report</module>
     <module>cli</module>

@@ -51,6 +51,12 @@
     </dependency>
     <dependency>
       <groupId>org.lagfold</groupId>
+      <artifactId>lagfold-symmetry</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.lagfold</groupId>
       <artifactId>lagfold-simulation</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>

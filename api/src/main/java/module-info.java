@@ -14,5 +14,6 @@ module org.lagfold.api {
     exports org.lagfold.api.report;
     exports org.lagfold.api.result;
     exports org.lagfold.api.simulation;
+    exports org.lagfold.api.wrapper;
     exports org.lagfold.api.stability;
 }

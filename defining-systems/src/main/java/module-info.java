@@ -14,6 +14,7 @@ module org.lagfold.systems {
             org.lagfold.systems.orbitcurves.OrbitFoldCurve,
             org.lagfold.systems.orbitcurves.DoublingCurve,
             org.lagfold.systems.orbitcurves.TorusCurve,
-            org.lagfold.systems.orbitcurves.Tongues,
+            org.lagfold.systems.orbitcurves.OrbitBranchPointCurve,
+ org.lagfold.systems.orbitcurves.Tongues,
             org.lagfold.systems.orbits.PeriodicOrbits;
 }

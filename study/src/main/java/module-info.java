@@ -1,4 +1,5 @@
 import org.jspecify.annotations.NullMarked;
+import org.lagfold.api.wrapper.Wrapper;
 import org.lagfold.api.analysis.Analysis;
 import org.lagfold.api.continuation.Continuation;
 import org.lagfold.api.continuation.Corrector;
@@ -33,4 +34,5 @@ module org.lagfold.study {
     uses NormalForms;
     uses Stability;
     uses SweepExecutor;
+    uses Wrapper;
 }

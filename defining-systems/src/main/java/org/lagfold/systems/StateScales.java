@@ -184,19 +184,13 @@ public final class StateScales {
         }
         for (int v = 0; v < n; v++) {
             double size = Double.POSITIVE_INFINITY;
-            int row = -1;
-            double enough = 0;
+            Map<Integer, Double> enough = new HashMap<>();
             for (Map.Entry<Integer, Slope> reader : readers.get(v).entrySet()) {
                 double slope = reader.getValue().size();
                 double rowSize = rowSizes[reader.getKey()];
                 double others = rowSize - effects.get(v).getOrDefault(reader.getKey(), 0.0);
-                if (others > 1e-12 * rowSize && SHARE * others / slope < size) {
-                    size = SHARE * others / slope;
-                    row = reader.getKey();
-                    enough = others;
-                }
-            }
-            scales[v] = row < 0 ? before[v] : Math.max(before[v], within(v, row, size, before[v], enough));
+                if (others > 1e-12 * rowSize) { size = Math.min(size, SHARE * others / slope); enough.put(reader.getKey(), others); } }
+scales[v] = Math.max(before[v], within(v, size, before[v], enough));
         }
     }
 
@@ -206,12 +200,7 @@ public final class StateScales {
                 .filter(reader -> reader.getValue().size() > 0)
                 .mapToDouble(reader -> {
                     int row = reader.getKey();
-                    double size = within(
-                            variable,
-                            row,
-                            SHARE * byParameters[row] / reader.getValue().size(),
-                            0,
-                            byParameters[row]);
+                    double size = within(variable, SHARE * byParameters[row] / reader.getValue().size(), 0, Map.of(row, byParameters[row]));
                     // A saturated term matches nothing, however large the change.
                     return size > 0 && Math.abs(change(row)) > 1e-4 * byParameters[row] ? size : 0;
                 })
@@ -220,13 +209,13 @@ public final class StateScales {
     }
 
     /**
-     * Halves a change until its effect on a row is small enough, or gives 0 below a floor. Near a fold the derivative
+     * Halves a change until its effect on each of some rows is small enough, or gives 0 below a floor. Near a fold the derivative
      * is small, and the variable matters through its square long before its slope would.
      */
-    private double within(int variable, int row, double start, double floor, double enough) {
+    private double within(int variable, double start, double floor, Map<Integer, Double> enough) {
         for (double size = start; size > floor && Double.isFinite(size); size /= 2) {
             move(variable, size);
-            if (Math.abs(change(row)) <= enough) {
+            if (enough.entrySet().stream().allMatch(row -> Math.abs(change(row.getKey())) <= row.getValue())) {
                 return size;
             }
         }

@@ -8,12 +8,13 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.lagfold.api.Complex;
 import org.lagfold.numerics.dense.CharacteristicMatrix;
+import org.lagfold.numerics.dense.Quotient;
 
 /**
  * One coordinate z of a centre manifold.
  *
  * @param turns its root as a whole multiple of each of the critical frequencies
- * @param vector the state is {@code vector z} to first order
+ * @param vector the state is {@code vector z} to first order; at a zero root, as a {@link Quotient} gives it
  * @param response what a term in the equation for z' adds to the delay equation's residual; none for the first
  *     coordinate of a Jordan block, whose equation is just {@code z0' = z1}
  */
@@ -23,7 +24,8 @@ record Mode(Complex root, List<Integer> turns, Complex[] vector, Optional<Comple
         List<Mode> modes = new ArrayList<>();
         List<Integer> still = Collections.nCopies(frequencies.size(), 0);
         if (zero) {
-            modes.add(of(matrix, Complex.ZERO, still, matrix.nullVector(Complex.ZERO)));
+            CharacteristicMatrix reduced = matrix.nearZero();
+modes.add(of(reduced, Complex.ZERO, still, reduced.nullVector(Complex.ZERO)));
         }
         for (int k = 0; k < frequencies.size(); k++) {
             Complex root = new Complex(0, frequencies.get(k));
@@ -41,7 +43,7 @@ record Mode(Complex root, List<Integer> turns, Complex[] vector, Optional<Comple
     }
 
     /** The mode of a simple zero root, with its eigenvector on the side of a direction. */
-    static Mode real(CharacteristicMatrix matrix, double[] direction, double[] scales) {
+    static Mode real(CharacteristicMatrix whole, double[] direction, double[] scales) { CharacteristicMatrix matrix = whole.nearZero();
         Complex[] q = matrix.nullVector(Complex.ZERO);
         double overlap = IntStream.range(0, q.length)
                 .mapToDouble(i -> q[i].re() / scales[i] * direction[i] / scales[i])
@@ -58,7 +60,7 @@ record Mode(Complex root, List<Integer> turns, Complex[] vector, Optional<Comple
     }
 
     /** The two modes of a double zero root. */
-    static List<Mode> jordan(CharacteristicMatrix matrix) {
+    static List<Mode> jordan(CharacteristicMatrix whole) { CharacteristicMatrix matrix = whole.nearZero();
         Complex[] q0 = matrix.nullVector(Complex.ZERO);
         Complex[] q1 = matrix.generalizedVector(q0);
         Complex[] response = matrix.times(Complex.ZERO, 1, q1);

@@ -46,6 +46,8 @@ final class Reduction {
 
     private final Map<List<Integer>, UnaryOperator<Complex[]>> solvers = new HashMap<>();
     private final Substitution equation;
+private final CharacteristicMatrix nearZero;
+private final Drift drift;
 
     /** Computes it to an order. Throws {@link Degenerate} if the equations are not smooth enough. */
     Reduction(
@@ -68,17 +70,17 @@ final class Reduction {
         h = DoubleStream.of(request.equilibrium().state().toArray())
                 .mapToObj(basis::constant)
                 .toArray(Series[]::new);
-        g = new Series[modes.size()];
+        nearZero = matrix.nearZero();
+drift = new Drift(request, basis);
+g = new Series[modes.size()];
         for (int j = 0; j < g.length; j++) {
             g[j] = basis.constant(0);
             if (modes.get(j).response().isEmpty()) {
                 g[j] = g[j].plus(basis.linear(j + 1), Complex.ONE);
             }
-            for (int i = 0; i < h.length; i++) {
-                h[i] = h[i].plus(basis.linear(j), modes.get(j).vector()[i]);
-            }
+            place(basis.linear(j), modes.get(j).vector());
         }
-        equation = new Substitution(request, free, basis, rates, h, g);
+        equation = new Substitution(request, free, basis, rates, h, g, drift);
         for (int degree = free.isEmpty() ? 2 : 1; degree <= order; degree++) {
             boolean coupled = Stream.of(g).anyMatch(series -> largest(series, 1, true) > 0);
             for (int sweep = 0; sweep < (coupled ? 2 * degree + 1 : 1); sweep++) {
@@ -103,20 +105,26 @@ final class Reduction {
             Complex[] x = solvers.computeIfAbsent(
                             turns(m),
                             turns ->
-                                    resonant.isEmpty() ? matrix.solver(rates[monomial]) : bordered(resonant.getAsInt()))
+                                    resonant.isEmpty() ? matrixAt(rates[monomial]).solver(rates[monomial]) : bordered(resonant.getAsInt()))
                     .apply(right);
-            Arrays.setAll(h, i -> h[i].plus(monomial, x[i]));
+            place(monomial, x);
             resonant.ifPresent(j -> g[j] = g[j].plus(monomial, x[h.length]));
         }
     }
 
-    private UnaryOperator<Complex[]> bordered(int j) {
+    private CharacteristicMatrix matrixAt(Complex rate) { return rate.abs() == 0 ? nearZero : matrix; }
+
+private void place(int monomial, Complex[] x) {
+Complex[] state = rates[monomial].abs() == 0 ? drift.absorb(monomial, x) : x;
+Arrays.setAll(h, i -> h[i].plus(monomial, state[i])); }
+
+private UnaryOperator<Complex[]> bordered(int j) {
         Mode mode = modes.get(j);
         Mode eigenvector = modes.stream()
                 .filter(other -> other.turns().equals(mode.turns()))
                 .findFirst()
                 .orElseThrow();
-        return matrix.borderedSolver(mode.root(), mode.response().orElseThrow(), eigenvector.vector());
+        return matrixAt(mode.root()).borderedSolver(mode.root(), mode.response().orElseThrow(), eigenvector.vector());
     }
 
     private List<Integer> turns(int monomial) {
@@ -141,7 +149,7 @@ final class Reduction {
             List<Integer> turns = turns(m);
             long expected =
                     modes.stream().filter(mode -> mode.turns().equals(turns)).count();
-            if (seen.add(turns) && rates[m].im() >= 0 && matrix.rootsWithin(rates[m], COINCIDENT * rate()) > expected) {
+            if (seen.add(turns) && rates[m].im() >= 0 && matrixAt(rates[m]).rootsWithin(rates[m], COINCIDENT * rate()) > expected) {
                 throw new Degenerate(
                         expected > 0
                                 ? "the critical root is multiple"
@@ -232,7 +240,7 @@ final class Reduction {
     }
 
     NamedValues parameters(Complex[] point) {
-        NamedValues values = request.equilibrium().parameters();
+        NamedValues values = drift.applied(request.equilibrium().parameters(), point);
         for (int p = 0; p < free.size(); p++) {
             String name = free.get(p).name();
             values = values.with(

@@ -41,7 +41,7 @@ record ZeroRootForm(NormalForms.Request request, CharacteristicMatrix matrix) im
         double c = form.coefficient(0, 3).re();
         Event described = event.with(COEFFICIENT + "b", b.value()).with(COEFFICIENT + "c", c);
         // A located point's error is above the noise of a point on a curve.
-        double length = 1 / Vectors.scaledMax(matrix.realNullVector(), request.scales());
+        double length = 1 / Vectors.scaledMax(matrix.nearZero().realNullVector(), request.scales());
         boolean quadratic = Math.abs(b.value()) > 100 * b.noise() + 1e-10 * form.rate() / length;
         boolean cubic = Math.abs(c)
                 > 1e-7

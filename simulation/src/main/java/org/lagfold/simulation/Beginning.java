@@ -52,7 +52,8 @@ record Beginning(Solver solver, Function<NamedValues, DoubleFunction<double[]>> 
         if (source instanceof Source.Continued continued) {
             smooth = after(continued.motion(), parameters);
         } else if (source instanceof Source.Found found) {
-            smooth = History.of(0, along(found.point().solution(), context));
+            DoubleFunction<double[]> stored = along(found.point().solution(), context);
+smooth = History.of(0, found.movement().<DoubleFunction<double[]>>map(movement -> t -> movement.at(t, stored.apply(t))).orElse(stored));
         } else {
             smooth = History.of(0, stated.apply(parameters));
         }

@@ -1,5 +1,6 @@
 package org.lagfold.simulation;
 
+import org.lagfold.api.ComputationException;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -48,7 +49,9 @@ public final class UnstableManifold implements Analysis {
         Optional<Double> time = Solver.value(setup, Protocol.TIME);
         int most = Solver.value(setup, MOST).orElse(DEFAULT_MOST);
         return request -> {
-            Saddle saddle = new Saddle(solver, ((Source.Found) request.source()).point(), request.context());
+            Source.Found found = (Source.Found) request.source();
+if (found.movement().isPresent()) { throw new ComputationException(ComputationException.Reason.BAD_START, "the unstable manifold of a wave is not computed. Simulate from the wave, with 'initial' to push it off"); }
+Saddle saddle = new Saddle(solver, found.point(), request.context());
             new Manifold(saddle, view, view.coordinates(solver.model()), request).grow(time, most);
         };
     }

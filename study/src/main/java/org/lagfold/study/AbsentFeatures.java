@@ -7,7 +7,7 @@ import java.util.Map;
 /** Keys of the study format whose features this version lacks. They get a better message than a misspelling. */
 final class AbsentFeatures {
     private static final Map<String, List<String>> KEYS = Map.of(
-            "symmetries", List.of("symmetry", "rotation-frequency"),
+            "symmetries", List.of("symmetry"),
             "automatic diagrams", List.of("depth"));
 
     private AbsentFeatures() {}
@@ -19,7 +19,7 @@ final class AbsentFeatures {
                 if (keys.contains(entry.key()) && !known.contains(entry.key())) {
                     throw entry.keyPlace()
                             .error("'" + entry.key() + "' belongs to " + feature
-                                    + ", which this version of lagfold does not have; remove it");
+                                    + ", which this installation of lagfold does not have; remove it");
                 }
             });
         }

@@ -1,5 +1,6 @@
 package org.lagfold.study;
 
+import java.util.stream.Collectors;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -70,7 +71,7 @@ record ModelSource(Entry entry, List<String> stateNames, Model model, Optional<F
         checkForcing(values.with(name, from + 0.7071 * (to - from)));
     }
 
-    /** An expression in the variables; for a model that is not text, only a variable's name. */
+    /** An expression in the variables. A model that is not text must have plain names for more than a variable alone. */
     Observable observable(Entry expression) {
         String expected = "an expression in quotes, such as \"x(t-1)\"";
         if (model instanceof TextModel text) {
@@ -79,7 +80,12 @@ record ModelSource(Entry entry, List<String> stateNames, Model model, Optional<F
         }
         List<String> variables = model.variables();
         String name = expression.text(expected);
-        if (!variables.contains(name)) {
+        if (!variables.contains(name) && !name.matches("\\w*") && variables.stream().allMatch(variable -> variable.matches("\\w+") && TextModel.whyInvalidName(variable).isEmpty())) {
+// Any text model with these names can compile the expression.
+String equations = variables.stream().map(variable -> variable + "' = 0").collect(Collectors.joining("\n"));
+Function<String, Observable> parser = TextModel.compile(equations, new NamedValues(model.parameters(), new double[model.parameters().size()]), List.of())::observable;
+return expression.parsed(expected, parser); }
+if (!variables.contains(name)) {
             throw expression.error(Wording.unknown(name, "a variable of the model, which is not text", variables));
         }
         return new Variable(

@@ -1,5 +1,6 @@
 package org.lagfold.study;
 
+import org.lagfold.api.wrapper.Wrapper;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -21,7 +22,8 @@ import org.lagfold.api.stability.Stability;
 public enum Service {
     DEFINING_SYSTEM("find", DefiningSystem.class, null),
     ANALYSIS("find", Analysis.class, null),
-    CONTINUATION("continuation", Continuation.class, "curve"),
+    WRAPPER("wrapper", Wrapper.class, null),
+CONTINUATION("continuation", Continuation.class, "curve"),
     CORRECTOR("corrector", Corrector.class, "newton"),
     DISCRETIZATION("discretization", Discretization.class, "collocation"),
     STABILITY("stability", Stability.class, "pseudospectral"),

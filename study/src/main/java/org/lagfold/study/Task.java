@@ -1,5 +1,6 @@
 package org.lagfold.study;
 
+import org.lagfold.api.wrapper.Wrapper;
 import java.util.List;
 import java.util.Map;
 import org.lagfold.api.Plugin;
@@ -14,5 +15,5 @@ sealed interface Task {
     record Follow(DefiningSystem provider, Map<String, List<Double>> marks) implements Task {}
 
     /** Runs a job that an analysis has planned. */
-    record Analyse(Analysis provider, Analysis.Job job) implements Task {}
+    record Analyse(Analysis provider, Analysis.Job job, List<Wrapper.Wrapping> wrappings) implements Task {}
 }

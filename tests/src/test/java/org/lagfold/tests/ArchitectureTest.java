@@ -49,6 +49,7 @@ class ArchitectureTest {
                 "discretization-pseudospectral",
                 "stability",
                 "normalforms",
+                "symmetry",
                 "simulation",
                 "plugins-coco-bridge",
                 "report");
@@ -64,6 +65,7 @@ class ArchitectureTest {
         "discretization.collocation, org.lagfold.api.. org.lagfold.numerics..",
         "discretization.pseudospectral, org.lagfold.api.. org.lagfold.numerics..",
         "stability, org.lagfold.api.. org.lagfold.numerics..",
+        "symmetry, org.lagfold.api.. org.lagfold.numerics..",
         "normalforms, org.lagfold.api.. org.lagfold.numerics..",
         "simulation, org.lagfold.api.. org.lagfold.numerics.. org.apache.commons.math3.transform..",
         "study, org.lagfold.api.. org.lagfold.model org.slf4j.. org.tomlj.. com.fasterxml.jackson.core..",

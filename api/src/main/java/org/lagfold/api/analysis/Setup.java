@@ -8,14 +8,20 @@ import org.lagfold.api.model.Forcing;
 import org.lagfold.api.model.Model;
 import org.lagfold.api.model.Observable;
 
-/** What the host offers an analysis while it checks a step. */
+/** What the host offers an analysis or a wrapper while it checks a step. */
 public interface Setup {
     Model model();
 
     /** The study's {@code forcing-period}, which the equations are known to have. */
     Optional<Forcing> forcing();
 
-    /** The kind of source that the step will be given. */
+    /** The parameter values at the start, as far as they are known; the others have the study's. */
+NamedValues parameters();
+
+/** The step's rough state. */
+NamedValues state();
+
+/** The kind of source that the step will be given. */
     Class<? extends Source> source();
 
     Optional<Key> key(String name);

@@ -27,8 +27,11 @@ public interface DefiningSystem extends Plugin {
         return Set.of();
     }
 
-    /**
-     * The first point of each branch that leaves the origin; as a rule there is one.
+    /** Whether it can take a model with a {@link Model#frame}: it then solves for the speed, and leaves out the trivial eigenvalue. */
+default boolean followsFrames() { return false; }
+
+/**
+ * The first point of each branch that leaves the origin; as a rule there is one.
      *
      * @throws ComputationException if there is none to be found
      */
@@ -47,5 +50,6 @@ public interface DefiningSystem extends Plugin {
             Origin origin,
             NamedValues parameters,
             List<FreeParameter> free,
-            Context context) {}
+            Context context) {
+public Request at(NamedValues other) { return new Request(model, forcing, origin, other, free, context); } }
 }

@@ -67,7 +67,10 @@ public interface Model {
         return Optional.empty();
     }
 
-    /** Whether the equations or the delays read the time itself. */
+    /** The rotating frame that the equations are written in, if any. */
+default Optional<Frame> frame() { return Optional.empty(); }
+
+/** Whether the equations or the delays read the time itself. */
     default boolean readsTime() {
         Sparsity sparsity = sparsity();
         int time = arguments().time();

@@ -46,7 +46,9 @@ public record Connection(
         }
     }
 
-    public Kind kind() {
+    @Override public Connection at(NamedValues other) { return new Connection(other, saddle, target, duration, profile, max, min); }
+
+public Kind kind() {
         return saddle.equals(target) ? Kind.HOMOCLINIC : Kind.HETEROCLINIC;
     }
 }

@@ -6,4 +6,7 @@ import org.lagfold.api.NamedValues;
 public sealed interface Solution permits Equilibrium, Orbit, Connection {
     /** The values of all parameters. */
     NamedValues parameters();
+
+/** The same function of time, under other parameters. */
+Solution at(NamedValues parameters);
 }

@@ -1,5 +1,6 @@
 package org.lagfold.api.stability;
 
+import java.util.Optional;
 import java.util.List;
 import org.lagfold.api.model.MatrixEntry;
 import org.lagfold.api.model.Model;
@@ -11,13 +12,22 @@ import org.lagfold.api.model.Model;
  * @param mass as in {@link Model#mass}
  * @param terms in any order; delays may be zero or equal, and a negative one is an advance
  */
-public record LinearDde(int dimension, List<MatrixEntry> mass, List<Term> terms) {
-    public LinearDde {
+public record LinearDde(int dimension, List<MatrixEntry> mass, List<Term> terms, Optional<Trivial> trivial) {
+public LinearDde(int dimension, List<MatrixEntry> mass, List<Term> terms) { this(dimension, mass, terms, Optional.empty()); }
+
+public LinearDde {
         mass = List.copyOf(mass);
         terms = List.copyOf(terms);
     }
 
-    /** A delay and its matrix. */
+    /**
+ * The constant solution that a rotating frame provides. Its root at zero is listed like any other.
+ *
+ * @param rate a typical rate of the equation
+ */
+public record Trivial(double[] vector, double rate) {}
+
+/** A delay and its matrix. */
     public record Term(double delay, List<MatrixEntry> matrix) {
         public Term {
             matrix = List.copyOf(matrix);

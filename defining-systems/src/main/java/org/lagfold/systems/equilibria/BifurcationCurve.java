@@ -2,6 +2,7 @@ package org.lagfold.systems.equilibria;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.lagfold.api.Complex;
 import org.lagfold.api.ComputationException;
 import org.lagfold.api.Context;
@@ -13,6 +14,7 @@ import org.lagfold.api.result.Event;
 import org.lagfold.api.result.Types;
 import org.lagfold.api.stability.LinearDde;
 import org.lagfold.numerics.dense.CharacteristicMatrix;
+import org.lagfold.numerics.dense.Quotient;
 import org.lagfold.systems.CurveStart;
 import org.lagfold.systems.FreeParameters;
 import org.lagfold.systems.RightHandSide;
@@ -23,7 +25,9 @@ abstract class BifurcationCurve implements DefiningSystem {
     abstract Condition condition(Origin.Found found, EquilibriumProblem base, LinearDde linear);
 
     @Override
-    public final int curveParameters() {
+public final boolean followsFrames() { return true; }
+
+@Override public final int curveParameters() {
         return 2;
     }
 
@@ -34,12 +38,13 @@ abstract class BifurcationCurve implements DefiningSystem {
         }
         CurveStart.check(id(), request, found);
         RightHandSide f = new RightHandSide(request.model());
-        FreeParameters parameters = new FreeParameters(request.parameters(), request.free());
+        FreeParameters parameters = FreeParameters.of(request);
         double[] state = at.state().toArray();
         double[] y = parameters.appendValues(state, at.parameters());
         EquilibriumProblem base = EquilibriumProblem.at(
                 f, parameters, y, new double[state.length], new double[state.length], request.context());
-        LinearDde linear = base.linearization(y);
+        double reach = Stream.concat(found.event().numbers(Types.FREQUENCIES).stream(), found.event().number(Types.FREQUENCY).stream().boxed()).reduce(0.0, Math::max);
+LinearDde linear = Quotient.of(base.linearization(y), reach);
         CurveProblem problem = new CurveProblem(base, condition(found, base, linear));
         CharacteristicMatrix matrix = new CharacteristicMatrix(linear, base.stateScales());
         if (!id().equals(Types.BRANCH_POINT)

@@ -33,7 +33,7 @@ final class CrossingBranch {
 
     /** Nothing if the parameter now varied makes the point a fold, so that only one branch passes. */
     static Optional<Seed> seed(RightHandSide f, DefiningSystem.Request request, Origin.Found found, Equilibrium at) {
-        FreeParameters parameters = new FreeParameters(request.parameters(), request.free());
+        FreeParameters parameters = FreeParameters.of(request);
         double[] state = at.state().toArray();
         int n = state.length;
         double[] y = parameters.appendValues(state, at.parameters());

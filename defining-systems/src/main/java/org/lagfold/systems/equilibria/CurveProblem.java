@@ -22,6 +22,7 @@ import org.lagfold.api.result.Types;
 import org.lagfold.api.stability.Eigenvalue;
 import org.lagfold.api.stability.Spectrum;
 import org.lagfold.numerics.Vectors;
+import org.lagfold.numerics.dense.Quotient;
 
 /**
  * An {@link EquilibriumProblem} with a {@link Condition}. The unknowns are the state, the condition's own, and the free
@@ -37,6 +38,9 @@ final class CurveProblem implements ZeroProblem {
     private final double[] scales;
     private final int n;
     private final int own;
+
+/** The size of the roots that the condition holds, with room for a step. */
+private final double reach;
     private @Nullable Persistence atCentre;
 
     CurveProblem(EquilibriumProblem base, Condition condition) {
@@ -45,10 +49,13 @@ final class CurveProblem implements ZeroProblem {
         centre = base.centre();
         n = base.equations();
         own = condition.reference().length;
+reach = 1.5 * condition.held(condition.reference()).get(0).abs();
         scales = join(base.scales(), condition.scales());
     }
 
-    double[] reference() {
+    int baseEquations() { return n; }
+
+double[] reference() {
         return join(centre, condition.reference());
     }
 
@@ -107,7 +114,7 @@ final class CurveProblem implements ZeroProblem {
     }
 
     private double[] conditionAt(double[] y) {
-        return condition.residual(base.f(), base.linearization(ofBase(y)), ofCondition(y));
+        return condition.residual(base.f(), Quotient.of(base.linearization(ofBase(y)), reach), ofCondition(y));
     }
 
     @Override

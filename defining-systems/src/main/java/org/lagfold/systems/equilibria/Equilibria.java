@@ -1,8 +1,10 @@
 package org.lagfold.systems.equilibria;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.lagfold.api.ComputationException;
 import org.lagfold.api.Context;
@@ -11,9 +13,11 @@ import org.lagfold.api.continuation.Corrector;
 import org.lagfold.api.continuation.DefiningSystem;
 import org.lagfold.api.continuation.Origin;
 import org.lagfold.api.continuation.Seed;
+import org.lagfold.api.model.Frame;
 import org.lagfold.api.result.Equilibrium;
 import org.lagfold.api.result.Event;
 import org.lagfold.api.result.Types;
+import org.lagfold.numerics.Vectors;
 import org.lagfold.systems.Delays;
 import org.lagfold.systems.FreeParameters;
 import org.lagfold.systems.History;
@@ -33,7 +37,9 @@ public final class Equilibria implements DefiningSystem {
     }
 
     @Override
-    public int curveParameters() {
+public boolean followsFrames() { return true; }
+
+@Override public int curveParameters() {
         return 1;
     }
 
@@ -67,7 +73,7 @@ public final class Equilibria implements DefiningSystem {
                     "forced equations have no equilibria. Find 'periodic-orbits' from a guess or a simulation; a constant guess will do");
         }
         RightHandSide f = new RightHandSide(request.model());
-        FreeParameters parameters = new FreeParameters(request.parameters(), request.free());
+        FreeParameters parameters = FreeParameters.of(request);
         double[] guess = guess(request.origin());
         boolean solved = request.origin() instanceof Origin.Found found
                 && found.point().solution().parameters().equals(request.parameters());
@@ -82,8 +88,12 @@ public final class Equilibria implements DefiningSystem {
                 return List.of(crossing.get());
             }
         }
-        double[] y = parameters.appendValues(
-                solved ? guess : solve(f, parameters, guess, request.context()), request.parameters());
+        Optional<Frame> frame = request.model().frame();
+if (solved && frame.isPresent() && WaveStart.atRest(frame.get(), guess, StateScales.at(f, guess, parameters, new double[guess.length], guess))) {
+Origin.Found found = (Origin.Found) request.origin();
+return List.of(WaveStart.seed(f, request, frame.get(), (Equilibrium) found.point().solution(), found.event())); }
+Equilibrium first = solved ? new Equilibrium(request.parameters(), new NamedValues(f.model().variables(), guess)) : solve(f, parameters, guess, request);
+double[] y = parameters.appendValues(first.state().toArray(), first.parameters());
         return List.of(new Seed(
                 EquilibriumProblem.at(
                         f,
@@ -110,7 +120,7 @@ public final class Equilibria implements DefiningSystem {
                         + " give 'state'");
     }
 
-    private static double[] solve(RightHandSide f, FreeParameters parameters, double[] guess, Context context) {
+    private static Equilibrium solve(RightHandSide f, FreeParameters parameters, double[] guess, Request request) { Context context = request.context();
 
         f.evaluate(History.constant(guess));
         Optional<String> undefined = f.whyUndefined();
@@ -121,17 +131,19 @@ public final class Equilibria implements DefiningSystem {
                             + ". Give a [state] at which the equations are defined");
         }
         double[] scales = StateScales.at(f, guess, parameters, new double[guess.length], guess);
-        RoughStart search = new RoughStart(
-                new EquilibriumProblem(f, parameters.frozen(), new Delays(List.of(), 0), guess, scales, context),
+        double[] start = parameters.frozen().appendValues(guess, request.parameters());
+RoughStart search = new RoughStart(
+                new EquilibriumProblem(f, parameters.frozen(), new Delays(List.of(), 0), start, scales, context),
                 f.model().mass(),
                 context.chosen(Corrector.class).open(context));
-        Optional<double[]> direct = search.near(guess);
-        Optional<double[]> found = direct.or(() -> search.anywhere(guess));
-        if (search.degenerateNear(found.orElse(guess))) {
+        Predicate<double[]> rotates = y -> f.model().frame().filter(frame -> WaveStart.atRest(frame, Arrays.copyOf(y, guess.length), Vectors.times(1e4, scales))).isEmpty();
+Optional<double[]> direct = search.near(start).filter(rotates);
+Optional<double[]> found = direct.or(() -> search.anywhere(start, rotates));
+if (search.degenerateNear(found.orElse(start))) {
             throw new ComputationException(
                     ComputationException.Reason.BAD_START,
                     "the equations do not determine an equilibrium, since their Jacobian is singular all round the start. A"
-                            + " conserved quantity or a continuous symmetry does that: use it to eliminate a variable, or replace"
+                            + " conserved quantity or a continuous symmetry does that. Declare a rotation under [symmetry.rotation]; use any other to eliminate a variable, or replace"
                             + " one equation by it, as in 0 = S + I + R - 1. Otherwise try a better [state]");
         }
         if (found.isEmpty()) {
@@ -139,13 +151,13 @@ public final class Equilibria implements DefiningSystem {
                     ComputationException.Reason.NO_CONVERGENCE,
                     "the search for an equilibrium does not converge from "
                             + new NamedValues(f.model().variables(), guess)
-                            + ". There may be none at these parameter values; try others, or a better [state]");
+                            + ". There may be none at these parameter values; try others, or a better [state]" + (f.model().frame().isPresent() ? " and 'rotation-frequency'" : ""));
         }
         if (direct.isEmpty()) {
             context.warn("Newton's method did not converge from the given state. A wider search found the equilibrium"
                     + " where the branch starts; check that it is the one you meant.");
         }
-        return withExactZeros(f, found.get(), scales);
+        return new Equilibrium(parameters.frozen().named(found.get()), new NamedValues(f.model().variables(), withExactZeros(f, Arrays.copyOf(found.get(), guess.length), scales)));
     }
 
     /** Newton's method leaves a trace of the guess in a variable that is zero, and that must not become its scale. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.lagfold.api.Context;
 import org.lagfold.api.NamedValues;
@@ -19,16 +20,17 @@ import org.lagfold.api.result.Types;
 import org.lagfold.api.stability.Eigenvalue;
 import org.lagfold.api.stability.LinearDde;
 import org.lagfold.api.stability.Spectrum;
-import org.lagfold.api.stability.Stability;
+import org.lagfold.numerics.Phase;
 import org.lagfold.numerics.Vectors;
 import org.lagfold.systems.Delays;
 import org.lagfold.systems.FreeParameters;
 import org.lagfold.systems.History;
 import org.lagfold.systems.LocalAnalysis;
 import org.lagfold.systems.RightHandSide;
+import org.lagfold.systems.Roots;
 import org.lagfold.systems.StateScales;
 
-/** The equations {@code f(x, ..., x, p) = 0}. The unknowns are the state and then the free parameters. */
+/** The equations {@code f(x, ..., x, p) = 0}. The unknowns are the state and then the {@link FreeParameters}. A frame adds its {@link Phase}. */
 final class EquilibriumProblem implements ZeroProblem {
     /** Scales follow a state that shrinks, but slowly, so that it can pass through zero. */
     static final double SHRINKAGE = 0.93;
@@ -41,6 +43,7 @@ final class EquilibriumProblem implements ZeroProblem {
     private final double[] scales;
     private final double[] centre;
     private final double accuracy;
+private final Optional<Phase> phase;
 
     EquilibriumProblem(
             RightHandSide f,
@@ -56,6 +59,7 @@ final class EquilibriumProblem implements ZeroProblem {
         n = stateScales.length;
         scales = parameters.append(stateScales, free -> free.range().width());
         centre = y;
+phase = f.model().frame().map(frame -> Phase.at(frame, Arrays.copyOf(y, n), DoubleStream.of(stateScales).map(size -> 1 / (size * size)).toArray()));
         accuracy = 1e-14 * Math.max(1, Vectors.scaledMax(y, scales));
     }
 
@@ -112,9 +116,7 @@ final class EquilibriumProblem implements ZeroProblem {
     }
 
     @Override
-    public int equations() {
-        return n;
-    }
+    public int equations() { return n + parameters.solved(); }
 
     @Override
     public double[] scales() {
@@ -130,7 +132,7 @@ final class EquilibriumProblem implements ZeroProblem {
 
     @Override
     public Map<String, Integer> named() {
-        return parameters.positionsAfter(n);
+        return parameters.positionsAfter(equations());
     }
 
     @Override
@@ -147,14 +149,13 @@ final class EquilibriumProblem implements ZeroProblem {
     public void residual(double[] y, double[] g) {
         evaluate(y);
         for (int i = 0; i < n; i++) {
-            g[i] = f.value(i);
-        }
+            g[i] = f.value(i); }
+phase.ifPresent(known -> g[n] = known.residual(y));
     }
 
     @Override
     public void linearize(double[] y, double[] g, MatrixSink jacobian) {
-        residual(y, g);
-        f.differentiate();
+        residual(y, g); phase.ifPresent(known -> known.linearize(n, jacobian)); f.differentiate();
         Sparsity sparsity = f.sparsity();
         int states = f.layout().states();
         for (int i = 0; i < n; i++) {
@@ -195,8 +196,8 @@ final class EquilibriumProblem implements ZeroProblem {
     /** An angle is taken modulo 2 pi, so that a branch which winds round once is closed. */
     @Override
     public double[] embed(Point point) {
-        double[] y = parameters.appendValues(
-                ((Equilibrium) point.solution()).state().toArray(),
+        double[] state = ((Equilibrium) point.solution()).state().toArray();
+double[] y = parameters.appendValues(phase.map(known -> known.aligned(state)).orElse(state),
                 point.solution().parameters());
         for (int v = 0; v < n; v++) {
             double turns = Math.rint((centre[v] - y[v]) / (2 * Math.PI));
@@ -208,7 +209,7 @@ final class EquilibriumProblem implements ZeroProblem {
     private boolean isAngle(int variable) {
         double[] y = centre.clone();
         y[variable] += 0.7;
-        double[][] g = new double[3][n];
+        double[][] g = new double[3][equations()];
         residual(centre, g[0]);
         residual(y, g[1]);
         y[variable] += 2 * Math.PI;
@@ -239,7 +240,7 @@ final class EquilibriumProblem implements ZeroProblem {
     @Override
     public Spectrum spectrum(double[] y, Optional<Spectrum> nearby) {
         Spectrum roots =
-                context.chosen(Stability.class).roots(new Stability.Request(linearization(y), nearby, context));
+                Roots.of(linearization(y), stateScales(), nearby, context);
         // Derivatives from differences move each root by about their error times a typical root.
         double blur = f.model().derivativeError()
                 * roots.eigenvalues().stream()

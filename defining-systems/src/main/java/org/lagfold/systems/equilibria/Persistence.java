@@ -5,6 +5,7 @@ import org.lagfold.api.model.Sparsity;
 import org.lagfold.api.stability.LinearDde;
 import org.lagfold.numerics.Vectors;
 import org.lagfold.numerics.dense.CharacteristicMatrix;
+import org.lagfold.numerics.dense.Quotient;
 import org.lagfold.systems.FreeParameters;
 import org.lagfold.systems.RightHandSide;
 
@@ -18,7 +19,7 @@ record Persistence(double[] left, double[] drifts) {
 
     /** Takes the base problem's unknowns. */
     static Persistence at(EquilibriumProblem base, double[] y) {
-        LinearDde linear = base.linearization(y);
+        LinearDde linear = Quotient.of(base.linearization(y), 0);
         double[] stateScales = base.stateScales();
         CharacteristicMatrix matrix = new CharacteristicMatrix(linear, stateScales);
         double[] left = ZeroRoot.nullVector(matrix.transposed(), leftScales(linear, matrix, stateScales));
@@ -43,8 +44,7 @@ record Persistence(double[] left, double[] drifts) {
         for (int i = 0; i < sparsity.rows(); i++) {
             for (int e = sparsity.start(i); e < sparsity.end(i); e++) {
                 int rank = sparsity.column(e) < states ? -1 : parameters.rank(sparsity.column(e) - states);
-                if (rank >= 0) {
-                    drifts[rank] += w[i] * f.derivative(e) * parameters.width(rank);
+                if (rank >= parameters.solved()) { drifts[rank - parameters.solved()] += w[i] * f.derivative(e) * parameters.width(rank);
                 }
             }
         }

@@ -60,7 +60,7 @@ final class Probing {
     /** All sums of the axes with the factors -1, 0 and 1, those without a change of state first. */
     private List<double[]> directions(double[] nullVector) {
         List<double[]> axes = new ArrayList<>();
-        for (int i = nullVector.length; i < origin.length; i++) {
+        for (int i = problem.baseEquations(); i < origin.length; i++) {
             if (metric[i] > 0) {
                 axes.add(new double[origin.length]);
                 axes.get(axes.size() - 1)[i] = 1 / metric[i];

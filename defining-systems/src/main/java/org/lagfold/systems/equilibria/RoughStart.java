@@ -2,6 +2,7 @@ package org.lagfold.systems.equilibria;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.lagfold.api.continuation.Corrector;
 import org.lagfold.api.continuation.Equations;
@@ -52,15 +53,9 @@ final class RoughStart {
         return lu.factor(jacobian, problem.scales()) && lu.smallestPivot() < 1e-13;
     }
 
-    /** An equilibrium that may be far from the guess. */
-    Optional<double[]> anywhere(double[] guess) {
-        return flow(guess, 1)
-                .or(() -> flow(guess, -1))
-                .or(() -> IntStream.range(0, SCATTERED)
-                        .mapToObj(k -> near(scattered(guess, k)))
-                        .flatMap(Optional::stream)
-                        .findFirst());
-    }
+    /** An equilibrium of the kind wanted that may be far from the guess. */
+Optional<double[]> anywhere(double[] guess, Predicate<double[]> wanted) {
+return flow(guess, 1).filter(wanted).or(() -> flow(guess, -1).filter(wanted)).or(() -> IntStream.range(0, SCATTERED).mapToObj(k -> near(scattered(guess, k))).flatMap(Optional::stream).filter(wanted).findFirst()); }
 
     private Optional<double[]> solve(Equations equations, double[] start, Corrector.Guess guess) {
         return solver.solve(new Corrector.Request(equations, start, guess, 1e-14))

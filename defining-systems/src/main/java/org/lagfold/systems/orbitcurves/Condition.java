@@ -3,9 +3,12 @@ package org.lagfold.systems.orbitcurves;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.lagfold.api.Measure;
 import org.lagfold.api.continuation.ZeroProblem;
 import org.lagfold.api.result.Event;
+import org.lagfold.api.result.Types;
+import org.lagfold.numerics.Vectors;
 import org.lagfold.systems.orbits.Collapse;
 import org.lagfold.systems.orbits.Loop;
 import org.lagfold.systems.orbits.OrbitProblem;
@@ -17,7 +20,7 @@ import org.lagfold.systems.orbits.OrbitProblem;
 interface Condition {
     Surface surface();
 
-    /** One number, or two on a torus curve. */
+    /** As many numbers as {@link Criticality#conditions} says. */
     double[] residual(double[] point, double rotation);
 
     /** The residual's derivatives along each of the surface's tangents, and on a torus curve in the rotation number. */
@@ -56,7 +59,12 @@ interface Condition {
         return event;
     }
 
-    /** A function that vanishes where the curve has a cusp, if it can have one. */
+    /** What it is that takes a further multiplier through 1 along a direction, if the multipliers alone do not tell. */
+default Optional<Event> furtherNeutral(double[] point, double[] direction) {
+int sign = IntStream.of(-1, 1).map(side -> surface().project(Vectors.plus(point, 1e-3 * side, direction)).map(surface()::orientation).orElse(0)).reduce(1, (a, b) -> a * b);
+return sign > 0 ? Optional.empty() : Optional.of(Event.of(Types.ORBIT_BRANCH_POINT)); }
+
+/** A function that vanishes where the curve has a cusp, if it can have one. */
     default Optional<Function<double[], Measure>> cusp() {
         return Optional.empty();
     }

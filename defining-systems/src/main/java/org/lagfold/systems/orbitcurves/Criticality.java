@@ -10,11 +10,12 @@ import org.lagfold.api.result.Value;
 import org.lagfold.api.stability.Eigenvalue;
 import org.lagfold.api.stability.Spectrum;
 
-/** The three ways for a multiplier to lie on the unit circle. */
+/** The ways for a multiplier to lie on the unit circle. */
 enum Criticality {
     FOLD(Types.ORBIT_FOLD),
     DOUBLING(Types.PERIOD_DOUBLING),
-    TORUS(Types.TORUS);
+    TORUS(Types.TORUS),
+BRANCHING(Types.ORBIT_BRANCH_POINT);
 
     /** A computed multiplier that is farther than this from where the curve holds it is not that multiplier. */
     static final double CONFIRMED = 1e-2;
@@ -34,10 +35,13 @@ enum Criticality {
         return this == TORUS;
     }
 
-    List<Complex> held(double rotation) {
+    /** How many equations its {@link Condition} has; a second one comes with a further unknown. */
+int conditions() { return this == TORUS || this == BRANCHING ? 2 : 1; }
+
+List<Complex> held(double rotation) {
         Complex mu = new Complex(0, 2 * Math.PI * rotation).exp();
         return switch (this) {
-            case FOLD -> List.of(Complex.ONE);
+            case FOLD, BRANCHING -> List.of(Complex.ONE);
             case DOUBLING -> List.of(Complex.ONE.times(-1));
             case TORUS -> List.of(mu, mu.conjugate());
         };
@@ -55,7 +59,7 @@ enum Criticality {
                         .with(
                                 Types.ROTATION_NUMBERS,
                                 new Value.Reals(List.of(Math.min(rotation, other), Math.max(rotation, other))))
-                : Event.of(this == FOLD ? Types.FOLD_TORUS : Types.FLIP_TORUS).with(Types.ROTATION_NUMBER, other);
+                : Event.of(this == DOUBLING ? Types.FLIP_TORUS : Types.FOLD_TORUS).with(Types.ROTATION_NUMBER, other);
     }
 
     /** A spectrum without the multipliers that the curve holds on the circle. */

@@ -71,7 +71,8 @@ final class CurveEnds {
             return "The orbits shrink to an equilibrium, at "
                     + switch (criticality) {
                         case FOLD -> "a generalized Hopf point.";
-                        case DOUBLING -> "a resonant Hopf-Hopf point.";
+                        case BRANCHING -> "a zero-Hopf point.";
+case DOUBLING -> "a resonant Hopf-Hopf point.";
                         case TORUS -> "a Hopf-Hopf point, or at a zero-Hopf point if the rotation number is 0.";
                     };
         }

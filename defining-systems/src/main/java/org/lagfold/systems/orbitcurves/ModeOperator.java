@@ -1,5 +1,6 @@
 package org.lagfold.systems.orbitcurves;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -12,7 +13,6 @@ import org.lagfold.api.mesh.Stencil;
 import org.lagfold.api.model.MatrixEntry;
 import org.lagfold.api.model.Sparsity;
 import org.lagfold.api.stability.PeriodicDde;
-import org.lagfold.numerics.Vectors;
 import org.lagfold.numerics.polynomial.Resampling;
 import org.lagfold.numerics.polynomial.Rows;
 import org.lagfold.numerics.sparse.BorderedLu;
@@ -27,13 +27,13 @@ import org.lagfold.systems.orbits.OrbitProblem;
  * 1:1 and the 1:2 resonance as clean on a mesh as they are without one.
  *
  * <p>For a periodic v the orbit's derivative is deflated: a further unknown multiplies {@code (L(phi) - L(0)) x' / (i
- * phi)}, and a further equation keeps v normal to x'. A complex unknown is its real part followed by its imaginary one.
+ * phi)}, and a further equation keeps v normal to x'. So is the trivial solution of a frame. A complex unknown is its real part followed by its imaginary one.
  */
 final class ModeOperator {
     private final OrbitProblem orbits;
     private final Mesh mesh;
     private final boolean twisted;
-    private final boolean deflated;
+    private final int deflated;
     private final int n;
     private final int parts;
     private final double[] scales;
@@ -44,7 +44,7 @@ final class ModeOperator {
         this.twisted = twisted;
         PeriodicMesh periodic = orbits.reference().mesh();
         mesh = twisted ? periodic.antiperiodic() : periodic;
-        deflated = !twisted && orbits.family().locking().isEmpty();
+        deflated = twisted ? 0 : (orbits.family().locking().isEmpty() ? 1 : 0) + orbits.family().parameters().solved();
         n = orbits.reference().n();
         parts = complex ? 2 : 1;
         scales = like(orbits.scales(), 1);
@@ -53,7 +53,7 @@ final class ModeOperator {
     /** For each unknown, the entry of the orbit's unknown at about the same place. */
     private double[] like(double[] ofOrbit, double last) {
         int nodes = orbits.reference().mesh().nodes();
-        return IntStream.range(0, parts * (mesh.nodes() * n + (deflated ? 1 : 0)))
+        return IntStream.range(0, parts * (mesh.nodes() * n + deflated))
                 .map(i -> i / parts)
                 .mapToDouble(i -> i / n < mesh.nodes()
                         ? ofOrbit[(int) ((long) (i / n) * nodes / mesh.nodes()) * n + i % n]
@@ -89,7 +89,7 @@ final class ModeOperator {
         Stencil[] stencils =
                 Stream.generate(mesh::newStencil).limit(delays.length).toArray(Stencil[]::new);
         Complex[] turns = new Complex[delays.length];
-        double[] unit = deflated ? keepNormal(orbits.loop(y), sink) : y;
+        List<Trivial> trivial = twisted ? List.of() : keepNormal(orbits.loop(y), sink);
         int last = mesh.nodes() * n;
         for (Rows rows : Rows.of(equation.mass(), n)) {
             for (int k = 0; k < mesh.points(); k++) {
@@ -111,9 +111,7 @@ final class ModeOperator {
                                 a * now.slopes()[l],
                                 a * phi * now.values()[l]);
                     }
-                    if (deflated) {
-                        add(sink, first + m.row(), last, a * now.slope(unit, n, m.column()), 0);
-                    }
+                    for (int t = 0; t < deflated; t++) { add(sink, first + m.row(), last + t, a * trivial.get(t).at(now, m.column()), 0); }
                 }
                 for (int i : rows.indices()) {
                     for (int e = sparsity.start(i); e < sparsity.end(i); e++) {
@@ -124,27 +122,32 @@ final class ModeOperator {
                             double a = -coefficients[e] * past.values()[l];
                             add(sink, first + i, past.nodes()[l] * n + variable, a * turns[j].re(), a * turns[j].im());
                         }
-                        if (deflated) {
-                            Complex d =
-                                    lag(phi, delays[j] / period).times(coefficients[e] * past.slope(unit, n, variable));
-                            add(sink, first + i, last, d.re(), d.im());
-                        }
+                        for (int t = 0; t < deflated; t++) { Complex d = lag(phi, delays[j] / period).times(coefficients[e] * trivial.get(t).at(past, variable));
+add(sink, first + i, last + t, d.re(), d.im()); }
                     }
                 }
             }
         }
     }
 
-    /** Adds the last equation, and returns the orbit scaled so that its derivative has length 1. */
-    private double[] keepNormal(Loop orbit, MatrixSink sink) {
-        Loop speed = orbit.derivative();
-        double length = speed.norm(orbits.stateScales());
-        double[] row = speed.innerProductRow(orbits.stateScales());
-        for (int i = 0; i < row.length; i++) {
-            add(sink, row.length, i, row[i] / length, 0);
-        }
-        return Vectors.times(1 / length, orbit.values());
-    }
+    /** A trivial solution of length 1. */
+@FunctionalInterface
+private interface Trivial { double at(Stencil stencil, int variable); }
+
+/** Adds the last equations, and returns their trivial solutions. */
+private List<Trivial> keepNormal(Loop orbit, MatrixSink sink) {
+List<Trivial> trivial = new ArrayList<>();
+if (orbits.family().locking().isEmpty()) { double length = keepNormalTo(orbit.derivative(), 0, sink);
+trivial.add((stencil, variable) -> stencil.slope(orbit.values(), n, variable) / length); }
+orbit.turning(orbits.family().f().model()).ifPresent(turning -> { double length = keepNormalTo(turning, trivial.size(), sink);
+trivial.add((stencil, variable) -> stencil.value(turning.values(), n, variable) / length); });
+return trivial; }
+
+private double keepNormalTo(Loop solution, int k, MatrixSink sink) {
+double length = solution.norm(orbits.stateScales());
+double[] row = solution.innerProductRow(orbits.stateScales());
+for (int i = 0; i < row.length; i++) { add(sink, row.length + k, i, row[i] / length, 0); }
+return length; }
 
     /** The quotient {@code (1 - exp(-i phi delay)) / (i phi)}, without cancellation. */
     private static Complex lag(double phi, double delay) {

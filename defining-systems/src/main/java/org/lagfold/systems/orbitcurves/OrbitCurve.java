@@ -51,7 +51,9 @@ abstract class OrbitCurve implements DefiningSystem {
     }
 
     @Override
-    public final int curveParameters() {
+public final boolean followsFrames() { return true; }
+
+@Override public final int curveParameters() {
         return 2;
     }
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lagfold.api.Measure;
 import org.lagfold.api.continuation.MatrixSink;
@@ -20,8 +21,7 @@ import org.lagfold.systems.orbits.Loop;
 import org.lagfold.systems.orbits.OrbitProblem;
 
 /**
- * Orbits with a {@link Condition}. The unknowns are the orbit's, with the rotation number before the free parameters if
- * it varies. The eigenfunction is none of them, so the system is only one or two larger than an orbit's.
+ * Orbits with a {@link Condition}. The unknowns are the orbit's, with one more before the free parameters on some curves: the rotation number, or the dummy that unfolds a branch point. The eigenfunction is none of them, so the system is only one or two larger than an orbit's.
  */
 final class OrbitCurveProblem implements ZeroProblem {
 
@@ -51,7 +51,7 @@ final class OrbitCurveProblem implements ZeroProblem {
         surface = condition.surface();
         orbits = surface.orbits();
         size = orbits.equations();
-        own = criticality.turns() ? 1 : 0;
+        own = criticality.conditions() - 1;
         scales = join(orbits.scales(), ROTATION_SCALE);
     }
 
@@ -104,7 +104,7 @@ final class OrbitCurveProblem implements ZeroProblem {
     @Override
     public Map<String, Integer> named() {
         Map<String, Integer> named = orbits.family().parameters().positionsAfter(size + own);
-        named.put(Types.PERIOD, size - 1);
+        named.put(Types.PERIOD, orbits.reference().size());
         if (criticality.turns()) {
             named.put(Types.ROTATION_NUMBER, size);
         }
@@ -123,6 +123,7 @@ final class OrbitCurveProblem implements ZeroProblem {
     }
 
     private void conditionAt(double[] y, double[] g) {
+surface.dummyColumns().forEach(column -> IntStream.range(0, size).forEach(i -> g[i] += y[size] * column[i]));
         Arrays.fill(g, size, equations(), Double.NaN);
         point(y).ifPresent(point -> System.arraycopy(condition.residual(point, rotation(y)), 0, g, size, own + 1));
     }
@@ -137,7 +138,8 @@ final class OrbitCurveProblem implements ZeroProblem {
             jacobian.add(size, size, Double.NaN);
             return;
         }
-        List<double[]> rows = surface.rows();
+        surface.dummyColumns().forEach(column -> IntStream.range(0, size).forEach(i -> jacobian.add(i, size, column[i])));
+List<double[]> rows = surface.rows();
         for (int i = 0; i <= own; i++) {
             double[] sum = new double[orbits.unknowns()];
             for (int j = 0; j < rows.size(); j++) {
@@ -191,16 +193,7 @@ final class OrbitCurveProblem implements ZeroProblem {
         if (!(singularity instanceof Singularity.Branching branching && branching.neutral())) {
             return Optional.empty();
         }
-        int before = orientation(Vectors.plus(y, -1e-3, branching.tangent()));
-        return Optional.of(
-                before * orientation(Vectors.plus(y, 1e-3, branching.tangent())) > 0
-                        ? criticality.meeting(rotation(y), 0)
-                        : Event.of(Types.ORBIT_BRANCH_POINT));
-    }
-
-    private int orientation(double[] y) {
-        return point(y).map(surface::orientation).orElse(0);
-    }
+        return Optional.of(condition.furtherNeutral(ofOrbit(y), ofOrbit(branching.tangent())).orElse(criticality.meeting(rotation(y), 0))); }
 
     /** Next to a collapse the fold is flat, and its curvature is noise. */
     @Override
@@ -311,7 +304,7 @@ final class OrbitCurveProblem implements ZeroProblem {
 
     private Transfer transfer(Transfer ofOrbits) {
         Surface moved =
-                new Surface((OrbitProblem) ofOrbits.problem(), ofOrbits.map().apply(surface.centre()));
+                surface.on((OrbitProblem) ofOrbits.problem(), ofOrbits.map().apply(surface.centre()));
         return new Transfer(with(condition.on(moved, rotation), rotation), ofOrbits.map());
     }
 }

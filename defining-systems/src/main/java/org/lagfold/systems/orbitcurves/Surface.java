@@ -1,5 +1,6 @@
 package org.lagfold.systems.orbitcurves;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.lagfold.numerics.Vectors;
@@ -22,24 +23,40 @@ final class Surface {
     private final double[] centre;
     private final Kernel.Factors factors;
     private final Kernel kernel;
+private final int dummies;
     private double noise = Double.NaN;
     private final Recent<Optional<double[]>> projections = new Recent<>(this::solve);
 
     /** Takes the unknowns of the problem's reference. */
     Surface(OrbitProblem orbits, double[] centre) {
-        this(orbits, centre, new Kernel.Factors());
-    }
+        this(orbits, centre, 0, new Kernel.Factors()); }
 
-    private Surface(OrbitProblem orbits, double[] centre, Kernel.Factors factors) {
+    private Surface(OrbitProblem orbits, double[] centre, int dummies, Kernel.Factors factors) { this.dummies = dummies;
         this.orbits = orbits;
         this.centre = centre;
         this.factors = factors;
-        kernel = Kernel.ofJacobian(orbits, centre, orbits.unknowns() - orbits.equations(), factors);
+        kernel = Kernel.ofJacobian(orbits, centre, orbits.unknowns() - orbits.equations() + dummies, factors);
     }
 
     Surface centredAt(double[] y) {
-        return new Surface(orbits.centredAt(y), y, factors);
-    }
+        return new Surface(orbits.centredAt(y), y, dummies, factors); }
+
+/** The same on another mesh. */
+Surface on(OrbitProblem other, double[] y) { return new Surface(other, y, dummies, new Kernel.Factors()); }
+
+/** The solutions of {@code G + mu b = 0} for any mu, which have one dimension more and are regular at a branch point. */
+Surface unfolded() { return new Surface(orbits, centre, 1, new Kernel.Factors()); }
+
+/** The vector b, if it is unfolded. */
+List<double[]> dummyColumns() { return dummies == 0 ? List.of() : kernel.columns(); }
+
+/** The value of mu at a point of an unfolded surface, up to the sign. */
+double unfolding(double[] point) { double[] g = new double[orbits.equations()];
+orbits.residual(point, g);
+return kernel.factors(point, false).solveRoughly(g)[point.length]; }
+
+/** The {@link #tangents}, each followed by its change of mu if the surface is unfolded. */
+List<double[]> unfoldedTangents(double[] point) { return kernel.vectors(point); }
 
     OrbitProblem orbits() {
         return orbits;
@@ -56,10 +73,9 @@ final class Surface {
 
     /** A basis of the tangent plane at a point of the surface; at the centre it is orthonormal. */
     List<double[]> tangents(double[] point) {
-        return kernel.vectors(point);
-    }
+        return unfoldedTangents(point).stream().map(tangent -> Arrays.copyOf(tangent, point.length)).toList(); }
 
-    /** The derivatives of the {@link #tangents} along one of them. */
+/** The derivatives of the {@link #unfoldedTangents} along one of them. */
     List<double[]> bends(double[] point, double[] tangent) {
         return kernel.changes(point, tangent);
     }
@@ -77,7 +93,7 @@ final class Surface {
             double[] g = new double[orbits.equations()];
             double[] moved = Vectors.plus(y, 1e-15, Vectors.product(y, Vectors.generic(y.length, 0)));
             orbits.residual(moved, g);
-            double size = Vectors.scaledMax(kernel.factors(y, false).solveRoughly(g), orbits.scales());
+            double size = Vectors.scaledMax(Arrays.copyOf(kernel.factors(y, false).solveRoughly(g), y.length), orbits.scales());
             noise = size < LARGEST_NOISE ? 3 * size : 0;
         }
         return noise;
@@ -96,7 +112,7 @@ final class Surface {
             double first = Double.NaN;
             for (double last = Double.POSITIVE_INFINITY; ; ) {
                 orbits.residual(y, g);
-                double[] step = lu.solveRoughly(g);
+                double[] step = Arrays.copyOf(lu.solveRoughly(g), y.length);
                 double size = Vectors.scaledMax(step, orbits.scales());
                 first = Double.isNaN(first) ? size : first;
                 if (!(first < 1)) {

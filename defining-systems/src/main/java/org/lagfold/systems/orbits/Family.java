@@ -18,7 +18,7 @@ public record Family(
         Variational along = new Variational(f, request.parameters().toArray(), first, period);
         return new Family(
                 f,
-                new FreeParameters(request.parameters(), request.free()),
+                FreeParameters.of(request),
                 Delays.atStart(request.model(), along::smallestDelay),
                 Locking.of(request, period),
                 request.context());

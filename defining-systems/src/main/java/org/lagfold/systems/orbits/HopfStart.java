@@ -61,7 +61,7 @@ public final class HopfStart {
         return StateScales.at(
                 f,
                 state,
-                new FreeParameters(request.parameters(), request.free()),
+                FreeParameters.of(request),
                 new double[state.length],
                 new double[state.length]);
     }
@@ -118,7 +118,11 @@ public final class HopfStart {
                 List.of());
     }
 
-    private double[] wave(double size, double phase) {
+    /** That at which the equations cease to be nearly linear. */
+public double amplitude() { return amplitude; }
+
+/** The linear oscillation of an amplitude, at a phase. */
+public double[] wave(double size, double phase) {
         Complex turn = new Complex(0, phase).exp().times(size);
         return IntStream.range(0, q.length)
                 .mapToDouble(i -> state[i] + q[i].times(turn).re())

@@ -1,6 +1,7 @@
 package org.lagfold.systems.orbits;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
@@ -8,6 +9,8 @@ import java.util.stream.IntStream;
 import org.lagfold.api.mesh.Mesh;
 import org.lagfold.api.mesh.PeriodicMesh;
 import org.lagfold.api.mesh.Stencil;
+import org.lagfold.api.model.Model;
+import org.lagfold.numerics.Phase;
 import org.lagfold.numerics.Univariate;
 import org.lagfold.numerics.Vectors;
 import org.lagfold.numerics.polynomial.Resampling;
@@ -117,7 +120,15 @@ public record Loop(PeriodicMesh mesh, int n, double[] values) {
                 .toArray();
     }
 
-    /** The part that a shift by 1/m of the period changes: all that is left out of the mean over m such shifts. */
+    /** The condition on the angle with this as its reference, if the model has a frame. */
+Optional<Phase> phase(Model model, double[] scales) {
+return model.frame().map(frame -> Phase.at(frame, Arrays.copyOf(values, size()),
+new Loop(mesh, n, DoubleStream.generate(() -> 1).limit(size()).toArray()).innerProductRow(scales))); }
+
+/** The loop's derivative in the angle, if the model has a frame. */
+public Optional<Loop> turning(Model model) { return model.frame().map(frame -> new Loop(mesh, n, frame.turning(Arrays.copyOf(values, size())))); }
+
+/** The part that a shift by 1/m of the period changes: all that is left out of the mean over m such shifts. */
     public Loop withoutPeriod(int m) {
         return shiftedSum(IntStream.range(0, m)
                 .mapToDouble(k -> (k == 0 ? 1 : 0) - 1.0 / m)

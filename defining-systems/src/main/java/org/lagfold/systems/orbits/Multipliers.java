@@ -6,13 +6,14 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lagfold.api.Complex;
 import org.lagfold.api.Context;
 import org.lagfold.api.stability.Eigenvalue;
 import org.lagfold.api.stability.Floquet;
 import org.lagfold.api.stability.LinearDde;
 import org.lagfold.api.stability.Spectrum;
-import org.lagfold.api.stability.Stability;
+import org.lagfold.systems.Roots;
 
 /** The Floquet multipliers of an orbit. */
 public final class Multipliers {
@@ -26,9 +27,7 @@ public final class Multipliers {
                 .multipliers(new Floquet.Request(
                         new Variational(family.f(), parameters, loop, period),
                         loop.mesh(),
-                        family.locking().isPresent()
-                                ? List.of()
-                                : List.of(loop.derivative().values()),
+                        Stream.concat(Stream.of(loop.derivative()).filter(speed -> family.locking().isEmpty()), loop.turning(family.f().model()).stream()).map(Loop::values).toList(),
                         scales,
                         resolution,
                         context));
@@ -53,12 +52,12 @@ public final class Multipliers {
     }
 
     /** Their limits at a Hopf point: {@code exp(lambda T)} for each root, with one 1 for the critical pair. */
-    public static Spectrum atHopf(Family family, double[] parameters, double[] state, double period) {
+    public static Spectrum atHopf(Family family, double[] parameters, double[] state, double period, double[] scales) {
         Context context = family.context();
         family.f().setParameters(parameters);
         LinearDde linear = family.f().linearization(state, family.delays().noise());
         Spectrum roots =
-                context.chosen(Stability.class).roots(new Stability.Request(linear, Optional.empty(), context));
+                Roots.of(linear, scales, Optional.empty(), context);
         if (!roots.trusted()) {
             return Spectrum.unavailable(Spectrum.Kind.MULTIPLIERS, roots.doubt().orElseThrow());
         }

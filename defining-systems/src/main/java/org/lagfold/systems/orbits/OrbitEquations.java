@@ -10,14 +10,14 @@ import org.lagfold.api.mesh.PeriodicMesh;
 import org.lagfold.api.mesh.Stencil;
 import org.lagfold.api.model.MatrixEntry;
 import org.lagfold.api.model.Sparsity;
+import org.lagfold.numerics.Phase;
 import org.lagfold.numerics.polynomial.Rows;
 import org.lagfold.systems.FreeParameters;
 import org.lagfold.systems.RightHandSide;
 
 /**
  * The periodic boundary-value problem {@code M x'(s) / T = f(x(s), x(s - tau_1/T), ..., p)}, collocated on any mesh,
- * and the integral phase condition or a {@link Locking}. The unknowns are the nodal values, the period T and the free
- * parameters. Periodicity is in the mesh. The rows of collocation point k have the numbers of node k + 1's unknowns,
+ * and the integral phase condition or a {@link Locking}. The unknowns are the nodal values, the period T and the {@link FreeParameters}; a frame adds its {@link Phase}. Periodicity is in the mesh. The rows of collocation point k have the numbers of node k + 1's unknowns,
  * which puts the large entries on the diagonal.
  */
 final class OrbitEquations {
@@ -26,6 +26,7 @@ final class OrbitEquations {
     private final Optional<Locking> locking;
     private final PeriodicMesh mesh;
     private final double[] phaseRow;
+private final Optional<Phase> angle;
     private final double[] reference;
     private final List<Rows> groups;
     private final int n;
@@ -39,7 +40,8 @@ final class OrbitEquations {
         mesh = reference.mesh();
         n = reference.n();
         phaseRow = reference.derivative().innerProductRow(stateScales);
-        groups = Rows.of(f.model().mass(), n);
+        angle = reference.phase(f.model(), stateScales);
+groups = Rows.of(f.model().mass(), n);
     }
 
     /** Computes the residual, and the Jacobian if there is a matrix to take it. */
@@ -81,7 +83,8 @@ final class OrbitEquations {
                 }
             }
         }
-        locking.ifPresentOrElse(tie -> lock(tie, y, g, jacobian), () -> fixPhase(y, g, jacobian));
+        angle.ifPresent(known -> { g[size + 1] = known.residual(y); if (jacobian != null) { known.linearize(size + 1, jacobian); } });
+locking.ifPresentOrElse(tie -> lock(tie, y, g, jacobian), () -> fixPhase(y, g, jacobian));
     }
 
     private void lock(Locking tie, double[] y, double[] g, @Nullable MatrixSink jacobian) {
@@ -92,7 +95,7 @@ final class OrbitEquations {
             jacobian.add(size, size, 1);
             for (int k = 0; k < parameters.free().size(); k++) {
                 jacobian.add(
-                        size, size + 1 + k, -tie.slope(values, parameters.free().get(k)));
+                        size, size + 1 + parameters.solved() + k, -tie.slope(values, parameters.free().get(k)));
             }
         }
     }

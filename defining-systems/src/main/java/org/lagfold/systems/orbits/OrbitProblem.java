@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -104,8 +105,7 @@ public final class OrbitProblem implements ZeroProblem {
 
     @Override
     public int equations() {
-        return size + 1;
-    }
+        return size + 1 + family.parameters().solved(); }
 
     @Override
     public double[] scales() {
@@ -133,7 +133,7 @@ public final class OrbitProblem implements ZeroProblem {
 
     @Override
     public Map<String, Integer> named() {
-        Map<String, Integer> named = family.parameters().positionsAfter(size + 1);
+        Map<String, Integer> named = family.parameters().positionsAfter(equations());
         named.putIfAbsent(Types.PERIOD, size);
         return named;
     }
@@ -160,10 +160,9 @@ public final class OrbitProblem implements ZeroProblem {
     public double[] embed(Point point) {
         Orbit orbit = (Orbit) point.solution();
         Loop stored = Family.restore(orbit.profile(), family.context());
-        Loop aligned = family.locking()
-                .map(tie -> PhaseShift.nearest(stored, reference, stateScales, tie.multiple()))
-                .orElseGet(() -> PhaseShift.nearest(stored, reference, stateScales));
-        return unknowns(aligned, orbit.period(), orbit.parameters());
+        UnaryOperator<Loop> shift = loop -> family.locking().map(tie -> PhaseShift.nearest(loop, reference, stateScales, tie.multiple())).orElseGet(() -> PhaseShift.nearest(loop, reference, stateScales));
+Loop aligned = reference.phase(family.f().model(), stateScales).map(phase -> PhaseShift.turned(stored, phase, reference, shift)).orElseGet(() -> shift.apply(stored));
+return unknowns(aligned, orbit.period(), orbit.parameters());
     }
 
     @Override
@@ -174,7 +173,7 @@ public final class OrbitProblem implements ZeroProblem {
                 && Vectors.scaledMax(loop.ranges(), stateScales)
                         < 1e-4 * Vectors.scaledMax(reference.ranges(), stateScales);
         return constant
-                ? Multipliers.atHopf(family, parameters, loop.means(), period(y))
+                ? Multipliers.atHopf(family, parameters, loop.means(), period(y), stateScales)
                 : Multipliers.of(family, parameters, loop, period(y), stateScales, resolution);
     }
 

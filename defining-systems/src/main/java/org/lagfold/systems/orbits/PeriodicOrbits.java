@@ -33,7 +33,9 @@ public final class PeriodicOrbits implements DefiningSystem {
     }
 
     @Override
-    public int curveParameters() {
+public boolean followsFrames() { return true; }
+
+@Override public int curveParameters() {
         return 1;
     }
 

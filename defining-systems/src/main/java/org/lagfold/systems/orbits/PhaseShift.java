@@ -2,7 +2,9 @@ package org.lagfold.systems.orbits;
 
 import java.util.Comparator;
 import java.util.function.DoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.lagfold.numerics.Phase;
 import org.lagfold.numerics.Univariate;
 import org.lagfold.numerics.Vectors;
 
@@ -21,7 +23,16 @@ public final class PhaseShift {
                 .orElseThrow();
     }
 
-    /** The shifted orbit on the reference's mesh. It meets the reference's phase condition. */
+    /** The orbit turned and shifted in alternation, until it meets both phase conditions. Turning first matches the means. */
+static Loop turned(Loop orbit, Phase phase, Loop reference, UnaryOperator<Loop> shift) {
+double angle = phase.angle(orbit.on(reference.mesh()).values());
+for (int k = 0; ; k++) {
+Loop shifted = shift.apply(new Loop(orbit.mesh(), orbit.n(), phase.frame().turned(orbit.values(), angle)));
+double more = phase.angle(shifted.values());
+if (Math.abs(more) < 1e-11 || k == 20) { return shifted; }
+angle += more; } }
+
+/** The shifted orbit on the reference's mesh. It meets the reference's phase condition. */
     public static Loop nearest(Loop orbit, Loop reference, double[] scales) {
         double[] overlap = reference.withoutMean().innerProductRow(scales);
         double[] phase = reference.derivative().innerProductRow(scales);

@@ -34,11 +34,12 @@ final class RootSearch {
     private final SemiExplicitForm form;
     private final DifferencePart difference;
     private final KnownRoots known;
+private final int fewest;
 
     /** No root is missing right of this. */
     private double verified = Double.POSITIVE_INFINITY;
 
-    private RootSearch(SemiExplicitForm form) {
+    private RootSearch(SemiExplicitForm form, int fewest) { this.fewest = fewest;
         this.form = form;
         difference = new DifferencePart(form);
         known = new KnownRoots(form);
@@ -53,7 +54,7 @@ final class RootSearch {
             return unavailable("the right-hand side has no derivative at the equilibrium");
         }
         return SemiExplicitForm.of(request.equation())
-                .map(form -> new RootSearch(form).run(request.nearby(), estimator))
+                .map(form -> new RootSearch(form, FEWEST_ROOTS + (request.equation().trivial().isPresent() ? 1 : 0)).run(request.nearby(), estimator))
                 .orElseGet(() -> unavailable("the algebraic equations do not determine the present values of their"
                         + " unknowns (the index exceeds 1, or they hide an advance), so stability is not computed"));
     }
@@ -123,7 +124,7 @@ final class RootSearch {
         long notStable = known.list().stream()
                 .filter(root -> root.value().re() >= -root.error())
                 .count();
-        return (int) Math.max(FEWEST_ROOTS, notStable + FEWEST_STABLE);
+        return (int) Math.max(fewest, notStable + FEWEST_STABLE);
     }
 
     /** Counts and fills in while that finds roots. Returns whether as many are verified as are wanted or to be had. */

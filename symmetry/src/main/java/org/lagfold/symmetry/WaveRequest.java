@@ -1,0 +1,129 @@
+package org.lagfold.symmetry;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.lagfold.api.ComputationException;
+import org.lagfold.api.continuation.DefiningSystem;
+import org.lagfold.api.continuation.Lead;
+import org.lagfold.api.continuation.Origin;
+import org.lagfold.api.model.Arguments;
+import org.lagfold.api.model.Forcing;
+import org.lagfold.api.model.MatrixEntry;
+import org.lagfold.api.model.Model;
+import org.lagfold.api.model.Sparsity;
+import org.lagfold.api.result.Connection;
+import org.lagfold.api.result.Equilibrium;
+import org.lagfold.api.result.Orbit;
+import org.lagfold.api.result.Point;
+import org.lagfold.api.result.Types;
+import org.lagfold.numerics.Phase;
+import org.lagfold.numerics.Vectors;
+
+/** Turns a step's request into one in the rotating frame, if its start rotates. */
+record WaveRequest(Rotation rotation, DefiningSystem.Request request) {
+    /** Takes the user's guess of the speed, which is asked for only where it is needed. */
+    List<? extends Lead> start(DefiningSystem system, Supplier<Optional<Double>> guess) {
+        Optional<Point> point = point(request.origin());
+        double[] state = state(point);
+        boolean moves = Vectors.norm(rotation.generator().times(state)) > 1e-9 * Vectors.norm(state);
+        boolean rotates = point.map(found -> found.fields().containsKey(Waves.FREQUENCY) || bearsWaves(system)).orElse(moves);
+        if (!rotates) {
+            return system.start(request);
+        }
+        if (!system.followsFrames()) {
+            throw refusal("'" + system.id() + "' cannot follow solutions that rotate. Write the equations for the amplitudes and the differences of the phases");
+        }
+        if (request.origin() instanceof Origin.Guess profile && isRigid(profile)) {
+            throw refusal("this motion is a rotating wave, which with [symmetry.rotation] is an equilibrium. Find 'equilibria'");
+        }
+        Survey survey = survey(state);
+        double speed = point.map(found -> found.fields().getOrDefault(Waves.FREQUENCY, 0.0)).or(guess).orElse(survey.speed);
+        Waves waves = new Waves(rotation);
+        DefiningSystem.Request turned = new DefiningSystem.Request(
+                new CoRotating(request.model(), rotation, survey.rate),
+                request.forcing().map(forcing -> new Forcing(values -> forcing.period().applyAsDouble(Waves.without(values)))),
+                waves.inner(request.origin()),
+                Waves.with(request.parameters(), speed),
+                request.free(),
+                request.context());
+        return system.start(turned).stream().map(waves::outer).toList();
+    }
+
+    private static Optional<Point> point(Origin origin) {
+        return origin instanceof Origin.Several several
+                ? Optional.of(several.points().get(0).point())
+                : origin instanceof Origin.Found found ? Optional.of(found.point()) : Optional.empty();
+    }
+
+    /** What oscillates at a Hopf point of a state at rest is a rotating wave, and so a constant solution in its frame. */
+    private boolean bearsWaves(DefiningSystem system) {
+        return system.startsFrom().contains(Origin.STATE)
+                && request.origin() instanceof Origin.Found found
+                && found.point().solution().parameters().equals(request.parameters())
+                && found.event().number(Types.FREQUENCY).orElse(0) > 0;
+    }
+
+    private double[] state(Optional<Point> point) {
+        if (request.origin() instanceof Origin.Guess guess) {
+            return guess.profile().apply(0.137 * guess.period());
+        }
+        return point.map(Point::solution)
+                .map(solution -> solution instanceof Orbit orbit ? orbit.max() : solution instanceof Connection path ? path.max() : ((Equilibrium) solution).state())
+                .orElseGet(() -> ((Origin.State) request.origin()).state())
+                .toArray();
+    }
+
+    /** Whether a guess only turns. */
+    private boolean isRigid(Origin.Guess guess) {
+        Turning frame = new Turning(rotation, 1);
+        double[] first = guess.profile().apply(0);
+        double[] ones = DoubleStream.generate(() -> 1).limit(first.length).toArray();
+        return request.forcing().isEmpty() && DoubleStream.of(0.137, 0.31, 0.77).allMatch(share -> {
+            double[] later = Phase.at(frame, first, ones).aligned(guess.profile().apply(share * guess.period()));
+            return Vectors.norm(Vectors.plus(later, -1, first)) < 1e-5 * Vectors.norm(first);
+        });
+    }
+
+    /** The speed that suits a state if the delays are ignored, and a typical rate, at most one per longest delay. */
+    private record Survey(double speed, double rate) {}
+
+    private Survey survey(double[] state) {
+        Model model = request.model();
+        Arguments layout = model.arguments();
+        double[] arguments = new double[layout.length()];
+        Arrays.setAll(arguments, c -> c < layout.states() ? state[c % state.length] : 0);
+        System.arraycopy(request.parameters().toArray(), 0, arguments, layout.parameter(0), layout.parameters());
+        double[] f = new double[state.length];
+        model.evaluate(arguments, f);
+        double[] along = new LinearMap(state.length, model.mass()).times(rotation.generator().times(state));
+        double speed = Vectors.dot(along, f) / Vectors.dot(along, along);
+
+        Sparsity sparsity = model.sparsity();
+        double[] partials = new double[sparsity.entries()];
+        model.differentiate(arguments, partials);
+        Set<Integer> turning = rotation.pattern().map(MatrixEntry::row).collect(Collectors.toSet());
+        double fastest = turning.stream()
+                .flatMapToInt(row -> IntStream.range(sparsity.start(row), sparsity.end(row)))
+                .filter(e -> sparsity.column(e) < layout.states() && turning.contains(sparsity.column(e) % state.length))
+                .mapToDouble(e -> Math.abs(partials[e]))
+                .filter(size -> size > 0 && Double.isFinite(size))
+                .max()
+                .orElse(1);
+        double longest = IntStream.rangeClosed(1, layout.delays())
+                .mapToDouble(j -> Math.abs(model.delay(j, arguments)))
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
+        return new Survey(Double.isFinite(speed) ? speed : 0, Math.min(fastest, 1 / longest) / rotation.fastest());
+    }
+
+    private static ComputationException refusal(String message) {
+        return new ComputationException(ComputationException.Reason.BAD_START, message);
+    }
+}
