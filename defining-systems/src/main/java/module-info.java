@@ -15,6 +15,6 @@ module org.lagfold.systems {
             org.lagfold.systems.orbitcurves.DoublingCurve,
             org.lagfold.systems.orbitcurves.TorusCurve,
             org.lagfold.systems.orbitcurves.OrbitBranchPointCurve,
- org.lagfold.systems.orbitcurves.Tongues,
+            org.lagfold.systems.orbitcurves.Tongues,
             org.lagfold.systems.orbits.PeriodicOrbits;
 }

@@ -1,5 +1,4 @@
 import org.jspecify.annotations.NullMarked;
-import org.lagfold.api.wrapper.Wrapper;
 import org.lagfold.api.analysis.Analysis;
 import org.lagfold.api.continuation.Continuation;
 import org.lagfold.api.continuation.Corrector;
@@ -11,6 +10,7 @@ import org.lagfold.api.simulation.Integrator;
 import org.lagfold.api.simulation.SweepExecutor;
 import org.lagfold.api.stability.Floquet;
 import org.lagfold.api.stability.Stability;
+import org.lagfold.api.wrapper.Wrapper;
 
 /** The host and the library's front door. Start at {@link org.lagfold.study.Study}. */
 @NullMarked

@@ -20,33 +20,51 @@ import org.lagfold.api.model.Frame;
  * parameters. The others keep their values.
  */
 public final class FreeParameters {
-private final NamedValues base;
-private final Optional<Frame> frame;
-private final List<FreeParameter> free;
-private final List<FreeParameter> unknown;
-private final int[] positions;
-private final int[] ranks;
+    private final NamedValues base;
+    private final Optional<Frame> frame;
+    private final List<FreeParameter> free;
+    private final List<FreeParameter> unknown;
+    private final int[] positions;
+    private final int[] ranks;
 
-/** For a model without a frame. */
-public FreeParameters(NamedValues base, List<FreeParameter> free) { this(base, Optional.empty(), free); }
+    /** For a model without a frame. */
+    public FreeParameters(NamedValues base, List<FreeParameter> free) {
+        this(base, Optional.empty(), free);
+    }
 
-private FreeParameters(NamedValues base, Optional<Frame> frame, List<FreeParameter> free) {
-this.base = base; this.frame = frame; this.free = List.copyOf(free);
-unknown = Stream.concat(frame.stream().map(known -> new FreeParameter(known.speed(), new Range(0, known.rate()))), free.stream()).toList();
-positions = unknown.stream().mapToInt(parameter -> base.names().indexOf(parameter.name())).toArray();
-ranks = new int[base.names().size()];
-Arrays.fill(ranks, -1);
-IntStream.range(0, positions.length).forEach(k -> ranks[positions[k]] = k); }
+    private FreeParameters(NamedValues base, Optional<Frame> frame, List<FreeParameter> free) {
+        this.base = base;
+        this.frame = frame;
+        this.free = List.copyOf(free);
+        unknown = Stream.concat(
+                        frame.stream().map(known -> new FreeParameter(known.speed(), new Range(0, known.rate()))),
+                        free.stream())
+                .toList();
+        positions = unknown.stream()
+                .mapToInt(parameter -> base.names().indexOf(parameter.name()))
+                .toArray();
+        ranks = new int[base.names().size()];
+        Arrays.fill(ranks, -1);
+        IntStream.range(0, positions.length).forEach(k -> ranks[positions[k]] = k);
+    }
 
-public static FreeParameters of(DefiningSystem.Request request) { return new FreeParameters(request.parameters(), request.model().frame(), request.free()); }
+    public static FreeParameters of(DefiningSystem.Request request) {
+        return new FreeParameters(request.parameters(), request.model().frame(), request.free());
+    }
 
-/** The same values with none free. */
-public FreeParameters frozen() { return new FreeParameters(base, frame, List.of()); }
+    /** The same values with none free. */
+    public FreeParameters frozen() {
+        return new FreeParameters(base, frame, List.of());
+    }
 
-public List<FreeParameter> free() { return free; }
+    public List<FreeParameter> free() {
+        return free;
+    }
 
-/** How many are unknown without being free; each has a phase condition. */
-public int solved() { return unknown.size() - free.size(); }
+    /** How many are unknown without being free; each has a phase condition. */
+    public int solved() {
+        return unknown.size() - free.size();
+    }
 
     /** Which of the unknown parameters the model's k-th is, or -1. */
     public int rank(int k) {

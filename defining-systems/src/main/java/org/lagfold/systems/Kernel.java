@@ -8,9 +8,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lagfold.api.continuation.ZeroProblem;
 import org.lagfold.numerics.Vectors;
+import org.lagfold.numerics.sparse.BorderedLu;
 import org.lagfold.numerics.sparse.BorderedLu.Border;
 import org.lagfold.numerics.sparse.BorderedLu.Operator;
-import org.lagfold.numerics.sparse.BorderedLu;
 
 /**
  * The null vectors of a matrix that depends on a point y, as smooth functions near a centre; see {@link BorderedLu}.
@@ -67,9 +67,11 @@ public final class Kernel {
     }
 
     /** The columns that each g multiplies. */
-public List<double[]> columns() { return border().columns(); }
+    public List<double[]> columns() {
+        return border().columns();
+    }
 
-private Border border() {
+    private Border border() {
         if (border == null) {
             Border rough = factors.border;
             if (rough == null) {

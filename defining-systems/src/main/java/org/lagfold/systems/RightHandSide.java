@@ -204,7 +204,9 @@ public final class RightHandSide {
                 model.mass(),
                 IntStream.range(0, delays.length)
                         .mapToObj(j ->
-                                new LinearDde.Term(Math.abs(delays[j]) <= delayNoise ? 0 : delays[j], matrices.get(j))).toList(),
-model.frame().map(frame -> new LinearDde.Trivial(frame.turning(Arrays.copyOf(state, n)), frame.rate())));
+                                new LinearDde.Term(Math.abs(delays[j]) <= delayNoise ? 0 : delays[j], matrices.get(j)))
+                        .toList(),
+                model.frame()
+                        .map(frame -> new LinearDde.Trivial(frame.turning(Arrays.copyOf(state, n)), frame.rate())));
     }
 }

@@ -23,7 +23,9 @@ public final class Roots {
 
     /** Takes a typical size of each variable. */
     public static Spectrum of(LinearDde linear, double[] scales, Optional<Spectrum> nearby, Context context) {
-        List<Eigenvalue> trivial = linear.trivial().stream().map(known -> new Eigenvalue(Complex.ZERO, 0)).toList();
+        List<Eigenvalue> trivial = linear.trivial().stream()
+                .map(known -> new Eigenvalue(Complex.ZERO, 0))
+                .toList();
         Spectrum all = context.chosen(Stability.class)
                 .roots(new Stability.Request(linear, nearby.map(spectrum -> spectrum.with(trivial)), context));
         return trivial.isEmpty() ? all : polished(all.without(List.of(Complex.ZERO)), linear, scales);
@@ -35,7 +37,9 @@ public final class Roots {
         List<Eigenvalue> sorted = new ArrayList<>(roots.eigenvalues());
         sorted.sort(Comparator.comparingDouble(root -> root.value().abs()));
         double size = sorted.isEmpty() ? rate : sorted.get(0).value().abs();
-        if (size > NEAR * rate || Quotient.direction(linear).isEmpty() || (sorted.size() > 1 && sorted.get(1).value().abs() < 3 * size)) {
+        if (size > NEAR * rate
+                || Quotient.direction(linear).isEmpty()
+                || (sorted.size() > 1 && sorted.get(1).value().abs() < 3 * size)) {
             return roots;
         }
         CharacteristicMatrix matrix = new CharacteristicMatrix(linear, scales).nearZero();
@@ -45,7 +49,9 @@ public final class Roots {
             step = matrix.newtonStep(new Complex(root, 0)).re();
             root -= Double.isFinite(step) ? step : 0;
         }
-        sorted.set(0, new Eigenvalue(new Complex(root, 0), 1e-12 * rate + (Double.isFinite(step) ? 2 * Math.abs(step) : 0)));
+        sorted.set(
+                0,
+                new Eigenvalue(new Complex(root, 0), 1e-12 * rate + (Double.isFinite(step) ? 2 * Math.abs(step) : 0)));
         return new Spectrum(roots.kind(), sorted, roots.floor(), roots.essential(), roots.doubt());
     }
 }

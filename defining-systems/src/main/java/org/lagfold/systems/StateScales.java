@@ -189,8 +189,12 @@ public final class StateScales {
                 double slope = reader.getValue().size();
                 double rowSize = rowSizes[reader.getKey()];
                 double others = rowSize - effects.get(v).getOrDefault(reader.getKey(), 0.0);
-                if (others > 1e-12 * rowSize) { size = Math.min(size, SHARE * others / slope); enough.put(reader.getKey(), others); } }
-scales[v] = Math.max(before[v], within(v, size, before[v], enough));
+                if (others > 1e-12 * rowSize) {
+                    size = Math.min(size, SHARE * others / slope);
+                    enough.put(reader.getKey(), others);
+                }
+            }
+            scales[v] = Math.max(before[v], within(v, size, before[v], enough));
         }
     }
 
@@ -200,7 +204,11 @@ scales[v] = Math.max(before[v], within(v, size, before[v], enough));
                 .filter(reader -> reader.getValue().size() > 0)
                 .mapToDouble(reader -> {
                     int row = reader.getKey();
-                    double size = within(variable, SHARE * byParameters[row] / reader.getValue().size(), 0, Map.of(row, byParameters[row]));
+                    double size = within(
+                            variable,
+                            SHARE * byParameters[row] / reader.getValue().size(),
+                            0,
+                            Map.of(row, byParameters[row]));
                     // A saturated term matches nothing, however large the change.
                     return size > 0 && Math.abs(change(row)) > 1e-4 * byParameters[row] ? size : 0;
                 })

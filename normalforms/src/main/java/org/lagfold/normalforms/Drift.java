@@ -36,9 +36,13 @@ final class Drift {
         return direction
                 .map(a -> {
                     LinearDde.Trivial trivial = request.linear().trivial().orElseThrow();
-                    Complex part = IntStream.range(0, a.length).mapToObj(i -> x[i].times(a[i])).reduce(Complex.ZERO, Complex::plus);
+                    Complex part = IntStream.range(0, a.length)
+                            .mapToObj(i -> x[i].times(a[i]))
+                            .reduce(Complex.ZERO, Complex::plus);
                     speed = speed.plus(monomial, part.times(trivial.rate() / Vectors.norm(trivial.vector())));
-                    return IntStream.range(0, a.length).mapToObj(i -> x[i].minus(part.times(a[i]))).toArray(Complex[]::new);
+                    return IntStream.range(0, a.length)
+                            .mapToObj(i -> x[i].minus(part.times(a[i])))
+                            .toArray(Complex[]::new);
                 })
                 .orElse(x);
     }
@@ -46,15 +50,22 @@ final class Drift {
     /** Adds what the turning contributes to the derivative of a state in time. */
     void addTurning(Series[] state, Series[] derivative) {
         if (exists()) {
-            request.model().frame().orElseThrow().generator()
-                    .forEach(a -> derivative[a.row()] = derivative[a.row()].plus(speed.times(state[a.column()]).times(a.value())));
+            request.model()
+                    .frame()
+                    .orElseThrow()
+                    .generator()
+                    .forEach(a -> derivative[a.row()] = derivative[a.row()].plus(
+                            speed.times(state[a.column()]).times(a.value())));
         }
     }
 
     /** The parameters with the frame's speed at a point of the series' variables. */
     NamedValues applied(NamedValues parameters, Complex[] point) {
-        return request.model().frame()
-                .map(frame -> parameters.with(frame.speed(), parameters.get(frame.speed()) + speed.at(point).re()))
+        return request.model()
+                .frame()
+                .map(frame -> parameters.with(
+                        frame.speed(),
+                        parameters.get(frame.speed()) + speed.at(point).re()))
                 .orElse(parameters);
     }
 }

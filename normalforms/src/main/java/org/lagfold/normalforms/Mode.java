@@ -25,7 +25,7 @@ record Mode(Complex root, List<Integer> turns, Complex[] vector, Optional<Comple
         List<Integer> still = Collections.nCopies(frequencies.size(), 0);
         if (zero) {
             CharacteristicMatrix reduced = matrix.nearZero();
-modes.add(of(reduced, Complex.ZERO, still, reduced.nullVector(Complex.ZERO)));
+            modes.add(of(reduced, Complex.ZERO, still, reduced.nullVector(Complex.ZERO)));
         }
         for (int k = 0; k < frequencies.size(); k++) {
             Complex root = new Complex(0, frequencies.get(k));
@@ -43,7 +43,8 @@ modes.add(of(reduced, Complex.ZERO, still, reduced.nullVector(Complex.ZERO)));
     }
 
     /** The mode of a simple zero root, with its eigenvector on the side of a direction. */
-    static Mode real(CharacteristicMatrix whole, double[] direction, double[] scales) { CharacteristicMatrix matrix = whole.nearZero();
+    static Mode real(CharacteristicMatrix whole, double[] direction, double[] scales) {
+        CharacteristicMatrix matrix = whole.nearZero();
         Complex[] q = matrix.nullVector(Complex.ZERO);
         double overlap = IntStream.range(0, q.length)
                 .mapToDouble(i -> q[i].re() / scales[i] * direction[i] / scales[i])
@@ -60,7 +61,8 @@ modes.add(of(reduced, Complex.ZERO, still, reduced.nullVector(Complex.ZERO)));
     }
 
     /** The two modes of a double zero root. */
-    static List<Mode> jordan(CharacteristicMatrix whole) { CharacteristicMatrix matrix = whole.nearZero();
+    static List<Mode> jordan(CharacteristicMatrix whole) {
+        CharacteristicMatrix matrix = whole.nearZero();
         Complex[] q0 = matrix.nullVector(Complex.ZERO);
         Complex[] q1 = matrix.generalizedVector(q0);
         Complex[] response = matrix.times(Complex.ZERO, 1, q1);

@@ -46,8 +46,8 @@ final class Reduction {
 
     private final Map<List<Integer>, UnaryOperator<Complex[]>> solvers = new HashMap<>();
     private final Substitution equation;
-private final CharacteristicMatrix nearZero;
-private final Drift drift;
+    private final CharacteristicMatrix nearZero;
+    private final Drift drift;
 
     /** Computes it to an order. Throws {@link Degenerate} if the equations are not smooth enough. */
     Reduction(
@@ -71,8 +71,8 @@ private final Drift drift;
                 .mapToObj(basis::constant)
                 .toArray(Series[]::new);
         nearZero = matrix.nearZero();
-drift = new Drift(request, basis);
-g = new Series[modes.size()];
+        drift = new Drift(request, basis);
+        g = new Series[modes.size()];
         for (int j = 0; j < g.length; j++) {
             g[j] = basis.constant(0);
             if (modes.get(j).response().isEmpty()) {
@@ -104,21 +104,25 @@ g = new Series[modes.size()];
             OptionalInt resonant = resonantWith(turns(m));
             Complex[] x = solvers.computeIfAbsent(
                             turns(m),
-                            turns ->
-                                    resonant.isEmpty() ? matrixAt(rates[monomial]).solver(rates[monomial]) : bordered(resonant.getAsInt()))
+                            turns -> resonant.isEmpty()
+                                    ? matrixAt(rates[monomial]).solver(rates[monomial])
+                                    : bordered(resonant.getAsInt()))
                     .apply(right);
             place(monomial, x);
             resonant.ifPresent(j -> g[j] = g[j].plus(monomial, x[h.length]));
         }
     }
 
-    private CharacteristicMatrix matrixAt(Complex rate) { return rate.abs() == 0 ? nearZero : matrix; }
+    private CharacteristicMatrix matrixAt(Complex rate) {
+        return rate.abs() == 0 ? nearZero : matrix;
+    }
 
-private void place(int monomial, Complex[] x) {
-Complex[] state = rates[monomial].abs() == 0 ? drift.absorb(monomial, x) : x;
-Arrays.setAll(h, i -> h[i].plus(monomial, state[i])); }
+    private void place(int monomial, Complex[] x) {
+        Complex[] state = rates[monomial].abs() == 0 ? drift.absorb(monomial, x) : x;
+        Arrays.setAll(h, i -> h[i].plus(monomial, state[i]));
+    }
 
-private UnaryOperator<Complex[]> bordered(int j) {
+    private UnaryOperator<Complex[]> bordered(int j) {
         Mode mode = modes.get(j);
         Mode eigenvector = modes.stream()
                 .filter(other -> other.turns().equals(mode.turns()))
@@ -149,7 +153,9 @@ private UnaryOperator<Complex[]> bordered(int j) {
             List<Integer> turns = turns(m);
             long expected =
                     modes.stream().filter(mode -> mode.turns().equals(turns)).count();
-            if (seen.add(turns) && rates[m].im() >= 0 && matrixAt(rates[m]).rootsWithin(rates[m], COINCIDENT * rate()) > expected) {
+            if (seen.add(turns)
+                    && rates[m].im() >= 0
+                    && matrixAt(rates[m]).rootsWithin(rates[m], COINCIDENT * rate()) > expected) {
                 throw new Degenerate(
                         expected > 0
                                 ? "the critical root is multiple"

@@ -29,7 +29,7 @@ final class Substitution {
     private final Complex[] rates;
     private final Series[] h;
     private final Series[] g;
-private final Drift drift;
+    private final Drift drift;
     private final SampledExpansion sampled;
 
     /**
@@ -43,7 +43,10 @@ private final Drift drift;
             List<FreeParameter> free,
             Monomials basis,
             Complex[] rates,
-            Series[] h, Series[] g, Drift drift) { this.drift = drift;
+            Series[] h,
+            Series[] g,
+            Drift drift) {
+        this.drift = drift;
         this.request = request;
         this.free = free;
         this.basis = basis;
@@ -76,13 +79,17 @@ private final Drift drift;
         Series[] known = new Series[layout.length()];
         IntFunction<Series> arguments = c -> {
             if (known[c] == null) {
-                if (c >= layout.states() || c < h.length) { known[c] = c < h.length ? h[c] : parameter(c - layout.states()); }
-else {
-// A drift mixes the variables; without one, only those that are read are needed.
-int first = drift.exists() ? 0 : c % h.length;
-Series[] past = past(Arrays.copyOfRange(h, first, drift.exists() ? h.length : first + 1), delays[c / h.length]);
-System.arraycopy(past, 0, known, c - c % h.length + first, past.length); } }
-return known[c];
+                if (c >= layout.states() || c < h.length) {
+                    known[c] = c < h.length ? h[c] : parameter(c - layout.states());
+                } else {
+                    // A drift mixes the variables; without one, only those that are read are needed.
+                    int first = drift.exists() ? 0 : c % h.length;
+                    Series[] past = past(
+                            Arrays.copyOfRange(h, first, drift.exists() ? h.length : first + 1), delays[c / h.length]);
+                    System.arraycopy(past, 0, known, c - c % h.length + first, past.length);
+                }
+            }
+            return known[c];
         };
         IntFunction<Series> rows = model.expand(arguments, basis).orElse(row -> sampled.row(row, arguments, basis));
         for (int j = 1; j < delays.length; j++) {
@@ -90,7 +97,7 @@ return known[c];
         }
         Series[] defect = IntStream.range(0, h.length).mapToObj(rows).toArray(Series[]::new);
         Series[] speeds = lie(h);
-model.mass().forEach(m -> defect[m.row()] = defect[m.row()].plus(speeds[m.column()].times(-m.value())));
+        model.mass().forEach(m -> defect[m.row()] = defect[m.row()].plus(speeds[m.column()].times(-m.value())));
         return defect;
     }
 
@@ -111,30 +118,47 @@ model.mass().forEach(m -> defect[m.row()] = defect[m.row()].plus(speeds[m.column
      * The diagonal part of L acts on each monomial alone and commutes with the rest, whose exponential is a finite sum.
      */
     private Series[] past(Series[] x, Series delay) {
-double constant = basis.constantTerm(delay);
-Series[] shifted = exponential(x, basis.constant(-constant), this::nilpotent);
-Arrays.setAll(shifted, i -> shifted[i].termwise(m -> rates[m].times(-constant).exp()));
-Series change = delay.plus(basis.constant(-constant));
-return change.isZero() ? shifted : exponential(shifted, change.times(-1), this::lie); }
+        double constant = basis.constantTerm(delay);
+        Series[] shifted = exponential(x, basis.constant(-constant), this::nilpotent);
+        Arrays.setAll(
+                shifted, i -> shifted[i].termwise(m -> rates[m].times(-constant).exp()));
+        Series change = delay.plus(basis.constant(-constant));
+        return change.isZero() ? shifted : exponential(shifted, change.times(-1), this::lie);
+    }
 
-/** The sum of {@code time^k operator^k x / k!}, which ends because one of the two factors does. */
-private Series[] exponential(Series[] x, Series time, UnaryOperator<Series[]> operator) {
-Series[] sum = x.clone();
-Series factor = basis.constant(1);
-Series[] image = x;
-for (int k = 1; k <= 3 * basis.order() * basis.order() && !Stream.of(image).allMatch(Series::isZero) && !factor.isZero(); k++) {
-factor = factor.times(time).times(1.0 / k);
-image = operator.apply(image);
-for (int i = 0; i < sum.length; i++) { sum[i] = sum[i].plus(factor.times(image[i])); } }
-return sum; }
+    /** The sum of {@code time^k operator^k x / k!}, which ends because one of the two factors does. */
+    private Series[] exponential(Series[] x, Series time, UnaryOperator<Series[]> operator) {
+        Series[] sum = x.clone();
+        Series factor = basis.constant(1);
+        Series[] image = x;
+        for (int k = 1;
+                k <= 3 * basis.order() * basis.order()
+                        && !Stream.of(image).allMatch(Series::isZero)
+                        && !factor.isZero();
+                k++) {
+            factor = factor.times(time).times(1.0 / k);
+            image = operator.apply(image);
+            for (int i = 0; i < sum.length; i++) {
+                sum[i] = sum[i].plus(factor.times(image[i]));
+            }
+        }
+        return sum;
+    }
 
-private Series[] nilpotent(Series[] x) {
-Series[] image = Stream.of(x).map(series -> IntStream.range(0, g.length).mapToObj(j -> g[j].times(series.derivative(j))).reduce(Series::plus).orElseThrow()).toArray(Series[]::new);
-drift.addTurning(x, image);
-return image; }
+    private Series[] nilpotent(Series[] x) {
+        Series[] image = Stream.of(x)
+                .map(series -> IntStream.range(0, g.length)
+                        .mapToObj(j -> g[j].times(series.derivative(j)))
+                        .reduce(Series::plus)
+                        .orElseThrow())
+                .toArray(Series[]::new);
+        drift.addTurning(x, image);
+        return image;
+    }
 
-private Series[] lie(Series[] x) {
-Series[] image = nilpotent(x);
-Arrays.setAll(image, i -> image[i].plus(x[i].termwise(m -> rates[m])));
-return image; }
+    private Series[] lie(Series[] x) {
+        Series[] image = nilpotent(x);
+        Arrays.setAll(image, i -> image[i].plus(x[i].termwise(m -> rates[m])));
+        return image;
+    }
 }

@@ -32,17 +32,23 @@ public record Phase(Frame frame, double[] reference, double[] row) {
     }
 
     /** The states turned so that they meet the condition. */
-public double[] aligned(double[] states) { return frame.turned(states, angle(states)); }
+    public double[] aligned(double[] states) {
+        return frame.turned(states, angle(states));
+    }
 
-/** The angle that does so. Each step is the sine of the angle that is left, or nearly. */
-public double angle(double[] states) {
-double size = Vectors.dot(row, frame.turning(reference));
-// Half a turn away the condition holds too, and repels.
-double angle = 1e-3;
-for (int k = 0; k < 60 && size > 0; k++) {
-double[] turned = frame.turned(states, angle);
-double step = residual(turned) / Math.max(size, Math.abs(Vectors.dot(row, frame.turning(turned))));
-angle -= step;
-if (Math.abs(step) < 1e-14) { break; } }
-return angle; }
+    /** The angle that does so. Each step is the sine of the angle that is left, or nearly. */
+    public double angle(double[] states) {
+        double size = Vectors.dot(row, frame.turning(reference));
+        // Half a turn away the condition holds too, and repels.
+        double angle = 1e-3;
+        for (int k = 0; k < 60 && size > 0; k++) {
+            double[] turned = frame.turned(states, angle);
+            double step = residual(turned) / Math.max(size, Math.abs(Vectors.dot(row, frame.turning(turned))));
+            angle -= step;
+            if (Math.abs(step) < 1e-14) {
+                break;
+            }
+        }
+        return angle;
+    }
 }

@@ -53,7 +53,11 @@ record Beginning(Solver solver, Function<NamedValues, DoubleFunction<double[]>> 
             smooth = after(continued.motion(), parameters);
         } else if (source instanceof Source.Found found) {
             DoubleFunction<double[]> stored = along(found.point().solution(), context);
-smooth = History.of(0, found.movement().<DoubleFunction<double[]>>map(movement -> t -> movement.at(t, stored.apply(t))).orElse(stored));
+            smooth = History.of(
+                    0,
+                    found.movement()
+                            .<DoubleFunction<double[]>>map(movement -> t -> movement.at(t, stored.apply(t)))
+                            .orElse(stored));
         } else {
             smooth = History.of(0, stated.apply(parameters));
         }

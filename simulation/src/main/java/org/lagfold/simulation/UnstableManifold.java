@@ -1,9 +1,9 @@
 package org.lagfold.simulation;
 
-import org.lagfold.api.ComputationException;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.lagfold.api.ComputationException;
 import org.lagfold.api.Option;
 import org.lagfold.api.analysis.Analysis;
 import org.lagfold.api.analysis.Setup;
@@ -50,8 +50,12 @@ public final class UnstableManifold implements Analysis {
         int most = Solver.value(setup, MOST).orElse(DEFAULT_MOST);
         return request -> {
             Source.Found found = (Source.Found) request.source();
-if (found.movement().isPresent()) { throw new ComputationException(ComputationException.Reason.BAD_START, "the unstable manifold of a wave is not computed. Simulate from the wave, with 'initial' to push it off"); }
-Saddle saddle = new Saddle(solver, found.point(), request.context());
+            if (found.movement().isPresent()) {
+                throw new ComputationException(
+                        ComputationException.Reason.BAD_START,
+                        "the unstable manifold of a wave is not computed. Simulate from the wave, with 'initial' to push it off");
+            }
+            Saddle saddle = new Saddle(solver, found.point(), request.context());
             new Manifold(saddle, view, view.coordinates(solver.model()), request).grow(time, most);
         };
     }

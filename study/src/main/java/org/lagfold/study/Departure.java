@@ -48,7 +48,13 @@ record Departure(NamedValues parameters, Source source, Function<DefiningSystem,
         Point point = found.get(0).point();
         return new Departure(
                 after(from, point.solution().parameters()),
-                new Source.Found(point, plan.task() instanceof Task.Analyse task ? task.wrappings().stream().flatMap(wrapping -> wrapping.movement(point).stream()).findFirst() : Optional.empty()),
+                new Source.Found(
+                        point,
+                        plan.task() instanceof Task.Analyse task
+                                ? task.wrappings().stream()
+                                        .flatMap(wrapping -> wrapping.movement(point).stream())
+                                        .findFirst()
+                                : Optional.empty()),
                 system -> reference.namesAll() ? new Origin.Several(found) : found.get(0));
     }
 

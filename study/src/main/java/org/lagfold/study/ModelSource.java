@@ -1,6 +1,5 @@
 package org.lagfold.study;
 
-import java.util.stream.Collectors;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +8,7 @@ import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.lagfold.api.NamedValues;
 import org.lagfold.api.model.Arguments;
 import org.lagfold.api.model.Forcing;
@@ -80,12 +80,22 @@ record ModelSource(Entry entry, List<String> stateNames, Model model, Optional<F
         }
         List<String> variables = model.variables();
         String name = expression.text(expected);
-        if (!variables.contains(name) && !name.matches("\\w*") && variables.stream().allMatch(variable -> variable.matches("\\w+") && TextModel.whyInvalidName(variable).isEmpty())) {
-// Any text model with these names can compile the expression.
-String equations = variables.stream().map(variable -> variable + "' = 0").collect(Collectors.joining("\n"));
-Function<String, Observable> parser = TextModel.compile(equations, new NamedValues(model.parameters(), new double[model.parameters().size()]), List.of())::observable;
-return expression.parsed(expected, parser); }
-if (!variables.contains(name)) {
+        if (!variables.contains(name)
+                && !name.matches("\\w*")
+                && variables.stream()
+                        .allMatch(variable -> variable.matches("\\w+")
+                                && TextModel.whyInvalidName(variable).isEmpty())) {
+            // Any text model with these names can compile the expression.
+            String equations =
+                    variables.stream().map(variable -> variable + "' = 0").collect(Collectors.joining("\n"));
+            Function<String, Observable> parser = TextModel.compile(
+                    equations,
+                    new NamedValues(
+                            model.parameters(), new double[model.parameters().size()]),
+                    List.of())::observable;
+            return expression.parsed(expected, parser);
+        }
+        if (!variables.contains(name)) {
             throw expression.error(Wording.unknown(name, "a variable of the model, which is not text", variables));
         }
         return new Variable(

@@ -27,8 +27,9 @@ record Plan(String title, ModelSource source, NamedValues parameters, Map<String
      */
     static Plan of(Table study, Place place, String defaultTitle, Plugins plugins) {
         List<String> keys = new ArrayList<>(KEYS);
-keys.addAll(Wrappers.keys(plugins));
-AbsentFeatures.refuse(study, keys); study.allowOnly(keys, "a key of a study");
+        keys.addAll(Wrappers.keys(plugins));
+        AbsentFeatures.refuse(study, keys);
+        study.allowOnly(keys, "a key of a study");
         String title =
                 study.get("title").map(entry -> entry.text("text in quotes")).orElse(defaultTitle);
         Entry equations = study.get("equations")
@@ -47,7 +48,8 @@ AbsentFeatures.refuse(study, keys); study.allowOnly(keys, "a key of a study");
             throw place.error("the study has no steps; add one, such as [steps.steady] with find = \"equilibria\"");
         }
 
-        StepPlanner planner = new StepPlanner(source, parameters, state, methods, plugins, Wrappers.read(study, plugins));
+        StepPlanner planner =
+                new StepPlanner(source, parameters, state, methods, plugins, Wrappers.read(study, plugins));
         Map<String, StepPlan> plans = new LinkedHashMap<>();
         Set<String> methodKeys = new LinkedHashSet<>();
         for (Entry step : StepGraph.parentsFirst(steps)) {

@@ -1,6 +1,5 @@
 package org.lagfold.study;
 
-import org.lagfold.api.wrapper.Wrapper;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -17,9 +16,11 @@ import org.lagfold.api.analysis.Source;
 import org.lagfold.api.continuation.DefiningSystem;
 import org.lagfold.api.continuation.FreeParameter;
 import org.lagfold.api.continuation.Origin;
+import org.lagfold.api.wrapper.Wrapper;
 
 /** Checks one step against the rest of its study, and decides how it starts. */
-record StepPlanner(ModelSource base, NamedValues parameters, Table state, Table methods, Plugins plugins, Wrappers wrappers) {
+record StepPlanner(
+        ModelSource base, NamedValues parameters, Table state, Table methods, Plugins plugins, Wrappers wrappers) {
     private static final List<String> KEYS = List.of("find", "from", "near", "set", "state");
     private static final List<String> BRANCH_KEYS = List.of("vary", "mark", "guess", "period");
     private static final Option<Double> PERIOD = Option.positive("period", "the period of the guess");
@@ -28,7 +29,6 @@ record StepPlanner(ModelSource base, NamedValues parameters, Table state, Table 
     StepPlan plan(Entry entry, Map<String, StepPlan> earlier) {
         Table step = StepGraph.body(entry);
         Plugin provider = provider(entry, step);
-        
 
         Optional<Entry> from = step.get("from");
         Optional<StepPlan> parent = from.map(PointReference::stepOf).map(earlier::get);
@@ -50,14 +50,15 @@ record StepPlanner(ModelSource base, NamedValues parameters, Table state, Table 
         ModelSource source = parent.map(StepPlan::source).orElse(base).after(setTable.keys(), values);
 
         source.checkForcing(values);
-List<Wrapper.Wrapping> wrappings = wrappers.plan(new StepSetup(entry, source, Source.Stated.class, values, source.state(List.of(state))));
-Plugin find = wrapped(provider, wrappings);
-Methods chosen = Methods.choose(find, step, methods, plugins);
-List<String> keys = new ArrayList<>(KEYS);
-keys.addAll(find instanceof Analysis analysis ? analysis.keys() : BRANCH_KEYS);
-keys.addAll(chosen.keys());
-AbsentFeatures.refuse(step, keys);
-step.allowOnly(keys, "a key of this step");
+        List<Wrapper.Wrapping> wrappings =
+                wrappers.plan(new StepSetup(entry, source, Source.Stated.class, values, source.state(List.of(state))));
+        Plugin find = wrapped(provider, wrappings);
+        Methods chosen = Methods.choose(find, step, methods, plugins);
+        List<String> keys = new ArrayList<>(KEYS);
+        keys.addAll(find instanceof Analysis analysis ? analysis.keys() : BRANCH_KEYS);
+        keys.addAll(chosen.keys());
+        AbsentFeatures.refuse(step, keys);
+        step.allowOnly(keys, "a key of this step");
         Optional<Start.From> link =
                 parent.map(plan -> new Start.From(plan.name(), reference(step, plan, source, find), set));
         Set<String> ownKeys = Set.copyOf(step.keys());
@@ -66,8 +67,11 @@ step.allowOnly(keys, "a key of this step");
                     ? Source.Stated.class
                     : link.get().point().isPresent() ? Source.Found.class : Source.Continued.class;
             NamedValues rough = link.isEmpty() ? rough(step, source) : source.state(List.of());
-            Task task = new Task.Analyse(analysis, analysis.plan(new StepSetup(entry, source, kind, values, rough)), wrappings);
-if (link.isEmpty() && set.isEmpty()) { Wrappers.check(wrappings, values, List.of()); }
+            Task task = new Task.Analyse(
+                    analysis, analysis.plan(new StepSetup(entry, source, kind, values, rough)), wrappings);
+            if (link.isEmpty() && set.isEmpty()) {
+                Wrappers.check(wrappings, values, List.of());
+            }
             Start start = link.isPresent() ? link.get() : new Start.Given(Optional.empty(), values);
             return new StepPlan(entry.key(), task, source, start, List.of(), known, chosen, ownKeys);
         }
@@ -79,17 +83,20 @@ if (link.isEmpty() && set.isEmpty()) { Wrappers.check(wrappings, values, List.of
         Box box = new Box(step, system, source, values);
         List<FreeParameter> vary = box.vary(parent, known);
         Wrappers.check(wrappings, values, vary);
-vary.forEach(free -> known.remove(free.name()));
+        vary.forEach(free -> known.remove(free.name()));
         return new StepPlan(
                 entry.key(), new Task.Follow(system, box.marks(vary)), source, start, vary, known, chosen, ownKeys);
     }
 
     private static Plugin wrapped(Plugin provider, List<Wrapper.Wrapping> wrappings) {
-Plugin wrapped = provider;
-for (Wrapper.Wrapping wrapping : wrappings) { wrapped = wrapped instanceof DefiningSystem system ? wrapping.wrap(system) : wrapped; }
-return wrapped; }
+        Plugin wrapped = provider;
+        for (Wrapper.Wrapping wrapping : wrappings) {
+            wrapped = wrapped instanceof DefiningSystem system ? wrapping.wrap(system) : wrapped;
+        }
+        return wrapped;
+    }
 
-private Plugin provider(Entry entry, Table step) {
+    private Plugin provider(Entry entry, Table step) {
         Entry find = step.get("find").orElseThrow(() -> {
             List<String> ids =
                     plugins.sharingKey(Service.DEFINING_SYSTEM).map(Plugin::id).toList();

@@ -69,19 +69,29 @@ public final class StudyBuilder {
     }
 
     /** Declares what a variable becomes under a discrete symmetry, as in {@code discreteSymmetry("x", "-x")}. */
-public StudyBuilder discreteSymmetry(String variable, String image) { return symmetry("discrete", variable, image); }
+    public StudyBuilder discreteSymmetry(String variable, String image) {
+        return symmetry("discrete", variable, image);
+    }
 
-/** Declares one row of a rotation's generator, as in {@code rotationSymmetry("x", "-y")}. */
-public StudyBuilder rotationSymmetry(String variable, String turning) { return symmetry("rotation", variable, turning); }
+    /** Declares one row of a rotation's generator, as in {@code rotationSymmetry("x", "-y")}. */
+    public StudyBuilder rotationSymmetry(String variable, String turning) {
+        return symmetry("rotation", variable, turning);
+    }
 
-private StudyBuilder symmetry(String kind, String variable, String expression) {
-String where = "symmetry." + kind;
-Table given = study.table("symmetry", "[" + where + "]").table(kind, "[" + where + "]");
-study = study.withIn("symmetry", Entry.of(kind, given.with(Entry.of(variable, expression, new Place.Named(where + "." + variable))), new Place.Named(where)));
-original.ifPresent(file -> overrides.add(where + "." + variable + " = " + expression));
-return this; }
+    private StudyBuilder symmetry(String kind, String variable, String expression) {
+        String where = "symmetry." + kind;
+        Table given = study.table("symmetry", "[" + where + "]").table(kind, "[" + where + "]");
+        study = study.withIn(
+                "symmetry",
+                Entry.of(
+                        kind,
+                        given.with(Entry.of(variable, expression, new Place.Named(where + "." + variable))),
+                        new Place.Named(where)));
+        original.ifPresent(file -> overrides.add(where + "." + variable + " = " + expression));
+        return this;
+    }
 
-/** Chooses a provider for all steps that do not choose their own. */
+    /** Chooses a provider for all steps that do not choose their own. */
     public StudyBuilder use(Service service, String id) {
         return put("methods", service.key(), id, "methods." + service.key());
     }

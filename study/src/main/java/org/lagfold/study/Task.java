@@ -1,11 +1,11 @@
 package org.lagfold.study;
 
-import org.lagfold.api.wrapper.Wrapper;
 import java.util.List;
 import java.util.Map;
 import org.lagfold.api.Plugin;
 import org.lagfold.api.analysis.Analysis;
 import org.lagfold.api.continuation.DefiningSystem;
+import org.lagfold.api.wrapper.Wrapper;
 
 /** What a step does: follow a branch, or run an analysis. */
 sealed interface Task {

@@ -40,7 +40,8 @@ record Classification(LinearMap map, int order, Optional<Frame> frame, Context c
         if (solution instanceof Connection) {
             return event;
         }
-        double[] probe = Vectors.plus(level(problem.solution(Vectors.plus(y, PROBE, problem.scales()))), -1, level(solution));
+        double[] probe =
+                Vectors.plus(level(problem.solution(Vectors.plus(y, PROBE, problem.scales()))), -1, level(solution));
         double[] own = samples(solution, 0);
         double[] allowed = new double[own.length];
         Arrays.setAll(allowed, i -> Math.sqrt(problem.accuracy()) / PROBE * Math.abs(probe[i % probe.length]));
@@ -52,7 +53,9 @@ record Classification(LinearMap map, int order, Optional<Frame> frame, Context c
                 Event classified = event.with(SYMMETRIC, new Value.Flag(power == 1));
                 classified = power == 1 ? classified : classified.with(POWER, new Value.Count(power));
                 // An orbit without amplitude fits every shift.
-                return solution instanceof Orbit && shifts.size() == 1 ? classified.with(TIME_SHIFT, shifts.get(0)) : classified;
+                return solution instanceof Orbit && shifts.size() == 1
+                        ? classified.with(TIME_SHIFT, shifts.get(0))
+                        : classified;
             }
         }
         return event.with(SYMMETRIC, new Value.Flag(false));
@@ -64,11 +67,15 @@ record Classification(LinearMap map, int order, Optional<Frame> frame, Context c
 
     /** Those of the shifts k/m that make the solution its image. */
     private List<Double> shifts(Solution solution, double[] image, int m, double[] allowed) {
-        double[] metric = DoubleStream.of(allowed).map(size -> 1 / (size * size)).toArray();
-        UnaryOperator<double[]> align = states -> frame.map(known -> Phase.at(known, image, metric).aligned(states)).orElse(states);
+        double[] metric =
+                DoubleStream.of(allowed).map(size -> 1 / (size * size)).toArray();
+        UnaryOperator<double[]> align =
+                states -> frame.map(known -> Phase.at(known, image, metric).aligned(states))
+                        .orElse(states);
         return IntStream.range(0, solution instanceof Orbit ? m : 1)
                 .mapToObj(k -> (double) k / m)
-                .filter(shift -> Vectors.scaledMax(Vectors.plus(align.apply(samples(solution, shift)), -1, image), allowed) <= 1)
+                .filter(shift ->
+                        Vectors.scaledMax(Vectors.plus(align.apply(samples(solution, shift)), -1, image), allowed) <= 1)
                 .toList();
     }
 
@@ -78,7 +85,8 @@ record Classification(LinearMap map, int order, Optional<Frame> frame, Context c
             return level(solution);
         }
         MeshLayout layout = orbit.profile().mesh();
-        Mesh mesh = context.provider(Discretization.class, layout.discretization()).restore(layout);
+        Mesh mesh =
+                context.provider(Discretization.class, layout.discretization()).restore(layout);
         return Resampling.onto(mesh, mesh, orbit.profile().values(), map.n(), s -> s + shift);
     }
 }

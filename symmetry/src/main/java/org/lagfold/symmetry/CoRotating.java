@@ -52,11 +52,19 @@ final class CoRotating implements Model {
         n = inner.variables();
         omega = inner.time();
         LinearMap mass = new LinearMap(n, model.mass());
-        List<MatrixEntry> product = LinearMap.of(n, x -> mass.times(rotation.generator().times(x))).entries();
-        spin = IntStream.range(0, partial.rows()).mapToObj(i -> product.stream().filter(entry -> entry.row() == i).toList()).toList();
-        mixed = IntStream.range(0, n).<Set<Integer>>mapToObj(v -> new TreeSet<>(Set.of(v))).toList();
+        List<MatrixEntry> product =
+                LinearMap.of(n, x -> mass.times(rotation.generator().times(x))).entries();
+        spin = IntStream.range(0, partial.rows())
+                .mapToObj(
+                        i -> product.stream().filter(entry -> entry.row() == i).toList())
+                .toList();
+        mixed = IntStream.range(0, n)
+                .<Set<Integer>>mapToObj(v -> new TreeSet<>(Set.of(v)))
+                .toList();
         rotation.pattern().forEach(entry -> mixed.get(entry.row()).add(entry.column()));
-        sparsity = new Sparsity(IntStream.range(0, partial.rows()).mapToObj(row -> reads(row).toArray()).toArray(int[][]::new));
+        sparsity = new Sparsity(IntStream.range(0, partial.rows())
+                .mapToObj(row -> reads(row).toArray())
+                .toArray(int[][]::new));
     }
 
     /** A turned argument reads its whole plane, omega, and all that its delay reads. */
@@ -107,7 +115,8 @@ final class CoRotating implements Model {
     @Override
     public void evaluate(double[] arguments, double[] f) {
         model.evaluate(unturned(arguments), f);
-        spin.forEach(row -> row.forEach(entry -> f[entry.row()] -= arguments[omega] * entry.value() * arguments[entry.column()]));
+        spin.forEach(row ->
+                row.forEach(entry -> f[entry.row()] -= arguments[omega] * entry.value() * arguments[entry.column()]));
     }
 
     @Override
@@ -171,7 +180,9 @@ final class CoRotating implements Model {
                 : rotation.turned(
                         c % n,
                         v -> arguments.apply(inner.state(c / n, v)),
-                        series.multiply(series.multiply(series.constant(-1), arguments.apply(omega)), rows.get(0).apply(n + c / n - 1)),
+                        series.multiply(
+                                series.multiply(series.constant(-1), arguments.apply(omega)),
+                                rows.get(0).apply(n + c / n - 1)),
                         series);
         model.expand(own, series).ifPresent(rows::add);
         return rows.stream().findFirst().map(f -> row -> {
@@ -205,16 +216,22 @@ final class CoRotating implements Model {
     }
 
     @Override
-public List<String> variables() { return model.variables(); }
+    public List<String> variables() {
+        return model.variables();
+    }
 
-@Override
-public List<String> delays() { return model.delays(); }
+    @Override
+    public List<String> delays() {
+        return model.delays();
+    }
 
-@Override
-public List<MatrixEntry> mass() { return model.mass(); }
+    @Override
+    public List<MatrixEntry> mass() {
+        return model.mass();
+    }
 
-@Override
-public double derivativeError() { return model.derivativeError(); }
-
-
+    @Override
+    public double derivativeError() {
+        return model.derivativeError();
+    }
 }

@@ -33,16 +33,22 @@ public final class DiscreteSymmetry implements Wrapper {
                 // The map may need the forcing moved, as a change of sign needs half its period.
                 List<Double> shifts = setup.forcing()
                         .map(forcing -> forcing.period().applyAsDouble(parameters))
-                        .map(period -> IntStream.range(0, order).mapToObj(k -> k * period / order).toList())
+                        .map(period -> IntStream.range(0, order)
+                                .mapToObj(k -> k * period / order)
+                                .toList())
                         .orElse(List.of(0.0));
                 Declared.check(table, setup, parameters, map::times, shifts);
             }
 
             @Override
             public DefiningSystem wrap(DefiningSystem system) {
-                return new Wrapped(system, List.of(), request -> system.start(request).stream()
-                        .map(new Classification(map, order, request.model().frame(), request.context())::outer)
-                        .toList());
+                return new Wrapped(
+                        system,
+                        List.of(),
+                        request -> system.start(request).stream()
+                                .map(new Classification(
+                                        map, order, request.model().frame(), request.context())::outer)
+                                .toList());
             }
         };
     }

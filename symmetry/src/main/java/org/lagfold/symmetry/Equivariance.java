@@ -120,7 +120,8 @@ final class Equivariance {
         }
         double[] residual = new double[n];
         model.evaluate(arguments, residual);
-        // The derivative now is independent of the rest; it is made about as large as f, so that neither hides the other.
+        // The derivative now is independent of the rest; it is made about as large as f, so that neither hides the
+        // other.
         double[] rates = map.apply(Vectors.times(size, Arrays.copyOfRange(draws, 3 * n, 4 * n)));
         model.mass().forEach(m -> residual[m.row()] -= m.value() * rates[m.column()]);
         return residual;

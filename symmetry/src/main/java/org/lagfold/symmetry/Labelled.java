@@ -40,7 +40,8 @@ record Labelled(ZeroProblem problem, Labels labels, double[] reference) implemen
 
     @Override
     public List<Limit> limits() {
-        return Stream.concat(labels.limits(problem, reference).stream(), problem.limits().stream()).toList();
+        return Stream.concat(labels.limits(problem, reference).stream(), problem.limits().stream())
+                .toList();
     }
 
     @Override
@@ -59,62 +60,97 @@ record Labelled(ZeroProblem problem, Labels labels, double[] reference) implemen
     }
 
     private Transfer labelled(Transfer transfer) {
-        return new Transfer(new Labelled(transfer.problem(), labels, transfer.map().apply(reference)), transfer.map());
+        return new Transfer(
+                new Labelled(transfer.problem(), labels, transfer.map().apply(reference)), transfer.map());
     }
 
     @Override
-public int unknowns() { return problem.unknowns(); }
+    public int unknowns() {
+        return problem.unknowns();
+    }
 
-@Override
-public int equations() { return problem.equations(); }
+    @Override
+    public int equations() {
+        return problem.equations();
+    }
 
-@Override
-public double[] scales() { return problem.scales(); }
+    @Override
+    public double[] scales() {
+        return problem.scales();
+    }
 
-@Override
-public void residual(double[] y, double[] g) { problem.residual(y, g); }
+    @Override
+    public void residual(double[] y, double[] g) {
+        problem.residual(y, g);
+    }
 
-@Override
-public void linearize(double[] y, double[] g, MatrixSink jacobian) { problem.linearize(y, g, jacobian); }
+    @Override
+    public void linearize(double[] y, double[] g, MatrixSink jacobian) {
+        problem.linearize(y, g, jacobian);
+    }
 
-@Override
-public double[] weights() { return problem.weights(); }
+    @Override
+    public double[] weights() {
+        return problem.weights();
+    }
 
-@Override
-public Map<String,Integer> named() { return problem.named(); }
+    @Override
+    public Map<String, Integer> named() {
+        return problem.named();
+    }
 
-@Override
-public double accuracy() { return problem.accuracy(); }
+    @Override
+    public double accuracy() {
+        return problem.accuracy();
+    }
 
-@Override
-public double noise() { return problem.noise(); }
+    @Override
+    public double noise() {
+        return problem.noise();
+    }
 
-@Override
-public Spectrum spectrum(double[] y, Optional<Spectrum> nearby) { return problem.spectrum(y, nearby); }
+    @Override
+    public Spectrum spectrum(double[] y, Optional<Spectrum> nearby) {
+        return problem.spectrum(y, nearby);
+    }
 
-@Override
-public List<Eigenvalue> held(double[] y) { return problem.held(y); }
+    @Override
+    public List<Eigenvalue> held(double[] y) {
+        return problem.held(y);
+    }
 
-@Override
-public Optional<Event> classify(Singularity singularity, double[] y) { return problem.classify(singularity, y); }
+    @Override
+    public Optional<Event> classify(Singularity singularity, double[] y) {
+        return problem.classify(singularity, y);
+    }
 
-@Override
-public List<Monitor> monitors() { return problem.monitors(); }
+    @Override
+    public List<Monitor> monitors() {
+        return problem.monitors();
+    }
 
-@Override
-public List<Landmark> landmarks() { return problem.landmarks(); }
+    @Override
+    public List<Landmark> landmarks() {
+        return problem.landmarks();
+    }
 
-@Override
-public double longestStep() { return problem.longestStep(); }
+    @Override
+    public double longestStep() {
+        return problem.longestStep();
+    }
 
-@Override
-public Optional<Event> explainStall(double[] y, double[] tangent) { return problem.explainStall(y, tangent); }
+    @Override
+    public Optional<Event> explainStall(double[] y, double[] tangent) {
+        return problem.explainStall(y, tangent);
+    }
 
-@Override
-public double meshError(double[] y) { return problem.meshError(y); }
+    @Override
+    public double meshError(double[] y) {
+        return problem.meshError(y);
+    }
 
-@Override
-public boolean fixedMesh() { return problem.fixedMesh(); }
-
-
+    @Override
+    public boolean fixedMesh() {
+        return problem.fixedMesh();
+    }
 }

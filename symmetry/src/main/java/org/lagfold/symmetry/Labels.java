@@ -37,24 +37,35 @@ interface Labels {
 
     default Origin inner(Origin origin) {
         if (origin instanceof Origin.Several several) {
-            return new Origin.Several(several.points().stream().map(found -> (Origin.Found) inner(found)).toList());
+            return new Origin.Several(several.points().stream()
+                    .map(found -> (Origin.Found) inner(found))
+                    .toList());
         }
-        return origin instanceof Origin.Found found ? new Origin.Found(inner(found.point()), found.event(), found.varied()) : origin;
+        return origin instanceof Origin.Found found
+                ? new Origin.Found(inner(found.point()), found.event(), found.varied())
+                : origin;
     }
 
     default Lead outer(Lead lead) {
         if (lead instanceof Seed seed) {
             double[] reference = seed.birth().map(Seed.Birth::first).orElse(seed.y());
-            return new Seed(new Labelled(seed.problem(), this, reference), seed.y(), seed.birth(), seed.bounds(), seed.kept());
+            return new Seed(
+                    new Labelled(seed.problem(), this, reference), seed.y(), seed.birth(), seed.bounds(), seed.kept());
         }
         if (lead instanceof Lead.Later later) {
-            return new Lead.Later(branches -> later.leads()
-                    .apply(branches.stream().map(branch -> branch.stream().map(this::inner).toList()).toList())
-                    .stream()
-                    .map(this::outer)
-                    .toList());
+            return new Lead.Later(branches ->
+                    later
+                            .leads()
+                            .apply(branches.stream()
+                                    .map(branch ->
+                                            branch.stream().map(this::inner).toList())
+                                    .toList())
+                            .stream()
+                            .map(this::outer)
+                            .toList());
         }
         Point point = ((Lead.Remark) lead).point();
-        return new Lead.Remark(new Point(outer(point.solution()), point.spectrum(), fields(point.solution()), point.events()));
+        return new Lead.Remark(
+                new Point(outer(point.solution()), point.spectrum(), fields(point.solution()), point.events()));
     }
 }

@@ -22,7 +22,8 @@ record LinearMap(int n, List<MatrixEntry> entries) {
     static LinearMap read(Key table, Setup setup, double otherwise) {
         List<String> variables = setup.model().variables();
         Map<String, Key> keys = new HashMap<>();
-        table.table(variables, "a variable of the equations", "{ x = \"-y\", y = \"x\" }").forEach(key -> keys.put(key.name(), key));
+        table.table(variables, "a variable of the equations", "{ x = \"-y\", y = \"x\" }")
+                .forEach(key -> keys.put(key.name(), key));
         List<MatrixEntry> entries = new ArrayList<>();
         for (int i = 0; i < variables.size(); i++) {
             String name = variables.get(i);
@@ -39,12 +40,15 @@ record LinearMap(int n, List<MatrixEntry> entries) {
             for (int j = 0; j < row.length; j++) {
                 String source = variables.get(j) + name.substring(given.length());
                 if (row[j] != 0 && !variables.contains(source)) {
-                    throw key.error(name + " would become " + source + ", which is no variable; give \"" + name + "\" an entry of its own");
+                    throw key.error(name + " would become " + source + ", which is no variable; give \"" + name
+                            + "\" an entry of its own");
                 }
                 entries.add(new MatrixEntry(i, variables.indexOf(source), row[j]));
             }
         }
-        return new LinearMap(variables.size(), entries.stream().filter(entry -> entry.value() != 0).toList());
+        return new LinearMap(
+                variables.size(),
+                entries.stream().filter(entry -> entry.value() != 0).toList());
     }
 
     private static double[] coefficients(Key key, Setup setup) {
@@ -63,7 +67,9 @@ record LinearMap(int n, List<MatrixEntry> entries) {
         double[] state = Vectors.generic(row.length, 1);
         System.arraycopy(state, 0, arguments, 0, row.length);
         arguments[layout.time()] = 0.7;
-        if (layout.delays() > 0 || !(Math.abs(expression.value(arguments) - Vectors.dot(row, state)) <= 1e-12 * Vectors.norm(row) + 1e-15)) {
+        if (layout.delays() > 0
+                || !(Math.abs(expression.value(arguments) - Vectors.dot(row, state))
+                        <= 1e-12 * Vectors.norm(row) + 1e-15)) {
             throw key.error("a symmetry must be linear in the variables, without a constant term, a delay or t;"
                     + " to reflect or turn about another point, shift the variables so that it is the origin");
         }
@@ -82,9 +88,14 @@ record LinearMap(int n, List<MatrixEntry> entries) {
     }
 
     void addRow(int row, double factor, double[] sum, int offset) {
-for (MatrixEntry entry : entries) { if (entry.row() == row) { sum[offset + entry.column()] += factor * entry.value(); } } }
+        for (MatrixEntry entry : entries) {
+            if (entry.row() == row) {
+                sum[offset + entry.column()] += factor * entry.value();
+            }
+        }
+    }
 
-/** The matrix of a linear function, without the entries that are rounding. */
+    /** The matrix of a linear function, without the entries that are rounding. */
     static LinearMap of(int n, UnaryOperator<double[]> function) {
         List<MatrixEntry> entries = new ArrayList<>();
         for (int j = 0; j < n; j++) {

@@ -32,7 +32,8 @@ record Rotation(LinearMap generator, List<Plane> planes) {
                 speeds.add(nu);
             }
         });
-        Rotation rotation = new Rotation(a, speeds.stream().skip(1).map(nu -> plane(a, nu, speeds)).toList());
+        Rotation rotation = new Rotation(
+                a, speeds.stream().skip(1).map(nu -> plane(a, nu, speeds)).toList());
         return Optional.of(rotation).filter(Rotation::isExact);
     }
 
@@ -40,7 +41,11 @@ record Rotation(LinearMap generator, List<Plane> planes) {
         LinearMap even = LinearMap.of(a.n(), x -> {
             double[] part = x;
             for (double other : speeds) {
-                part = other == nu ? part : Vectors.times(1 / (other * other - nu * nu), Vectors.plus(a.times(a.times(part)), other * other, part));
+                part = other == nu
+                        ? part
+                        : Vectors.times(
+                                1 / (other * other - nu * nu),
+                                Vectors.plus(a.times(a.times(part)), other * other, part));
             }
             return part;
         });
@@ -54,7 +59,8 @@ record Rotation(LinearMap generator, List<Plane> planes) {
         double allowed = 1e-10 * Vectors.norm(rest);
         for (Plane plane : planes) {
             Vectors.add(rest, -plane.nu, plane.odd.times(x));
-            if (!(Vectors.norm(Vectors.plus(generator.times(plane.odd.times(x)), plane.nu, plane.even.times(x))) < allowed)) {
+            if (!(Vectors.norm(Vectors.plus(generator.times(plane.odd.times(x)), plane.nu, plane.even.times(x)))
+                    < allowed)) {
                 return false;
             }
         }
@@ -76,14 +82,17 @@ record Rotation(LinearMap generator, List<Plane> planes) {
     }
 
     /** Adds a multiple of one row of {@code exp(A angle) - I} to a vector, from an offset on. */
-void addRow(int row, double angle, double factor, double[] sum, int offset) {
-for (Plane plane : planes) {
-plane.even.addRow(row, factor * (Math.cos(plane.nu * angle) - 1), sum, offset);
-plane.odd.addRow(row, factor * Math.sin(plane.nu * angle), sum, offset); } }
+    void addRow(int row, double angle, double factor, double[] sum, int offset) {
+        for (Plane plane : planes) {
+            plane.even.addRow(row, factor * (Math.cos(plane.nu * angle) - 1), sum, offset);
+            plane.odd.addRow(row, factor * Math.sin(plane.nu * angle), sum, offset);
+        }
+    }
 
-/** Where the group's matrices may differ from the identity. */
+    /** Where the group's matrices may differ from the identity. */
     Stream<MatrixEntry> pattern() {
-        return planes.stream().flatMap(plane -> Stream.concat(plane.even.entries().stream(), plane.odd.entries().stream()));
+        return planes.stream()
+                .flatMap(plane -> Stream.concat(plane.even.entries().stream(), plane.odd.entries().stream()));
     }
 
     /** One variable of a turned state, as a power series. */
@@ -95,7 +104,11 @@ plane.odd.addRow(row, factor * Math.sin(plane.nu * angle), sum, offset); } }
                 for (MatrixEntry entry : (quarter == 0 ? plane.even : plane.odd).entries()) {
                     if (entry.row() == variable) {
                         T factor = series.add(cosine(phase, quarter, series), series.constant(quarter - 1));
-                        sum = series.add(sum, series.multiply(series.multiply(series.constant(entry.value()), factor), state.apply(entry.column())));
+                        sum = series.add(
+                                sum,
+                                series.multiply(
+                                        series.multiply(series.constant(entry.value()), factor),
+                                        state.apply(entry.column())));
                     }
                 }
             }

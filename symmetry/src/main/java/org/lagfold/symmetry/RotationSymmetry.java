@@ -18,7 +18,11 @@ import org.lagfold.api.wrapper.Wrapper;
  */
 public final class RotationSymmetry implements Wrapper {
     private static final Option<Double> FREQUENCY = new Option<>(
-            "rotation-frequency", Double.class, "A guess of the speed of the first wave.", Double::isFinite, "a number");
+            "rotation-frequency",
+            Double.class,
+            "A guess of the speed of the first wave.",
+            Double::isFinite,
+            "a number");
 
     @Override
     public String id() {
@@ -38,17 +42,23 @@ public final class RotationSymmetry implements Wrapper {
     @Override
     public Wrapping plan(Key table, Setup setup) {
         Rotation rotation = Rotation.of(LinearMap.read(table, setup, 0))
-                .orElseThrow(() -> table.error("this matrix generates no rotation, as its eigenvalues are not imaginary or"
-                        + " are all zero; for a symmetry that turns x + iy, write x = \"-y\" and y = \"x\""));
+                .orElseThrow(
+                        () -> table.error("this matrix generates no rotation, as its eigenvalues are not imaginary or"
+                                + " are all zero; for a symmetry that turns x + iy, write x = \"-y\" and y = \"x\""));
         return new Wrapping() {
             @Override
             public void check(NamedValues parameters) {
-                Declared.check(table, setup, parameters, x -> rotation.turned(x, 0.7 / rotation.fastest()), List.of(0.0));
+                Declared.check(
+                        table, setup, parameters, x -> rotation.turned(x, 0.7 / rotation.fastest()), List.of(0.0));
             }
 
             @Override
             public DefiningSystem wrap(DefiningSystem system) {
-                return new Wrapped(system, options(), request -> new WaveRequest(rotation, request).start(system, () -> request.context().setting(FREQUENCY)));
+                return new Wrapped(
+                        system,
+                        options(),
+                        request -> new WaveRequest(rotation, request)
+                                .start(system, () -> request.context().setting(FREQUENCY)));
             }
 
             @Override

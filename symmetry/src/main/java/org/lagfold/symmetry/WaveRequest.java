@@ -32,22 +32,29 @@ record WaveRequest(Rotation rotation, DefiningSystem.Request request) {
         Optional<Point> point = point(request.origin());
         double[] state = state(point);
         boolean moves = Vectors.norm(rotation.generator().times(state)) > 1e-9 * Vectors.norm(state);
-        boolean rotates = point.map(found -> found.fields().containsKey(Waves.FREQUENCY) || bearsWaves(system)).orElse(moves);
+        boolean rotates = point.map(found -> found.fields().containsKey(Waves.FREQUENCY) || bearsWaves(system))
+                .orElse(moves);
         if (!rotates) {
             return system.start(request);
         }
         if (!system.followsFrames()) {
-            throw refusal("'" + system.id() + "' cannot follow solutions that rotate. Write the equations for the amplitudes and the differences of the phases");
+            throw refusal(
+                    "'" + system.id()
+                            + "' cannot follow solutions that rotate. Write the equations for the amplitudes and the differences of the phases");
         }
         if (request.origin() instanceof Origin.Guess profile && isRigid(profile)) {
-            throw refusal("this motion is a rotating wave, which with [symmetry.rotation] is an equilibrium. Find 'equilibria'");
+            throw refusal(
+                    "this motion is a rotating wave, which with [symmetry.rotation] is an equilibrium. Find 'equilibria'");
         }
         Survey survey = survey(state);
-        double speed = point.map(found -> found.fields().getOrDefault(Waves.FREQUENCY, 0.0)).or(guess).orElse(survey.speed);
+        double speed = point.map(found -> found.fields().getOrDefault(Waves.FREQUENCY, 0.0))
+                .or(guess)
+                .orElse(survey.speed);
         Waves waves = new Waves(rotation);
         DefiningSystem.Request turned = new DefiningSystem.Request(
                 new CoRotating(request.model(), rotation, survey.rate),
-                request.forcing().map(forcing -> new Forcing(values -> forcing.period().applyAsDouble(Waves.without(values)))),
+                request.forcing()
+                        .map(forcing -> new Forcing(values -> forcing.period().applyAsDouble(Waves.without(values)))),
                 waves.inner(request.origin()),
                 Waves.with(request.parameters(), speed),
                 request.free(),
@@ -74,7 +81,9 @@ record WaveRequest(Rotation rotation, DefiningSystem.Request request) {
             return guess.profile().apply(0.137 * guess.period());
         }
         return point.map(Point::solution)
-                .map(solution -> solution instanceof Orbit orbit ? orbit.max() : solution instanceof Connection path ? path.max() : ((Equilibrium) solution).state())
+                .map(solution -> solution instanceof Orbit orbit
+                        ? orbit.max()
+                        : solution instanceof Connection path ? path.max() : ((Equilibrium) solution).state())
                 .orElseGet(() -> ((Origin.State) request.origin()).state())
                 .toArray();
     }
@@ -84,10 +93,12 @@ record WaveRequest(Rotation rotation, DefiningSystem.Request request) {
         Turning frame = new Turning(rotation, 1);
         double[] first = guess.profile().apply(0);
         double[] ones = DoubleStream.generate(() -> 1).limit(first.length).toArray();
-        return request.forcing().isEmpty() && DoubleStream.of(0.137, 0.31, 0.77).allMatch(share -> {
-            double[] later = Phase.at(frame, first, ones).aligned(guess.profile().apply(share * guess.period()));
-            return Vectors.norm(Vectors.plus(later, -1, first)) < 1e-5 * Vectors.norm(first);
-        });
+        return request.forcing().isEmpty()
+                && DoubleStream.of(0.137, 0.31, 0.77).allMatch(share -> {
+                    double[] later =
+                            Phase.at(frame, first, ones).aligned(guess.profile().apply(share * guess.period()));
+                    return Vectors.norm(Vectors.plus(later, -1, first)) < 1e-5 * Vectors.norm(first);
+                });
     }
 
     /** The speed that suits a state if the delays are ignored, and a typical rate, at most one per longest delay. */
@@ -101,7 +112,8 @@ record WaveRequest(Rotation rotation, DefiningSystem.Request request) {
         System.arraycopy(request.parameters().toArray(), 0, arguments, layout.parameter(0), layout.parameters());
         double[] f = new double[state.length];
         model.evaluate(arguments, f);
-        double[] along = new LinearMap(state.length, model.mass()).times(rotation.generator().times(state));
+        double[] along = new LinearMap(state.length, model.mass())
+                .times(rotation.generator().times(state));
         double speed = Vectors.dot(along, f) / Vectors.dot(along, along);
 
         Sparsity sparsity = model.sparsity();
@@ -110,7 +122,8 @@ record WaveRequest(Rotation rotation, DefiningSystem.Request request) {
         Set<Integer> turning = rotation.pattern().map(MatrixEntry::row).collect(Collectors.toSet());
         double fastest = turning.stream()
                 .flatMapToInt(row -> IntStream.range(sparsity.start(row), sparsity.end(row)))
-                .filter(e -> sparsity.column(e) < layout.states() && turning.contains(sparsity.column(e) % state.length))
+                .filter(e ->
+                        sparsity.column(e) < layout.states() && turning.contains(sparsity.column(e) % state.length))
                 .mapToDouble(e -> Math.abs(partials[e]))
                 .filter(size -> size > 0 && Double.isFinite(size))
                 .max()

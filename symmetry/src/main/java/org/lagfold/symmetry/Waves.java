@@ -21,8 +21,10 @@ record Waves(Rotation rotation) implements Labels {
 
     static NamedValues with(NamedValues parameters, double speed) {
         return new NamedValues(
-                Stream.concat(parameters.names().stream(), Stream.of(CoRotating.SPEED)).toList(),
-                DoubleStream.concat(DoubleStream.of(parameters.toArray()), DoubleStream.of(speed)).toArray());
+                Stream.concat(parameters.names().stream(), Stream.of(CoRotating.SPEED))
+                        .toList(),
+                DoubleStream.concat(DoubleStream.of(parameters.toArray()), DoubleStream.of(speed))
+                        .toArray());
     }
 
     static NamedValues without(NamedValues parameters) {
@@ -40,7 +42,9 @@ record Waves(Rotation rotation) implements Labels {
         Solution solution = outer.solution();
         return new Point(
                 solution.at(with(solution.parameters(), outer.fields().getOrDefault(FREQUENCY, 0.0))),
-                outer.spectrum(), outer.fields(), outer.events());
+                outer.spectrum(),
+                outer.fields(),
+                outer.events());
     }
 
     @Override
@@ -59,7 +63,10 @@ record Waves(Rotation rotation) implements Labels {
         if (!problem.named().containsKey(Types.PERIOD) && problem.solution(reference) instanceof Equilibrium wave) {
             double[] before = turning(wave);
             return List.of(new ZeroProblem.Limit(
-                    Event.end(EndReason.BIFURCATION).with(Event.NOTE, "The waves shrink to a state that does not rotate, at a Hopf point of that."),
+                    Event.end(EndReason.BIFURCATION)
+                            .with(
+                                    Event.NOTE,
+                                    "The waves shrink to a state that does not rotate, at a Hopf point of that."),
                     y -> Vectors.dot(before, turning((Equilibrium) problem.solution(y))),
                     true));
         }

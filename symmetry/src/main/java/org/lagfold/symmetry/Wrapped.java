@@ -9,7 +9,9 @@ import org.lagfold.api.continuation.DefiningSystem;
 import org.lagfold.api.continuation.Lead;
 
 /** Any defining system, with further options and another way to start. */
-record Wrapped(DefiningSystem system, List<Option<?>> more, Function<DefiningSystem.Request, List<? extends Lead>> starts) implements DefiningSystem {
+record Wrapped(
+        DefiningSystem system, List<Option<?>> more, Function<DefiningSystem.Request, List<? extends Lead>> starts)
+        implements DefiningSystem {
     @Override
     public List<? extends Lead> start(Request request) {
         return starts.apply(request);
@@ -21,25 +23,37 @@ record Wrapped(DefiningSystem system, List<Option<?>> more, Function<DefiningSys
     }
 
     @Override
-public String id() { return system.id(); }
+    public String id() {
+        return system.id();
+    }
 
-@Override
-public String description() { return system.description(); }
+    @Override
+    public String description() {
+        return system.description();
+    }
 
-@Override
-public int curveParameters() { return system.curveParameters(); }
+    @Override
+    public int curveParameters() {
+        return system.curveParameters();
+    }
 
-@Override
-public Set<String> startsFrom() { return system.startsFrom(); }
+    @Override
+    public Set<String> startsFrom() {
+        return system.startsFrom();
+    }
 
-@Override
-public Set<String> detects() { return system.detects(); }
+    @Override
+    public Set<String> detects() {
+        return system.detects();
+    }
 
-@Override
-public Set<String> markable() { return system.markable(); }
+    @Override
+    public Set<String> markable() {
+        return system.markable();
+    }
 
-@Override
-public boolean followsFrames() { return system.followsFrames(); }
-
-
+    @Override
+    public boolean followsFrames() {
+        return system.followsFrames();
+    }
 }

@@ -13,9 +13,12 @@ class ForwardingTest {
     /** A default method that a wrapper forgets would silently hide what the wrapped one does. */
     @Test
     void theWrappersPassOnEveryMethod() {
-        Map.of(ZeroProblem.class, Labelled.class, DefiningSystem.class, Wrapped.class).forEach((service, wrapper) -> assertEquals(
-                List.of(),
-                Stream.of(wrapper.getMethods()).filter(method -> method.getDeclaringClass().isInterface()).toList(),
-                service::getName));
+        Map.of(ZeroProblem.class, Labelled.class, DefiningSystem.class, Wrapped.class)
+                .forEach((service, wrapper) -> assertEquals(
+                        List.of(),
+                        Stream.of(wrapper.getMethods())
+                                .filter(method -> method.getDeclaringClass().isInterface())
+                                .toList(),
+                        service::getName));
     }
 }

@@ -33,8 +33,11 @@ import org.lagfold.study.StudyBuilder;
 class DiscreteSymmetryTest {
     private static StudyBuilder ring(int size) {
         StudyBuilder study = model(
-                "x[1]' = -x[1] - a*tanh(x[%d](t-tau))\nx[i]' = -x[i] - a*tanh(x[i-1](t-tau)) for i in 2..%<d".formatted(size), "a=0.5 tau=0.5");
-        IntStream.rangeClosed(1, size).forEach(i -> study.discreteSymmetry("x[" + i + "]", "x[" + (i % size + 1) + "]"));
+                "x[1]' = -x[1] - a*tanh(x[%d](t-tau))\nx[i]' = -x[i] - a*tanh(x[i-1](t-tau)) for i in 2..%<d"
+                        .formatted(size),
+                "a=0.5 tau=0.5");
+        IntStream.rangeClosed(1, size)
+                .forEach(i -> study.discreteSymmetry("x[" + i + "]", "x[" + (i % size + 1) + "]"));
         return study;
     }
 
@@ -43,7 +46,8 @@ class DiscreteSymmetryTest {
     }
 
     private static String refusal(StudyBuilder study, Step step) {
-        return assertThrows(BadInputException.class, () -> study.step(step).build()).getMessage();
+        return assertThrows(BadInputException.class, () -> study.step(step).build())
+                .getMessage();
     }
 
     @ParameterizedTest
@@ -59,7 +63,10 @@ class DiscreteSymmetryTest {
     void aPitchforkOfARingOfFourKeepsTheSquare() {
         StudyResult result = ring(4).step(steady("a", 0.5, 1.2))
                 .step(Step.of("broken", "equilibria").from("steady", "branch-point"))
-                .step(Step.of("curve", "branch-point").from("steady", "branch-point").vary("a", 0.5, 2).vary("tau", 0.1, 1))
+                .step(Step.of("curve", "branch-point")
+                        .from("steady", "branch-point")
+                        .vary("a", 0.5, 2)
+                        .vary("tau", 0.1, 1))
                 .build()
                 .run();
         assertTrue(symmetric(result.step("broken").point("start")));
@@ -84,7 +91,11 @@ class DiscreteSymmetryTest {
                 .step(steady("phi", 0.02, 0.2))
                 .step(orbits().from("steady", "hopf"))
                 .step(Step.of("lopsided", "periodic-orbits").from("orbits", "orbit-branch-point"))
-                .step(Step.of("curve", "orbit-branch-point").from("orbits", "orbit-branch-point").vary("phi", 0.02, 0.3).vary("psi", 0.59, 0.63).mark("psi", 0.625))
+                .step(Step.of("curve", "orbit-branch-point")
+                        .from("orbits", "orbit-branch-point")
+                        .vary("phi", 0.02, 0.3)
+                        .vary("psi", 0.59, 0.63)
+                        .mark("psi", 0.625))
                 .build()
                 .run();
         SpecialPoint mark = result.step("curve").point("mark");
@@ -98,7 +109,10 @@ class DiscreteSymmetryTest {
         return attempt(
                 model("x' = (1 - x^2 - y^2)*x - y\ny' = (1 - x^2 - y^2)*y + x\n" + equation, "p=-0.3 q=0"),
                 orbits().guess("x", "cos(t)").guess("y", "sin(t)").period(6.3).vary("p", -0.3, 0.3),
-                Step.of("curve", "orbit-branch-point").from("orbits", "orbit-branch-point").vary("p", -1, 1).vary("q", -1, 1));
+                Step.of("curve", "orbit-branch-point")
+                        .from("orbits", "orbit-branch-point")
+                        .vary("p", -1, 1)
+                        .vary("q", -1, 1));
     }
 
     @Test
@@ -112,13 +126,19 @@ class DiscreteSymmetryTest {
 
     @Test
     void aBranchPointThatComesApartIsRefused() {
-        assertTrue(branchPoints("u' = (p - u^2)*u + q").failure().orElseThrow().message().contains("does not persist"));
+        assertTrue(branchPoints("u' = (p - u^2)*u + q")
+                .failure()
+                .orElseThrow()
+                .message()
+                .contains("does not persist"));
     }
 
     @Test
     void aChangeOfSignMayMoveTheForcing() {
         StepResult orbit = run(
-                model("h' = -tanh(2*h(t-0.3)) + c*cos(2*pi*t)", "c=3").forcingPeriod(1).discreteSymmetry("h", "-h"),
+                model("h' = -tanh(2*h(t-0.3)) + c*cos(2*pi*t)", "c=3")
+                        .forcingPeriod(1)
+                        .discreteSymmetry("h", "-h"),
                 orbits().guess("h", "0.5*sin(2*pi*t)").period(1));
         assertEquals(0.5, orbit.point("start").number("timeShift").orElseThrow());
     }
@@ -136,7 +156,9 @@ class DiscreteSymmetryTest {
 
     @Test
     void theEquationThatBreaksItIsNamed() {
-        StudyBuilder study = model("x' = -x(t-1) + y^3\ny' = x - y + 1e-6*x^2", "a=1").discreteSymmetry("x", "-x").discreteSymmetry("y", "-y");
+        StudyBuilder study = model("x' = -x(t-1) + y^3\ny' = x - y + 1e-6*x^2", "a=1")
+                .discreteSymmetry("x", "-x")
+                .discreteSymmetry("y", "-y");
         assertTrue(refusal(study, Step.of("steady", "equilibria")).contains("the equation for y breaks it"));
     }
 
@@ -147,8 +169,15 @@ class DiscreteSymmetryTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"-x^3, must be linear", "1 - x, must be linear", "-x(t-1), must be linear", "2*x, no power of it", "x, changes nothing"})
+    @CsvSource({
+        "-x^3, must be linear",
+        "1 - x, must be linear",
+        "-x(t-1), must be linear",
+        "2*x, no power of it",
+        "x, changes nothing"
+    })
     void otherMapsAreRefused(String image, String words) {
-        assertTrue(refusal(model("x' = -x(t-a)", "a=1").discreteSymmetry("x", image), steady("a", 1, 2)).contains(words));
+        assertTrue(refusal(model("x' = -x(t-a)", "a=1").discreteSymmetry("x", image), steady("a", 1, 2))
+                .contains(words));
     }
 }

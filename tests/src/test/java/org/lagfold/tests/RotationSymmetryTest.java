@@ -47,7 +47,9 @@ class RotationSymmetryTest {
     }
 
     private static Step waves(StuartLandau model, double w) {
-        return Step.of("waves", "equilibria").state("x", Math.sqrt(model.radiusSquared(w))).option("rotation-frequency", w);
+        return Step.of("waves", "equilibria")
+                .state("x", Math.sqrt(model.radiusSquared(w)))
+                .option("rotation-frequency", w);
     }
 
     private static StudyBuilder laser() {
@@ -56,14 +58,19 @@ class RotationSymmetryTest {
                         y' = n*(y + 4*x) + eta*(sin(phi)*x(t-100) + cos(phi)*y(t-100))
                         n' = 0.005*(0.1 - n - (2*n + 1)*(x^2 + y^2))
                         """, "eta=0.005 phi=0"))
-                .step(Step.of("waves", "equilibria").state("x", 0.32).state("n", -0.003).option("rotation-frequency", -0.009).vary("phi", -1.5, 0.5));
+                .step(Step.of("waves", "equilibria")
+                        .state("x", 0.32)
+                        .state("n", -0.003)
+                        .option("rotation-frequency", -0.009)
+                        .vary("phi", -1.5, 0.5));
     }
 
     @ParameterizedTest
     @ValueSource(doubles = {0, 0.3})
     void wavesAndTheirRootsAgreeWithTheClosedForm(double c) {
         StuartLandau exact = new StuartLandau(5, c);
-        StepResult waves = run(turning(exact.study(exact.lam(1.45))), waves(exact, 1.45).vary("lam", 0, 0.65));
+        StepResult waves =
+                run(turning(exact.study(exact.lam(1.45))), waves(exact, 1.45).vary("lam", 0, 0.65));
         assertEquals(1.45, speed(waves.point("start")), 1e-12);
         double[] hopf = exact.torus(1.57, 0.86);
         assertLocated(exact.lam(hopf[0]), waves.point("hopf"), "lam", 1e-9);
@@ -83,7 +90,10 @@ class RotationSymmetryTest {
                 .step(steady("lam", -0.5, -0.2))
                 .step(Step.of("waves", "equilibria").from("steady", "hopf").vary("lam", -0.5, 1))
                 .step(Step.of("back", "equilibria").from("waves", "hopf"))
-                .step(Step.of("fold", "fold").from("waves", "fold").vary("lam", 0, 4).vary("tau", 1, 5))
+                .step(Step.of("fold", "fold")
+                        .from("waves", "fold")
+                        .vary("lam", 0, 4)
+                        .vary("tau", 1, 5))
                 .build()
                 .run();
         StepResult waves = result.step("waves");
@@ -101,9 +111,12 @@ class RotationSymmetryTest {
     void aFoldsCoefficientIsHalfTheSlopeOfItsRoot() {
         StuartLandau exact = new StuartLandau(5, 0);
         double w = exact.fold(2.36);
-        SpecialPoint fold = run(turning(exact.study(exact.lam(2.4))), waves(exact, 2.4).vary("lam", 0.3, 0.5)).point("fold");
+        SpecialPoint fold = run(
+                        turning(exact.study(exact.lam(2.4))), waves(exact, 2.4).vary("lam", 0.3, 0.5))
+                .point("fold");
         // The characteristic function is s (c0(w) + c1 s + ...), so the root is -c0/c1.
-        DoubleBinaryOperator quotient = (at, s) -> exact.characteristic(at, new Complex(s, 0)).re() / s;
+        DoubleBinaryOperator quotient =
+                (at, s) -> exact.characteristic(at, new Complex(s, 0)).re() / s;
         double h = 1e-4;
         DoubleUnaryOperator c0 = at -> (quotient.applyAsDouble(at, h) + quotient.applyAsDouble(at, -h)) / 2;
         double c1 = (quotient.applyAsDouble(w, h) - quotient.applyAsDouble(w, -h)) / (2 * h);
@@ -115,25 +128,46 @@ class RotationSymmetryTest {
     @Test
     void theLyapunovCoefficientGivesTheSizeOfTheModulatedWaves() {
         double near = -1.16446;
-        StudyResult result = laser()
-                .step(Step.of("beside", "equilibria").from("waves", "hopf").set("phi", near).varyNothing())
+        StudyResult result = laser().step(Step.of("beside", "equilibria")
+                        .from("waves", "hopf")
+                        .set("phi", near)
+                        .varyNothing())
                 .step(orbits().from("waves", "hopf").vary("phi", -1.2, -1.16).mark("phi", near))
                 .build()
                 .run();
         SpecialPoint hopf = result.step("waves").point("hopf");
         Orbit orbit = orbit(result.step("orbits").point("mark"));
-        double squares = Stream.of("x", "y", "n").mapToDouble(v -> Math.pow((orbit.max().get(v) - orbit.min().get(v)) / 4, 2)).sum();
-        double growth = result.step("beside").point("start").point().spectrum().eigenvalues().get(0).value().re();
+        double squares = Stream.of("x", "y", "n")
+                .mapToDouble(v -> Math.pow((orbit.max().get(v) - orbit.min().get(v)) / 4, 2))
+                .sum();
+        double growth = result.step("beside")
+                .point("start")
+                .point()
+                .spectrum()
+                .eigenvalues()
+                .get(0)
+                .value()
+                .re();
         double l1 = hopf.number("normalForm.l1").orElseThrow();
         assertEquals(-growth / squares / hopf.number("frequency").orElseThrow(), l1, 1e-3 * Math.abs(l1));
     }
 
     @Test
     void theLasersModulatedWavesAgreeWithDdeBiftool() {
-        StudyResult result = laser()
-                .step(orbits().from("waves", "hopf").vary("phi", -1.5, 1.2).mark("phi", -0.5).option("max-period", 210))
-                .step(Step.of("fold", "orbit-fold").from("orbits", "orbit-fold").vary("phi", 0, 2).vary("eta", 0.0049, 0.0051).option("max-step", 1))
-                .step(Step.of("doubling", "period-doubling").from("orbits", "period-doubling").vary("phi", -1, 1).vary("eta", 0.0049, 0.0051).option("max-step", 1))
+        StudyResult result = laser().step(orbits().from("waves", "hopf")
+                        .vary("phi", -1.5, 1.2)
+                        .mark("phi", -0.5)
+                        .option("max-period", 210))
+                .step(Step.of("fold", "orbit-fold")
+                        .from("orbits", "orbit-fold")
+                        .vary("phi", 0, 2)
+                        .vary("eta", 0.0049, 0.0051)
+                        .option("max-step", 1))
+                .step(Step.of("doubling", "period-doubling")
+                        .from("orbits", "period-doubling")
+                        .vary("phi", -1, 1)
+                        .vary("eta", 0.0049, 0.0051)
+                        .option("max-step", 1))
                 .build()
                 .run();
         assertTrue(result.complete());
@@ -141,10 +175,13 @@ class RotationSymmetryTest {
         SpecialPoint mark = result.step("orbits").point("mark");
         assertEquals(186.18494986, orbit(mark).period(), 1e-6);
         assertEquals(-0.00889194726, speed(mark), 1e-10);
-        assertTrue(mark.point().spectrum().eigenvalues().stream().allMatch(mu -> mu.value().abs() < 0.9));
+        assertTrue(mark.point().spectrum().eigenvalues().stream()
+                .allMatch(mu -> mu.value().abs() < 0.9));
         assertEquals(1.1253090096, result.step("fold").point("start").parameter("phi"), 1e-8);
         assertEquals(-0.17695075, result.step("doubling").point("start").parameter("phi"), 1e-7);
-        assertTrue(Stream.of("fold", "doubling").flatMap(name -> result.step(name).points().stream()).allMatch(point -> point.spectrum().trusted()));
+        assertTrue(Stream.of("fold", "doubling")
+                .flatMap(name -> result.step(name).points().stream())
+                .allMatch(point -> point.spectrum().trusted()));
     }
 
     @ParameterizedTest
@@ -162,12 +199,16 @@ class RotationSymmetryTest {
                                 v' = (a - r2 - 3*s2)*v + 2*u
                                 p' = (b - s2 - 2*r2)*p - 2.3*q
                                 q' = (b - s2 - 2*r2)*q + 2.3*p
-                                """, "a=-0.1 b=-0.05"))
-                        .state("x", 1)
-                        .use(Service.DISCRETIZATION, discretization),
+                                """, "a=-0.1 b=-0.05")).state("x", 1).use(Service.DISCRETIZATION, discretization),
                 steady("a", -0.1, 0.1),
-                Step.of("hopf", "hopf").from("steady", "hopf").vary("a", -0.1, 0.1).vary("b", -0.2, 0.2),
-                Step.of("torus", "torus").from("hopf", "hopf-hopf").mark("a", 0.06).option("max-step", 0.1));
+                Step.of("hopf", "hopf")
+                        .from("steady", "hopf")
+                        .vary("a", -0.1, 0.1)
+                        .vary("b", -0.2, 0.2),
+                Step.of("torus", "torus")
+                        .from("hopf", "hopf-hopf")
+                        .mark("a", 0.06)
+                        .option("max-step", 0.1));
         assertLocated(0.12, torus.point("mark-1"), "b", 1e-8);
         assertEquals(1.06, speed(torus.point("mark-1")), 1e-8);
         assertEquals(0.15, torus.point("mark-1").number("rotationNumber").orElseThrow(), 1e-8);
@@ -177,17 +218,29 @@ class RotationSymmetryTest {
     @Test
     void anIsolaOfWavesClosesUpToATurn() {
         StepResult isola = run(
-                turning(model("g = 0.25 - (x^2 + y^2 - 1)^2 - p^2\nx' = g*x - y + 0.1*x(t-1)\ny' = g*y + x + 0.1*y(t-1)", "p=0")).state("x", 1).state("y", 0.7),
+                turning(model(
+                                "g = 0.25 - (x^2 + y^2 - 1)^2 - p^2\nx' = g*x - y + 0.1*x(t-1)\ny' = g*y + x + 0.1*y(t-1)",
+                                "p=0"))
+                        .state("x", 1)
+                        .state("y", 0.7),
                 steady("p", -1, 1));
-        assertEquals(List.of("fold", "fold"), bifurcations(isola).stream().filter("fold"::equals).toList());
+        assertEquals(
+                List.of("fold", "fold"),
+                bifurcations(isola).stream().filter("fold"::equals).toList());
         assertEquals("closed", reason(lastEnd(isola)));
     }
 
     @Test
     void aSimulationStartsOnTheWaveAsItReallyMoves() {
         StuartLandau exact = new StuartLandau(5, 0);
-        StepResult motion = run(turning(exact.study(exact.lam(1.45))), waves(exact, 1.45), Step.of("run", "simulation").from("waves", "start").time(1));
-        assertEquals(Math.sqrt(exact.radiusSquared(1.45)) * Math.cos(1.45), motion.findings().orElseThrow().number("final.x"), 1e-7);
+        StepResult motion = run(
+                turning(exact.study(exact.lam(1.45))),
+                waves(exact, 1.45),
+                Step.of("run", "simulation").from("waves", "start").time(1));
+        assertEquals(
+                Math.sqrt(exact.radiusSquared(1.45)) * Math.cos(1.45),
+                motion.findings().orElseThrow().number("final.x"),
+                1e-7);
     }
 
     @Test
@@ -198,19 +251,29 @@ class RotationSymmetryTest {
                         u' = (1 - u^2 - v^2)*u - v + 0.1*x(t-1)
                         v' = (1 - u^2 - v^2)*v + u + 0.1*y(t-1)
                         """, "a=0"))
-                .rotationSymmetry("u", "-v").rotationSymmetry("v", "u")
-                .discreteSymmetry("x", "u").discreteSymmetry("y", "v").discreteSymmetry("u", "x").discreteSymmetry("v", "y");
-        SpecialPoint opposed = run(pair, Step.of("waves", "equilibria").state("x", 1).state("u", -1)).point("start");
+                .rotationSymmetry("u", "-v")
+                .rotationSymmetry("v", "u")
+                .discreteSymmetry("x", "u")
+                .discreteSymmetry("y", "v")
+                .discreteSymmetry("u", "x")
+                .discreteSymmetry("v", "y");
+        SpecialPoint opposed = run(
+                        pair, Step.of("waves", "equilibria").state("x", 1).state("u", -1))
+                .point("start");
         assertEquals(new Value.Flag(true), opposed.event().fields().get("symmetric"));
         assertEquals(1 + 0.1 * Math.sin(speed(opposed)), speed(opposed), 1e-12);
     }
 
     @Test
     void badDeclarationsAreRefused() {
-        Function<StudyBuilder, String> refusal = study -> assertThrows(BadInputException.class, study::build).getMessage();
-        Supplier<StudyBuilder> study = () -> model("x' = -y(t-1)\ny' = x(t-1) + a*y^3", "a=1").step(Step.of("steady", "equilibria"));
+        Function<StudyBuilder, String> refusal =
+                study -> assertThrows(BadInputException.class, study::build).getMessage();
+        Supplier<StudyBuilder> study =
+                () -> model("x' = -y(t-1)\ny' = x(t-1) + a*y^3", "a=1").step(Step.of("steady", "equilibria"));
         assertTrue(refusal.apply(turning(study.get())).contains("lack this symmetry"));
-        assertTrue(refusal.apply(study.get().rotationSymmetry("x", "y").rotationSymmetry("y", "x")).contains("generates no rotation"));
-        assertTrue(refusal.apply(study.get().step(Step.of("w", "equilibria").option("rotation-frequency", 1))).contains("needs a table [symmetry.rotation]"));
+        assertTrue(refusal.apply(study.get().rotationSymmetry("x", "y").rotationSymmetry("y", "x"))
+                .contains("generates no rotation"));
+        assertTrue(refusal.apply(study.get().step(Step.of("w", "equilibria").option("rotation-frequency", 1)))
+                .contains("needs a table [symmetry.rotation]"));
     }
 }

@@ -16,12 +16,12 @@ public interface Setup {
     Optional<Forcing> forcing();
 
     /** The parameter values at the start, as far as they are known; the others have the study's. */
-NamedValues parameters();
+    NamedValues parameters();
 
-/** The step's rough state. */
-NamedValues state();
+    /** The step's rough state. */
+    NamedValues state();
 
-/** The kind of source that the step will be given. */
+    /** The kind of source that the step will be given. */
     Class<? extends Source> source();
 
     Optional<Key> key(String name);

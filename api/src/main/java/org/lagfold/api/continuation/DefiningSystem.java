@@ -28,10 +28,12 @@ public interface DefiningSystem extends Plugin {
     }
 
     /** Whether it can take a model with a {@link Model#frame}: it then solves for the speed, and leaves out the trivial eigenvalue. */
-default boolean followsFrames() { return false; }
+    default boolean followsFrames() {
+        return false;
+    }
 
-/**
- * The first point of each branch that leaves the origin; as a rule there is one.
+    /**
+     * The first point of each branch that leaves the origin; as a rule there is one.
      *
      * @throws ComputationException if there is none to be found
      */
@@ -51,5 +53,8 @@ default boolean followsFrames() { return false; }
             NamedValues parameters,
             List<FreeParameter> free,
             Context context) {
-public Request at(NamedValues other) { return new Request(model, forcing, origin, other, free, context); } }
+        public Request at(NamedValues other) {
+            return new Request(model, forcing, origin, other, free, context);
+        }
+    }
 }

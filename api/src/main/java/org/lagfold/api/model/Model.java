@@ -68,9 +68,11 @@ public interface Model {
     }
 
     /** The rotating frame that the equations are written in, if any. */
-default Optional<Frame> frame() { return Optional.empty(); }
+    default Optional<Frame> frame() {
+        return Optional.empty();
+    }
 
-/** Whether the equations or the delays read the time itself. */
+    /** Whether the equations or the delays read the time itself. */
     default boolean readsTime() {
         Sparsity sparsity = sparsity();
         int time = arguments().time();

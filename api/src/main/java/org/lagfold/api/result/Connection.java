@@ -46,9 +46,12 @@ public record Connection(
         }
     }
 
-    @Override public Connection at(NamedValues other) { return new Connection(other, saddle, target, duration, profile, max, min); }
+    @Override
+    public Connection at(NamedValues other) {
+        return new Connection(other, saddle, target, duration, profile, max, min);
+    }
 
-public Kind kind() {
+    public Kind kind() {
         return saddle.equals(target) ? Kind.HOMOCLINIC : Kind.HETEROCLINIC;
     }
 }

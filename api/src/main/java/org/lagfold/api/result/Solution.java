@@ -7,6 +7,6 @@ public sealed interface Solution permits Equilibrium, Orbit, Connection {
     /** The values of all parameters. */
     NamedValues parameters();
 
-/** The same function of time, under other parameters. */
-Solution at(NamedValues parameters);
+    /** The same function of time, under other parameters. */
+    Solution at(NamedValues parameters);
 }

@@ -1,7 +1,7 @@
 package org.lagfold.api.stability;
 
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import org.lagfold.api.model.MatrixEntry;
 import org.lagfold.api.model.Model;
 
@@ -13,21 +13,23 @@ import org.lagfold.api.model.Model;
  * @param terms in any order; delays may be zero or equal, and a negative one is an advance
  */
 public record LinearDde(int dimension, List<MatrixEntry> mass, List<Term> terms, Optional<Trivial> trivial) {
-public LinearDde(int dimension, List<MatrixEntry> mass, List<Term> terms) { this(dimension, mass, terms, Optional.empty()); }
+    public LinearDde(int dimension, List<MatrixEntry> mass, List<Term> terms) {
+        this(dimension, mass, terms, Optional.empty());
+    }
 
-public LinearDde {
+    public LinearDde {
         mass = List.copyOf(mass);
         terms = List.copyOf(terms);
     }
 
     /**
- * The constant solution that a rotating frame provides. Its root at zero is listed like any other.
- *
- * @param rate a typical rate of the equation
- */
-public record Trivial(double[] vector, double rate) {}
+     * The constant solution that a rotating frame provides. Its root at zero is listed like any other.
+     *
+     * @param rate a typical rate of the equation
+     */
+    public record Trivial(double[] vector, double rate) {}
 
-/** A delay and its matrix. */
+    /** A delay and its matrix. */
     public record Term(double delay, List<MatrixEntry> matrix) {
         public Term {
             matrix = List.copyOf(matrix);

@@ -25,9 +25,12 @@ abstract class BifurcationCurve implements DefiningSystem {
     abstract Condition condition(Origin.Found found, EquilibriumProblem base, LinearDde linear);
 
     @Override
-public final boolean followsFrames() { return true; }
+    public final boolean followsFrames() {
+        return true;
+    }
 
-@Override public final int curveParameters() {
+    @Override
+    public final int curveParameters() {
         return 2;
     }
 
@@ -43,8 +46,11 @@ public final boolean followsFrames() { return true; }
         double[] y = parameters.appendValues(state, at.parameters());
         EquilibriumProblem base = EquilibriumProblem.at(
                 f, parameters, y, new double[state.length], new double[state.length], request.context());
-        double reach = Stream.concat(found.event().numbers(Types.FREQUENCIES).stream(), found.event().number(Types.FREQUENCY).stream().boxed()).reduce(0.0, Math::max);
-LinearDde linear = Quotient.of(base.linearization(y), reach);
+        double reach = Stream.concat(
+                        found.event().numbers(Types.FREQUENCIES).stream(),
+                        found.event().number(Types.FREQUENCY).stream().boxed())
+                .reduce(0.0, Math::max);
+        LinearDde linear = Quotient.of(base.linearization(y), reach);
         CurveProblem problem = new CurveProblem(base, condition(found, base, linear));
         CharacteristicMatrix matrix = new CharacteristicMatrix(linear, base.stateScales());
         if (!id().equals(Types.BRANCH_POINT)

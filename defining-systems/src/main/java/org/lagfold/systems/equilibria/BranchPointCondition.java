@@ -91,7 +91,10 @@ final class BranchPointCondition extends ZeroRoot {
 
     @Override
     public Condition movedTo(double[] own, double[] stateScales, double[] parameterStep) {
-        double[] normal = {-parameterStep[1] / parameters.free().get(1).range().width(), parameterStep[0] / parameters.free().get(0).range().width()};
+        double[] normal = {
+            -parameterStep[1] / parameters.free().get(1).range().width(),
+            parameterStep[0] / parameters.free().get(0).range().width()
+        };
         double length = Math.copySign(Vectors.norm(normal), Vectors.dot(normal, across));
         return new BranchPointCondition(
                 own,

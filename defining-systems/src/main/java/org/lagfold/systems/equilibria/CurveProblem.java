@@ -39,8 +39,9 @@ final class CurveProblem implements ZeroProblem {
     private final int n;
     private final int own;
 
-/** The size of the roots that the condition holds, with room for a step. */
-private final double reach;
+    /** The size of the roots that the condition holds, with room for a step. */
+    private final double reach;
+
     private @Nullable Persistence atCentre;
 
     CurveProblem(EquilibriumProblem base, Condition condition) {
@@ -49,13 +50,15 @@ private final double reach;
         centre = base.centre();
         n = base.equations();
         own = condition.reference().length;
-reach = 1.5 * condition.held(condition.reference()).get(0).abs();
+        reach = 1.5 * condition.held(condition.reference()).get(0).abs();
         scales = join(base.scales(), condition.scales());
     }
 
-    int baseEquations() { return n; }
+    int baseEquations() {
+        return n;
+    }
 
-double[] reference() {
+    double[] reference() {
         return join(centre, condition.reference());
     }
 

@@ -37,9 +37,12 @@ public final class Equilibria implements DefiningSystem {
     }
 
     @Override
-public boolean followsFrames() { return true; }
+    public boolean followsFrames() {
+        return true;
+    }
 
-@Override public int curveParameters() {
+    @Override
+    public int curveParameters() {
         return 1;
     }
 
@@ -89,11 +92,19 @@ public boolean followsFrames() { return true; }
             }
         }
         Optional<Frame> frame = request.model().frame();
-if (solved && frame.isPresent() && WaveStart.atRest(frame.get(), guess, StateScales.at(f, guess, parameters, new double[guess.length], guess))) {
-Origin.Found found = (Origin.Found) request.origin();
-return List.of(WaveStart.seed(f, request, frame.get(), (Equilibrium) found.point().solution(), found.event())); }
-Equilibrium first = solved ? new Equilibrium(request.parameters(), new NamedValues(f.model().variables(), guess)) : solve(f, parameters, guess, request);
-double[] y = parameters.appendValues(first.state().toArray(), first.parameters());
+        if (solved
+                && frame.isPresent()
+                && WaveStart.atRest(
+                        frame.get(), guess, StateScales.at(f, guess, parameters, new double[guess.length], guess))) {
+            Origin.Found found = (Origin.Found) request.origin();
+            return List.of(WaveStart.seed(
+                    f, request, frame.get(), (Equilibrium) found.point().solution(), found.event()));
+        }
+        Equilibrium first = solved
+                ? new Equilibrium(
+                        request.parameters(), new NamedValues(f.model().variables(), guess))
+                : solve(f, parameters, guess, request);
+        double[] y = parameters.appendValues(first.state().toArray(), first.parameters());
         return List.of(new Seed(
                 EquilibriumProblem.at(
                         f,
@@ -120,7 +131,8 @@ double[] y = parameters.appendValues(first.state().toArray(), first.parameters()
                         + " give 'state'");
     }
 
-    private static Equilibrium solve(RightHandSide f, FreeParameters parameters, double[] guess, Request request) { Context context = request.context();
+    private static Equilibrium solve(RightHandSide f, FreeParameters parameters, double[] guess, Request request) {
+        Context context = request.context();
 
         f.evaluate(History.constant(guess));
         Optional<String> undefined = f.whyUndefined();
@@ -132,14 +144,17 @@ double[] y = parameters.appendValues(first.state().toArray(), first.parameters()
         }
         double[] scales = StateScales.at(f, guess, parameters, new double[guess.length], guess);
         double[] start = parameters.frozen().appendValues(guess, request.parameters());
-RoughStart search = new RoughStart(
+        RoughStart search = new RoughStart(
                 new EquilibriumProblem(f, parameters.frozen(), new Delays(List.of(), 0), start, scales, context),
                 f.model().mass(),
                 context.chosen(Corrector.class).open(context));
-        Predicate<double[]> rotates = y -> f.model().frame().filter(frame -> WaveStart.atRest(frame, Arrays.copyOf(y, guess.length), Vectors.times(1e4, scales))).isEmpty();
-Optional<double[]> direct = search.near(start).filter(rotates);
-Optional<double[]> found = direct.or(() -> search.anywhere(start, rotates));
-if (search.degenerateNear(found.orElse(start))) {
+        Predicate<double[]> rotates = y -> f.model()
+                .frame()
+                .filter(frame -> WaveStart.atRest(frame, Arrays.copyOf(y, guess.length), Vectors.times(1e4, scales)))
+                .isEmpty();
+        Optional<double[]> direct = search.near(start).filter(rotates);
+        Optional<double[]> found = direct.or(() -> search.anywhere(start, rotates));
+        if (search.degenerateNear(found.orElse(start))) {
             throw new ComputationException(
                     ComputationException.Reason.BAD_START,
                     "the equations do not determine an equilibrium, since their Jacobian is singular all round the start. A"
@@ -151,13 +166,17 @@ if (search.degenerateNear(found.orElse(start))) {
                     ComputationException.Reason.NO_CONVERGENCE,
                     "the search for an equilibrium does not converge from "
                             + new NamedValues(f.model().variables(), guess)
-                            + ". There may be none at these parameter values; try others, or a better [state]" + (f.model().frame().isPresent() ? " and 'rotation-frequency'" : ""));
+                            + ". There may be none at these parameter values; try others, or a better [state]"
+                            + (f.model().frame().isPresent() ? " and 'rotation-frequency'" : ""));
         }
         if (direct.isEmpty()) {
             context.warn("Newton's method did not converge from the given state. A wider search found the equilibrium"
                     + " where the branch starts; check that it is the one you meant.");
         }
-        return new Equilibrium(parameters.frozen().named(found.get()), new NamedValues(f.model().variables(), withExactZeros(f, Arrays.copyOf(found.get(), guess.length), scales)));
+        return new Equilibrium(
+                parameters.frozen().named(found.get()),
+                new NamedValues(
+                        f.model().variables(), withExactZeros(f, Arrays.copyOf(found.get(), guess.length), scales)));
     }
 
     /** Newton's method leaves a trace of the guess in a variable that is zero, and that must not become its scale. */

@@ -43,7 +43,7 @@ final class EquilibriumProblem implements ZeroProblem {
     private final double[] scales;
     private final double[] centre;
     private final double accuracy;
-private final Optional<Phase> phase;
+    private final Optional<Phase> phase;
 
     EquilibriumProblem(
             RightHandSide f,
@@ -59,7 +59,14 @@ private final Optional<Phase> phase;
         n = stateScales.length;
         scales = parameters.append(stateScales, free -> free.range().width());
         centre = y;
-phase = f.model().frame().map(frame -> Phase.at(frame, Arrays.copyOf(y, n), DoubleStream.of(stateScales).map(size -> 1 / (size * size)).toArray()));
+        phase = f.model()
+                .frame()
+                .map(frame -> Phase.at(
+                        frame,
+                        Arrays.copyOf(y, n),
+                        DoubleStream.of(stateScales)
+                                .map(size -> 1 / (size * size))
+                                .toArray()));
         accuracy = 1e-14 * Math.max(1, Vectors.scaledMax(y, scales));
     }
 
@@ -116,7 +123,9 @@ phase = f.model().frame().map(frame -> Phase.at(frame, Arrays.copyOf(y, n), Doub
     }
 
     @Override
-    public int equations() { return n + parameters.solved(); }
+    public int equations() {
+        return n + parameters.solved();
+    }
 
     @Override
     public double[] scales() {
@@ -149,13 +158,16 @@ phase = f.model().frame().map(frame -> Phase.at(frame, Arrays.copyOf(y, n), Doub
     public void residual(double[] y, double[] g) {
         evaluate(y);
         for (int i = 0; i < n; i++) {
-            g[i] = f.value(i); }
-phase.ifPresent(known -> g[n] = known.residual(y));
+            g[i] = f.value(i);
+        }
+        phase.ifPresent(known -> g[n] = known.residual(y));
     }
 
     @Override
     public void linearize(double[] y, double[] g, MatrixSink jacobian) {
-        residual(y, g); phase.ifPresent(known -> known.linearize(n, jacobian)); f.differentiate();
+        residual(y, g);
+        phase.ifPresent(known -> known.linearize(n, jacobian));
+        f.differentiate();
         Sparsity sparsity = f.sparsity();
         int states = f.layout().states();
         for (int i = 0; i < n; i++) {
@@ -197,7 +209,8 @@ phase.ifPresent(known -> g[n] = known.residual(y));
     @Override
     public double[] embed(Point point) {
         double[] state = ((Equilibrium) point.solution()).state().toArray();
-double[] y = parameters.appendValues(phase.map(known -> known.aligned(state)).orElse(state),
+        double[] y = parameters.appendValues(
+                phase.map(known -> known.aligned(state)).orElse(state),
                 point.solution().parameters());
         for (int v = 0; v < n; v++) {
             double turns = Math.rint((centre[v] - y[v]) / (2 * Math.PI));
@@ -239,8 +252,7 @@ double[] y = parameters.appendValues(phase.map(known -> known.aligned(state)).or
 
     @Override
     public Spectrum spectrum(double[] y, Optional<Spectrum> nearby) {
-        Spectrum roots =
-                Roots.of(linearization(y), stateScales(), nearby, context);
+        Spectrum roots = Roots.of(linearization(y), stateScales(), nearby, context);
         // Derivatives from differences move each root by about their error times a typical root.
         double blur = f.model().derivativeError()
                 * roots.eigenvalues().stream()

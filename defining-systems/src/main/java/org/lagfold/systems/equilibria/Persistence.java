@@ -44,7 +44,8 @@ record Persistence(double[] left, double[] drifts) {
         for (int i = 0; i < sparsity.rows(); i++) {
             for (int e = sparsity.start(i); e < sparsity.end(i); e++) {
                 int rank = sparsity.column(e) < states ? -1 : parameters.rank(sparsity.column(e) - states);
-                if (rank >= parameters.solved()) { drifts[rank - parameters.solved()] += w[i] * f.derivative(e) * parameters.width(rank);
+                if (rank >= parameters.solved()) {
+                    drifts[rank - parameters.solved()] += w[i] * f.derivative(e) * parameters.width(rank);
                 }
             }
         }

@@ -54,8 +54,16 @@ final class RoughStart {
     }
 
     /** An equilibrium of the kind wanted that may be far from the guess. */
-Optional<double[]> anywhere(double[] guess, Predicate<double[]> wanted) {
-return flow(guess, 1).filter(wanted).or(() -> flow(guess, -1).filter(wanted)).or(() -> IntStream.range(0, SCATTERED).mapToObj(k -> near(scattered(guess, k))).flatMap(Optional::stream).filter(wanted).findFirst()); }
+    Optional<double[]> anywhere(double[] guess, Predicate<double[]> wanted) {
+        return flow(guess, 1)
+                .filter(wanted)
+                .or(() -> flow(guess, -1).filter(wanted))
+                .or(() -> IntStream.range(0, SCATTERED)
+                        .mapToObj(k -> near(scattered(guess, k)))
+                        .flatMap(Optional::stream)
+                        .filter(wanted)
+                        .findFirst());
+    }
 
     private Optional<double[]> solve(Equations equations, double[] start, Corrector.Guess guess) {
         return solver.solve(new Corrector.Request(equations, start, guess, 1e-14))

@@ -28,16 +28,20 @@ final class WaveStart {
     }
 
     static Seed seed(RightHandSide f, DefiningSystem.Request request, Frame frame, Equilibrium at, Event hopf) {
-        double frequency = hopf.number(Types.FREQUENCY).orElseThrow(() -> CurveStart.refusal("this wave has no amplitude. Start from the Hopf point where it is born"));
+        double frequency = hopf.number(Types.FREQUENCY)
+                .orElseThrow(() ->
+                        CurveStart.refusal("this wave has no amplitude. Start from the Hopf point where it is born"));
         HopfStart start = new HopfStart(f, request, at, frequency);
         double[] state = at.state().toArray();
         double[] re = Vectors.plus(start.wave(start.amplitude(), 0), -1, state);
         double[] im = Vectors.plus(start.wave(start.amplitude(), -Math.PI / 2), -1, state);
         double nu = Vectors.dot(frame.turning(im), re) / Vectors.dot(re, re);
-        if (request.free().isEmpty() || !(Vectors.norm(Vectors.plus(frame.turning(im), -nu, re)) < 1e-6 * Math.abs(nu) * Vectors.norm(re))) {
-            throw CurveStart.refusal(request.free().isEmpty()
-                    ? "the waves born at a Hopf point need a parameter to vary. Give 'vary'"
-                    : "the oscillation born at this Hopf point is no single rotating wave. Find 'periodic-orbits' from it");
+        if (request.free().isEmpty()
+                || !(Vectors.norm(Vectors.plus(frame.turning(im), -nu, re)) < 1e-6 * Math.abs(nu) * Vectors.norm(re))) {
+            throw CurveStart.refusal(
+                    request.free().isEmpty()
+                            ? "the waves born at a Hopf point need a parameter to vary. Give 'vary'"
+                            : "the oscillation born at this Hopf point is no single rotating wave. Find 'periodic-orbits' from it");
         }
         FreeParameters parameters = FreeParameters.of(request);
         NamedValues values = at.parameters().with(frame.speed(), frequency / nu);

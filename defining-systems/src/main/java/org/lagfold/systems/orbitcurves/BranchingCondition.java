@@ -56,7 +56,9 @@ final class BranchingCondition implements Condition {
             while (across.size() < 2) {
                 double[] longest = Collections.max(rest, Comparator.comparingDouble(Vectors::norm));
                 double[] unit = Vectors.times(1 / Vectors.norm(longest), longest);
-                rest = rest.stream().map(row -> Vectors.plus(row, -Vectors.dot(row, unit), unit)).toList();
+                rest = rest.stream()
+                        .map(row -> Vectors.plus(row, -Vectors.dot(row, unit), unit))
+                        .toList();
                 across.add(unit);
             }
         }
@@ -68,12 +70,16 @@ final class BranchingCondition implements Condition {
     }
 
     private double curvature() {
-        return Stream.of(hessians.at(central())).mapToDouble(Vectors::norm).max().orElseThrow();
+        return Stream.of(hessians.at(central()))
+                .mapToDouble(Vectors::norm)
+                .max()
+                .orElseThrow();
     }
 
     /** Whether mu is stationary at the centre in every direction, and not only in the first parameter. */
     boolean persists() {
-        return Vectors.norm(lastEntries(surface.unfoldedTangents(central()))) < 10 * Math.sqrt(surface.orbits().accuracy()) * curvature();
+        return Vectors.norm(lastEntries(surface.unfoldedTangents(central())))
+                < 10 * Math.sqrt(surface.orbits().accuracy()) * curvature();
     }
 
     @Override
@@ -115,7 +121,9 @@ final class BranchingCondition implements Condition {
         OrbitProblem orbits = surface.orbits();
         List<double[]> tangents = surface.tangents(point);
         double[][] changes = IntStream.range(orbits.equations(), orbits.unknowns())
-                .mapToObj(i -> tangents.stream().mapToDouble(tangent -> tangent[i] / orbits.scales()[i]).toArray())
+                .mapToObj(i -> tangents.stream()
+                        .mapToDouble(tangent -> tangent[i] / orbits.scales()[i])
+                        .toArray())
                 .toArray(double[][]::new);
         double cosine = Vectors.dot(changes[0], changes[1]) / (Vectors.norm(changes[0]) * Vectors.norm(changes[1]));
         double ratio = Vectors.norm(changes[0]) / Vectors.norm(changes[1]);

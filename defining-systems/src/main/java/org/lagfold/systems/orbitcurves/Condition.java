@@ -60,11 +60,17 @@ interface Condition {
     }
 
     /** What it is that takes a further multiplier through 1 along a direction, if the multipliers alone do not tell. */
-default Optional<Event> furtherNeutral(double[] point, double[] direction) {
-int sign = IntStream.of(-1, 1).map(side -> surface().project(Vectors.plus(point, 1e-3 * side, direction)).map(surface()::orientation).orElse(0)).reduce(1, (a, b) -> a * b);
-return sign > 0 ? Optional.empty() : Optional.of(Event.of(Types.ORBIT_BRANCH_POINT)); }
+    default Optional<Event> furtherNeutral(double[] point, double[] direction) {
+        int sign = IntStream.of(-1, 1)
+                .map(side -> surface()
+                        .project(Vectors.plus(point, 1e-3 * side, direction))
+                        .map(surface()::orientation)
+                        .orElse(0))
+                .reduce(1, (a, b) -> a * b);
+        return sign > 0 ? Optional.empty() : Optional.of(Event.of(Types.ORBIT_BRANCH_POINT));
+    }
 
-/** A function that vanishes where the curve has a cusp, if it can have one. */
+    /** A function that vanishes where the curve has a cusp, if it can have one. */
     default Optional<Function<double[], Measure>> cusp() {
         return Optional.empty();
     }

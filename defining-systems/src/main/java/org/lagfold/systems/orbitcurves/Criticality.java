@@ -15,7 +15,7 @@ enum Criticality {
     FOLD(Types.ORBIT_FOLD),
     DOUBLING(Types.PERIOD_DOUBLING),
     TORUS(Types.TORUS),
-BRANCHING(Types.ORBIT_BRANCH_POINT);
+    BRANCHING(Types.ORBIT_BRANCH_POINT);
 
     /** A computed multiplier that is farther than this from where the curve holds it is not that multiplier. */
     static final double CONFIRMED = 1e-2;
@@ -36,9 +36,11 @@ BRANCHING(Types.ORBIT_BRANCH_POINT);
     }
 
     /** How many equations its {@link Condition} has; a second one comes with a further unknown. */
-int conditions() { return this == TORUS || this == BRANCHING ? 2 : 1; }
+    int conditions() {
+        return this == TORUS || this == BRANCHING ? 2 : 1;
+    }
 
-List<Complex> held(double rotation) {
+    List<Complex> held(double rotation) {
         Complex mu = new Complex(0, 2 * Math.PI * rotation).exp();
         return switch (this) {
             case FOLD, BRANCHING -> List.of(Complex.ONE);
@@ -59,7 +61,8 @@ List<Complex> held(double rotation) {
                         .with(
                                 Types.ROTATION_NUMBERS,
                                 new Value.Reals(List.of(Math.min(rotation, other), Math.max(rotation, other))))
-                : Event.of(this == DOUBLING ? Types.FLIP_TORUS : Types.FOLD_TORUS).with(Types.ROTATION_NUMBER, other);
+                : Event.of(this == DOUBLING ? Types.FLIP_TORUS : Types.FOLD_TORUS)
+                        .with(Types.ROTATION_NUMBER, other);
     }
 
     /** A spectrum without the multipliers that the curve holds on the circle. */

@@ -72,7 +72,7 @@ final class CurveEnds {
                     + switch (criticality) {
                         case FOLD -> "a generalized Hopf point.";
                         case BRANCHING -> "a zero-Hopf point.";
-case DOUBLING -> "a resonant Hopf-Hopf point.";
+                        case DOUBLING -> "a resonant Hopf-Hopf point.";
                         case TORUS -> "a Hopf-Hopf point, or at a zero-Hopf point if the rotation number is 0.";
                     };
         }

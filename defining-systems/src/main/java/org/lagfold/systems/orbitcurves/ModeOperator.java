@@ -44,7 +44,10 @@ final class ModeOperator {
         this.twisted = twisted;
         PeriodicMesh periodic = orbits.reference().mesh();
         mesh = twisted ? periodic.antiperiodic() : periodic;
-        deflated = twisted ? 0 : (orbits.family().locking().isEmpty() ? 1 : 0) + orbits.family().parameters().solved();
+        deflated = twisted
+                ? 0
+                : (orbits.family().locking().isEmpty() ? 1 : 0)
+                        + orbits.family().parameters().solved();
         n = orbits.reference().n();
         parts = complex ? 2 : 1;
         scales = like(orbits.scales(), 1);
@@ -111,7 +114,9 @@ final class ModeOperator {
                                 a * now.slopes()[l],
                                 a * phi * now.values()[l]);
                     }
-                    for (int t = 0; t < deflated; t++) { add(sink, first + m.row(), last + t, a * trivial.get(t).at(now, m.column()), 0); }
+                    for (int t = 0; t < deflated; t++) {
+                        add(sink, first + m.row(), last + t, a * trivial.get(t).at(now, m.column()), 0);
+                    }
                 }
                 for (int i : rows.indices()) {
                     for (int e = sparsity.start(i); e < sparsity.end(i); e++) {
@@ -122,8 +127,11 @@ final class ModeOperator {
                             double a = -coefficients[e] * past.values()[l];
                             add(sink, first + i, past.nodes()[l] * n + variable, a * turns[j].re(), a * turns[j].im());
                         }
-                        for (int t = 0; t < deflated; t++) { Complex d = lag(phi, delays[j] / period).times(coefficients[e] * trivial.get(t).at(past, variable));
-add(sink, first + i, last + t, d.re(), d.im()); }
+                        for (int t = 0; t < deflated; t++) {
+                            Complex d = lag(phi, delays[j] / period)
+                                    .times(coefficients[e] * trivial.get(t).at(past, variable));
+                            add(sink, first + i, last + t, d.re(), d.im());
+                        }
                     }
                 }
             }
@@ -131,23 +139,33 @@ add(sink, first + i, last + t, d.re(), d.im()); }
     }
 
     /** A trivial solution of length 1. */
-@FunctionalInterface
-private interface Trivial { double at(Stencil stencil, int variable); }
+    @FunctionalInterface
+    private interface Trivial {
+        double at(Stencil stencil, int variable);
+    }
 
-/** Adds the last equations, and returns their trivial solutions. */
-private List<Trivial> keepNormal(Loop orbit, MatrixSink sink) {
-List<Trivial> trivial = new ArrayList<>();
-if (orbits.family().locking().isEmpty()) { double length = keepNormalTo(orbit.derivative(), 0, sink);
-trivial.add((stencil, variable) -> stencil.slope(orbit.values(), n, variable) / length); }
-orbit.turning(orbits.family().f().model()).ifPresent(turning -> { double length = keepNormalTo(turning, trivial.size(), sink);
-trivial.add((stencil, variable) -> stencil.value(turning.values(), n, variable) / length); });
-return trivial; }
+    /** Adds the last equations, and returns their trivial solutions. */
+    private List<Trivial> keepNormal(Loop orbit, MatrixSink sink) {
+        List<Trivial> trivial = new ArrayList<>();
+        if (orbits.family().locking().isEmpty()) {
+            double length = keepNormalTo(orbit.derivative(), 0, sink);
+            trivial.add((stencil, variable) -> stencil.slope(orbit.values(), n, variable) / length);
+        }
+        orbit.turning(orbits.family().f().model()).ifPresent(turning -> {
+            double length = keepNormalTo(turning, trivial.size(), sink);
+            trivial.add((stencil, variable) -> stencil.value(turning.values(), n, variable) / length);
+        });
+        return trivial;
+    }
 
-private double keepNormalTo(Loop solution, int k, MatrixSink sink) {
-double length = solution.norm(orbits.stateScales());
-double[] row = solution.innerProductRow(orbits.stateScales());
-for (int i = 0; i < row.length; i++) { add(sink, row.length + k, i, row[i] / length, 0); }
-return length; }
+    private double keepNormalTo(Loop solution, int k, MatrixSink sink) {
+        double length = solution.norm(orbits.stateScales());
+        double[] row = solution.innerProductRow(orbits.stateScales());
+        for (int i = 0; i < row.length; i++) {
+            add(sink, row.length + k, i, row[i] / length, 0);
+        }
+        return length;
+    }
 
     /** The quotient {@code (1 - exp(-i phi delay)) / (i phi)}, without cancellation. */
     private static Complex lag(double phi, double delay) {

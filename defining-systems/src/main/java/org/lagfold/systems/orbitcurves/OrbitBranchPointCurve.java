@@ -32,9 +32,12 @@ public final class OrbitBranchPointCurve extends OrbitCurve {
 
     @Override
     List<Seed> leave(Request request, Origin.Found found) {
-        BranchingCondition condition = new BranchingCondition(surface(request, found, 0).unfolded());
+        BranchingCondition condition =
+                new BranchingCondition(surface(request, found, 0).unfolded());
         if (!condition.persists()) {
-            throw SpecialPoint.isBifurcation(found.event()) ? CurveStart.refusal(BranchingCondition.COMES_APART) : notOnCurve();
+            throw SpecialPoint.isBifurcation(found.event())
+                    ? CurveStart.refusal(BranchingCondition.COMES_APART)
+                    : notOnCurve();
         }
         return List.of(through(request, found, condition, 0));
     }

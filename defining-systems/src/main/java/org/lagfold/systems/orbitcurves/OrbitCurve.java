@@ -51,9 +51,12 @@ abstract class OrbitCurve implements DefiningSystem {
     }
 
     @Override
-public final boolean followsFrames() { return true; }
+    public final boolean followsFrames() {
+        return true;
+    }
 
-@Override public final int curveParameters() {
+    @Override
+    public final int curveParameters() {
         return 2;
     }
 

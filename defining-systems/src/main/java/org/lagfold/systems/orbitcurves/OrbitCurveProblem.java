@@ -123,7 +123,7 @@ final class OrbitCurveProblem implements ZeroProblem {
     }
 
     private void conditionAt(double[] y, double[] g) {
-surface.dummyColumns().forEach(column -> IntStream.range(0, size).forEach(i -> g[i] += y[size] * column[i]));
+        surface.dummyColumns().forEach(column -> IntStream.range(0, size).forEach(i -> g[i] += y[size] * column[i]));
         Arrays.fill(g, size, equations(), Double.NaN);
         point(y).ifPresent(point -> System.arraycopy(condition.residual(point, rotation(y)), 0, g, size, own + 1));
     }
@@ -138,8 +138,9 @@ surface.dummyColumns().forEach(column -> IntStream.range(0, size).forEach(i -> g
             jacobian.add(size, size, Double.NaN);
             return;
         }
-        surface.dummyColumns().forEach(column -> IntStream.range(0, size).forEach(i -> jacobian.add(i, size, column[i])));
-List<double[]> rows = surface.rows();
+        surface.dummyColumns()
+                .forEach(column -> IntStream.range(0, size).forEach(i -> jacobian.add(i, size, column[i])));
+        List<double[]> rows = surface.rows();
         for (int i = 0; i <= own; i++) {
             double[] sum = new double[orbits.unknowns()];
             for (int j = 0; j < rows.size(); j++) {
@@ -193,7 +194,10 @@ List<double[]> rows = surface.rows();
         if (!(singularity instanceof Singularity.Branching branching && branching.neutral())) {
             return Optional.empty();
         }
-        return Optional.of(condition.furtherNeutral(ofOrbit(y), ofOrbit(branching.tangent())).orElse(criticality.meeting(rotation(y), 0))); }
+        return Optional.of(condition
+                .furtherNeutral(ofOrbit(y), ofOrbit(branching.tangent()))
+                .orElse(criticality.meeting(rotation(y), 0)));
+    }
 
     /** Next to a collapse the fold is flat, and its curvature is noise. */
     @Override

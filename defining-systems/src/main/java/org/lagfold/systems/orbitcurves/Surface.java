@@ -23,15 +23,17 @@ final class Surface {
     private final double[] centre;
     private final Kernel.Factors factors;
     private final Kernel kernel;
-private final int dummies;
+    private final int dummies;
     private double noise = Double.NaN;
     private final Recent<Optional<double[]>> projections = new Recent<>(this::solve);
 
     /** Takes the unknowns of the problem's reference. */
     Surface(OrbitProblem orbits, double[] centre) {
-        this(orbits, centre, 0, new Kernel.Factors()); }
+        this(orbits, centre, 0, new Kernel.Factors());
+    }
 
-    private Surface(OrbitProblem orbits, double[] centre, int dummies, Kernel.Factors factors) { this.dummies = dummies;
+    private Surface(OrbitProblem orbits, double[] centre, int dummies, Kernel.Factors factors) {
+        this.dummies = dummies;
         this.orbits = orbits;
         this.centre = centre;
         this.factors = factors;
@@ -39,24 +41,35 @@ private final int dummies;
     }
 
     Surface centredAt(double[] y) {
-        return new Surface(orbits.centredAt(y), y, dummies, factors); }
+        return new Surface(orbits.centredAt(y), y, dummies, factors);
+    }
 
-/** The same on another mesh. */
-Surface on(OrbitProblem other, double[] y) { return new Surface(other, y, dummies, new Kernel.Factors()); }
+    /** The same on another mesh. */
+    Surface on(OrbitProblem other, double[] y) {
+        return new Surface(other, y, dummies, new Kernel.Factors());
+    }
 
-/** The solutions of {@code G + mu b = 0} for any mu, which have one dimension more and are regular at a branch point. */
-Surface unfolded() { return new Surface(orbits, centre, 1, new Kernel.Factors()); }
+    /** The solutions of {@code G + mu b = 0} for any mu, which have one dimension more and are regular at a branch point. */
+    Surface unfolded() {
+        return new Surface(orbits, centre, 1, new Kernel.Factors());
+    }
 
-/** The vector b, if it is unfolded. */
-List<double[]> dummyColumns() { return dummies == 0 ? List.of() : kernel.columns(); }
+    /** The vector b, if it is unfolded. */
+    List<double[]> dummyColumns() {
+        return dummies == 0 ? List.of() : kernel.columns();
+    }
 
-/** The value of mu at a point of an unfolded surface, up to the sign. */
-double unfolding(double[] point) { double[] g = new double[orbits.equations()];
-orbits.residual(point, g);
-return kernel.factors(point, false).solveRoughly(g)[point.length]; }
+    /** The value of mu at a point of an unfolded surface, up to the sign. */
+    double unfolding(double[] point) {
+        double[] g = new double[orbits.equations()];
+        orbits.residual(point, g);
+        return kernel.factors(point, false).solveRoughly(g)[point.length];
+    }
 
-/** The {@link #tangents}, each followed by its change of mu if the surface is unfolded. */
-List<double[]> unfoldedTangents(double[] point) { return kernel.vectors(point); }
+    /** The {@link #tangents}, each followed by its change of mu if the surface is unfolded. */
+    List<double[]> unfoldedTangents(double[] point) {
+        return kernel.vectors(point);
+    }
 
     OrbitProblem orbits() {
         return orbits;
@@ -73,9 +86,12 @@ List<double[]> unfoldedTangents(double[] point) { return kernel.vectors(point); 
 
     /** A basis of the tangent plane at a point of the surface; at the centre it is orthonormal. */
     List<double[]> tangents(double[] point) {
-        return unfoldedTangents(point).stream().map(tangent -> Arrays.copyOf(tangent, point.length)).toList(); }
+        return unfoldedTangents(point).stream()
+                .map(tangent -> Arrays.copyOf(tangent, point.length))
+                .toList();
+    }
 
-/** The derivatives of the {@link #unfoldedTangents} along one of them. */
+    /** The derivatives of the {@link #unfoldedTangents} along one of them. */
     List<double[]> bends(double[] point, double[] tangent) {
         return kernel.changes(point, tangent);
     }
@@ -93,7 +109,8 @@ List<double[]> unfoldedTangents(double[] point) { return kernel.vectors(point); 
             double[] g = new double[orbits.equations()];
             double[] moved = Vectors.plus(y, 1e-15, Vectors.product(y, Vectors.generic(y.length, 0)));
             orbits.residual(moved, g);
-            double size = Vectors.scaledMax(Arrays.copyOf(kernel.factors(y, false).solveRoughly(g), y.length), orbits.scales());
+            double size = Vectors.scaledMax(
+                    Arrays.copyOf(kernel.factors(y, false).solveRoughly(g), y.length), orbits.scales());
             noise = size < LARGEST_NOISE ? 3 * size : 0;
         }
         return noise;

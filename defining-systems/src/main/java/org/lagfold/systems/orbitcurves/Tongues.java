@@ -33,9 +33,12 @@ public final class Tongues implements DefiningSystem {
     }
 
     @Override
-public boolean followsFrames() { return true; }
+    public boolean followsFrames() {
+        return true;
+    }
 
-@Override public int curveParameters() {
+    @Override
+    public int curveParameters() {
         return 2;
     }
 

@@ -58,12 +58,7 @@ public final class HopfStart {
     private static double[] scalesAtRest(RightHandSide f, DefiningSystem.Request request, Equilibrium equilibrium) {
         f.setParameters(request.parameters().toArray());
         double[] state = equilibrium.state().toArray();
-        return StateScales.at(
-                f,
-                state,
-                FreeParameters.of(request),
-                new double[state.length],
-                new double[state.length]);
+        return StateScales.at(f, state, FreeParameters.of(request), new double[state.length], new double[state.length]);
     }
 
     /** What the normal form predicts at a bifurcation. */
@@ -119,10 +114,12 @@ public final class HopfStart {
     }
 
     /** That at which the equations cease to be nearly linear. */
-public double amplitude() { return amplitude; }
+    public double amplitude() {
+        return amplitude;
+    }
 
-/** The linear oscillation of an amplitude, at a phase. */
-public double[] wave(double size, double phase) {
+    /** The linear oscillation of an amplitude, at a phase. */
+    public double[] wave(double size, double phase) {
         Complex turn = new Complex(0, phase).exp().times(size);
         return IntStream.range(0, q.length)
                 .mapToDouble(i -> state[i] + q[i].times(turn).re())

@@ -121,14 +121,26 @@ public record Loop(PeriodicMesh mesh, int n, double[] values) {
     }
 
     /** The condition on the angle with this as its reference, if the model has a frame. */
-Optional<Phase> phase(Model model, double[] scales) {
-return model.frame().map(frame -> Phase.at(frame, Arrays.copyOf(values, size()),
-new Loop(mesh, n, DoubleStream.generate(() -> 1).limit(size()).toArray()).innerProductRow(scales))); }
+    Optional<Phase> phase(Model model, double[] scales) {
+        return model.frame()
+                .map(frame -> Phase.at(
+                        frame,
+                        Arrays.copyOf(values, size()),
+                        new Loop(
+                                        mesh,
+                                        n,
+                                        DoubleStream.generate(() -> 1)
+                                                .limit(size())
+                                                .toArray())
+                                .innerProductRow(scales)));
+    }
 
-/** The loop's derivative in the angle, if the model has a frame. */
-public Optional<Loop> turning(Model model) { return model.frame().map(frame -> new Loop(mesh, n, frame.turning(Arrays.copyOf(values, size())))); }
+    /** The loop's derivative in the angle, if the model has a frame. */
+    public Optional<Loop> turning(Model model) {
+        return model.frame().map(frame -> new Loop(mesh, n, frame.turning(Arrays.copyOf(values, size()))));
+    }
 
-/** The part that a shift by 1/m of the period changes: all that is left out of the mean over m such shifts. */
+    /** The part that a shift by 1/m of the period changes: all that is left out of the mean over m such shifts. */
     public Loop withoutPeriod(int m) {
         return shiftedSum(IntStream.range(0, m)
                 .mapToDouble(k -> (k == 0 ? 1 : 0) - 1.0 / m)

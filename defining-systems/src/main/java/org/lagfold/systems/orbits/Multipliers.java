@@ -27,7 +27,13 @@ public final class Multipliers {
                 .multipliers(new Floquet.Request(
                         new Variational(family.f(), parameters, loop, period),
                         loop.mesh(),
-                        Stream.concat(Stream.of(loop.derivative()).filter(speed -> family.locking().isEmpty()), loop.turning(family.f().model()).stream()).map(Loop::values).toList(),
+                        Stream.concat(
+                                        Stream.of(loop.derivative())
+                                                .filter(speed ->
+                                                        family.locking().isEmpty()),
+                                        loop.turning(family.f().model()).stream())
+                                .map(Loop::values)
+                                .toList(),
                         scales,
                         resolution,
                         context));
@@ -56,8 +62,7 @@ public final class Multipliers {
         Context context = family.context();
         family.f().setParameters(parameters);
         LinearDde linear = family.f().linearization(state, family.delays().noise());
-        Spectrum roots =
-                Roots.of(linear, scales, Optional.empty(), context);
+        Spectrum roots = Roots.of(linear, scales, Optional.empty(), context);
         if (!roots.trusted()) {
             return Spectrum.unavailable(Spectrum.Kind.MULTIPLIERS, roots.doubt().orElseThrow());
         }

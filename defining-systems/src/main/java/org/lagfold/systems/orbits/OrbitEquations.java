@@ -26,7 +26,7 @@ final class OrbitEquations {
     private final Optional<Locking> locking;
     private final PeriodicMesh mesh;
     private final double[] phaseRow;
-private final Optional<Phase> angle;
+    private final Optional<Phase> angle;
     private final double[] reference;
     private final List<Rows> groups;
     private final int n;
@@ -41,7 +41,7 @@ private final Optional<Phase> angle;
         n = reference.n();
         phaseRow = reference.derivative().innerProductRow(stateScales);
         angle = reference.phase(f.model(), stateScales);
-groups = Rows.of(f.model().mass(), n);
+        groups = Rows.of(f.model().mass(), n);
     }
 
     /** Computes the residual, and the Jacobian if there is a matrix to take it. */
@@ -83,8 +83,13 @@ groups = Rows.of(f.model().mass(), n);
                 }
             }
         }
-        angle.ifPresent(known -> { g[size + 1] = known.residual(y); if (jacobian != null) { known.linearize(size + 1, jacobian); } });
-locking.ifPresentOrElse(tie -> lock(tie, y, g, jacobian), () -> fixPhase(y, g, jacobian));
+        angle.ifPresent(known -> {
+            g[size + 1] = known.residual(y);
+            if (jacobian != null) {
+                known.linearize(size + 1, jacobian);
+            }
+        });
+        locking.ifPresentOrElse(tie -> lock(tie, y, g, jacobian), () -> fixPhase(y, g, jacobian));
     }
 
     private void lock(Locking tie, double[] y, double[] g, @Nullable MatrixSink jacobian) {
@@ -95,7 +100,9 @@ locking.ifPresentOrElse(tie -> lock(tie, y, g, jacobian), () -> fixPhase(y, g, j
             jacobian.add(size, size, 1);
             for (int k = 0; k < parameters.free().size(); k++) {
                 jacobian.add(
-                        size, size + 1 + parameters.solved() + k, -tie.slope(values, parameters.free().get(k)));
+                        size,
+                        size + 1 + parameters.solved() + k,
+                        -tie.slope(values, parameters.free().get(k)));
             }
         }
     }

@@ -105,7 +105,8 @@ public final class OrbitProblem implements ZeroProblem {
 
     @Override
     public int equations() {
-        return size + 1 + family.parameters().solved(); }
+        return size + 1 + family.parameters().solved();
+    }
 
     @Override
     public double[] scales() {
@@ -160,9 +161,14 @@ public final class OrbitProblem implements ZeroProblem {
     public double[] embed(Point point) {
         Orbit orbit = (Orbit) point.solution();
         Loop stored = Family.restore(orbit.profile(), family.context());
-        UnaryOperator<Loop> shift = loop -> family.locking().map(tie -> PhaseShift.nearest(loop, reference, stateScales, tie.multiple())).orElseGet(() -> PhaseShift.nearest(loop, reference, stateScales));
-Loop aligned = reference.phase(family.f().model(), stateScales).map(phase -> PhaseShift.turned(stored, phase, reference, shift)).orElseGet(() -> shift.apply(stored));
-return unknowns(aligned, orbit.period(), orbit.parameters());
+        UnaryOperator<Loop> shift = loop -> family.locking()
+                .map(tie -> PhaseShift.nearest(loop, reference, stateScales, tie.multiple()))
+                .orElseGet(() -> PhaseShift.nearest(loop, reference, stateScales));
+        Loop aligned = reference
+                .phase(family.f().model(), stateScales)
+                .map(phase -> PhaseShift.turned(stored, phase, reference, shift))
+                .orElseGet(() -> shift.apply(stored));
+        return unknowns(aligned, orbit.period(), orbit.parameters());
     }
 
     @Override

@@ -102,7 +102,11 @@ public final class OrbitStart {
                                     > 1e-4 * trial.withoutMean().norm(scales));
             if (solved.isPresent()) {
                 warnIfRepeated(problem.loop(solved.get()), scales, family);
-                return seed(f, request.at(family.parameters().named(solved.get())), problem.loop(solved.get()), problem.period(solved.get()));
+                return seed(
+                        f,
+                        request.at(family.parameters().named(solved.get())),
+                        problem.loop(solved.get()),
+                        problem.period(solved.get()));
             }
         }
         throw new ComputationException(

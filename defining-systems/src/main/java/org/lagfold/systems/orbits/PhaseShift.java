@@ -24,15 +24,20 @@ public final class PhaseShift {
     }
 
     /** The orbit turned and shifted in alternation, until it meets both phase conditions. Turning first matches the means. */
-static Loop turned(Loop orbit, Phase phase, Loop reference, UnaryOperator<Loop> shift) {
-double angle = phase.angle(orbit.on(reference.mesh()).values());
-for (int k = 0; ; k++) {
-Loop shifted = shift.apply(new Loop(orbit.mesh(), orbit.n(), phase.frame().turned(orbit.values(), angle)));
-double more = phase.angle(shifted.values());
-if (Math.abs(more) < 1e-11 || k == 20) { return shifted; }
-angle += more; } }
+    static Loop turned(Loop orbit, Phase phase, Loop reference, UnaryOperator<Loop> shift) {
+        double angle = phase.angle(orbit.on(reference.mesh()).values());
+        for (int k = 0; ; k++) {
+            Loop shifted =
+                    shift.apply(new Loop(orbit.mesh(), orbit.n(), phase.frame().turned(orbit.values(), angle)));
+            double more = phase.angle(shifted.values());
+            if (Math.abs(more) < 1e-11 || k == 20) {
+                return shifted;
+            }
+            angle += more;
+        }
+    }
 
-/** The shifted orbit on the reference's mesh. It meets the reference's phase condition. */
+    /** The shifted orbit on the reference's mesh. It meets the reference's phase condition. */
     public static Loop nearest(Loop orbit, Loop reference, double[] scales) {
         double[] overlap = reference.withoutMean().innerProductRow(scales);
         double[] phase = reference.derivative().innerProductRow(scales);

@@ -29,13 +29,16 @@ public final class CharacteristicMatrix {
     private final double rate;
 
     /** Null vectors have length 1 across this unit vector, if there is one. */
-private final Optional<double[]> ignored;
+    private final Optional<double[]> ignored;
 
-/** Takes a typical size of each variable, which balancing corrects where it is far off. */
-public CharacteristicMatrix(LinearDde equation, double[] scales) { this(equation, scales, Optional.empty()); }
+    /** Takes a typical size of each variable, which balancing corrects where it is far off. */
+    public CharacteristicMatrix(LinearDde equation, double[] scales) {
+        this(equation, scales, Optional.empty());
+    }
 
-private CharacteristicMatrix(LinearDde equation, double[] scales, Optional<double[]> ignored) {
-this.ignored = ignored; this.equation = equation;
+    private CharacteristicMatrix(LinearDde equation, double[] scales, Optional<double[]> ignored) {
+        this.ignored = ignored;
+        this.equation = equation;
         n = equation.dimension();
         double[][] sizes = new double[n][n];
         double[] inertia = new double[n];
@@ -93,10 +96,13 @@ this.ignored = ignored; this.equation = equation;
     }
 
     /** The function to use at and near zero: the {@link Quotient}, if there is a trivial root. */
-public CharacteristicMatrix nearZero() {
-return Quotient.direction(equation).map(a -> new CharacteristicMatrix(Quotient.of(equation, 0), columns, Optional.of(a))).orElse(this); }
+    public CharacteristicMatrix nearZero() {
+        return Quotient.direction(equation)
+                .map(a -> new CharacteristicMatrix(Quotient.of(equation, 0), columns, Optional.of(a)))
+                .orElse(this);
+    }
 
-/** The function whose null vectors are this one's left null vectors. */
+    /** The function whose null vectors are this one's left null vectors. */
     public CharacteristicMatrix transposed() {
         UnaryOperator<List<MatrixEntry>> flip = entries -> entries.stream()
                 .map(a -> new MatrixEntry(a.column(), a.row(), a.value()))
@@ -155,8 +161,11 @@ return Quotient.direction(equation).map(a -> new CharacteristicMatrix(Quotient.o
                         ? Complex.ZERO
                         : q[i].times(first.conjugate()).times(columns[i]));
         double whole = Arrays.stream(q).mapToDouble(Complex::abs).reduce(0, Math::hypot);
-double share = ignored.map(a -> IntStream.range(0, n).mapToDouble(i -> a[i] * q[i].re() / whole).sum()).orElse(0.0);
-double length = whole * Math.sqrt(Math.max(1e-12, 1 - share * share));
+        double share = ignored.map(a -> IntStream.range(0, n)
+                        .mapToDouble(i -> a[i] * q[i].re() / whole)
+                        .sum())
+                .orElse(0.0);
+        double length = whole * Math.sqrt(Math.max(1e-12, 1 - share * share));
         return Arrays.stream(q).map(entry -> entry.times(1 / length)).toArray(Complex[]::new);
     }
 
@@ -214,10 +223,15 @@ double length = whole * Math.sqrt(Math.max(1e-12, 1 - share * share));
     public int rootsWithin(Complex z, double distance) {
         Complex offset = new Complex(0.8, 0.6).times(distance);
         Complex probe = z.plus(offset);
-        return (int) Math.round(logSlope(probe).times(offset).re()); }
+        return (int) Math.round(logSlope(probe).times(offset).re());
+    }
 
-/** What Newton's method on the determinant subtracts from z. */
-public Complex newtonStep(Complex z) { return Complex.ONE.over(logSlope(z)); }
+    /** What Newton's method on the determinant subtracts from z. */
+    public Complex newtonStep(Complex z) {
+        return Complex.ONE.over(logSlope(z));
+    }
 
-private Complex logSlope(Complex z) { return LogDeterminant.of(balanced(z, 0, n), balanced(z, 1, n)).derivative(); }
+    private Complex logSlope(Complex z) {
+        return LogDeterminant.of(balanced(z, 0, n), balanced(z, 1, n)).derivative();
+    }
 }

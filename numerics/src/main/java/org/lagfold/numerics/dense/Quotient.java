@@ -19,7 +19,7 @@ import org.lagfold.numerics.polynomial.Quadrature;
 public final class Quotient {
     private static final Quadrature RULE = Quadrature.gauss(6);
 
-private Quotient() {}
+    private Quotient() {}
 
     /** The unit vector along the trivial one, unless there is none or it is zero. */
     public static Optional<double[]> direction(LinearDde equation) {
@@ -41,7 +41,7 @@ private Quotient() {}
             double delay = term.delay();
             terms.add(new LinearDde.Term(delay, across(term.matrix(), a)));
             // The integral of exp(-z s) from 0 to the delay is (1 - exp(-z delay)) / z, and D(0) a is zero.
-            
+
             int panels = delay == 0 ? 0 : 1 + (int) Math.min(1000, reach * Math.abs(delay));
             for (int k = 0; k < 6 * panels; k++) {
                 int panel = k / 6;
@@ -60,7 +60,9 @@ private Quotient() {}
         return IntStream.range(0, a.length)
                 .filter(i -> image[i] != 0)
                 .boxed()
-                .flatMap(i -> IntStream.range(0, a.length).filter(j -> a[j] != 0).mapToObj(j -> new MatrixEntry(i, j, image[i] * a[j])))
+                .flatMap(i -> IntStream.range(0, a.length)
+                        .filter(j -> a[j] != 0)
+                        .mapToObj(j -> new MatrixEntry(i, j, image[i] * a[j])))
                 .toList();
     }
 

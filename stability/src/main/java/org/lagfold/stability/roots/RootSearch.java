@@ -34,12 +34,13 @@ final class RootSearch {
     private final SemiExplicitForm form;
     private final DifferencePart difference;
     private final KnownRoots known;
-private final int fewest;
+    private final int fewest;
 
     /** No root is missing right of this. */
     private double verified = Double.POSITIVE_INFINITY;
 
-    private RootSearch(SemiExplicitForm form, int fewest) { this.fewest = fewest;
+    private RootSearch(SemiExplicitForm form, int fewest) {
+        this.fewest = fewest;
         this.form = form;
         difference = new DifferencePart(form);
         known = new KnownRoots(form);
@@ -54,7 +55,10 @@ private final int fewest;
             return unavailable("the right-hand side has no derivative at the equilibrium");
         }
         return SemiExplicitForm.of(request.equation())
-                .map(form -> new RootSearch(form, FEWEST_ROOTS + (request.equation().trivial().isPresent() ? 1 : 0)).run(request.nearby(), estimator))
+                .map(form -> new RootSearch(
+                                form,
+                                FEWEST_ROOTS + (request.equation().trivial().isPresent() ? 1 : 0))
+                        .run(request.nearby(), estimator))
                 .orElseGet(() -> unavailable("the algebraic equations do not determine the present values of their"
                         + " unknowns (the index exceeds 1, or they hide an advance), so stability is not computed"));
     }
