@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.lagfold.api.Complex;
 import org.lagfold.api.stability.Eigenvalue;
 import org.lagfold.numerics.Vectors;
@@ -47,7 +48,7 @@ record LeadingMultipliers(List<Eigenvalue> found, double rest, double trivialErr
         for (double[] rough : trivial) {
             TrivialMode mode = TrivialMode.of(monodromy, rough);
             Arnoldi.lock(mode.history(), locked);
-            trivialError = Math.max(trivialError, mode.error());
+            trivialError = Math.max(trivialError, Math.max(mode.error(), rounding(monodromy)));
         }
         List<Eigenvalue> found = new ArrayList<>();
         if (!(trivialError < USELESS)) {
@@ -66,6 +67,15 @@ record LeadingMultipliers(List<Eigenvalue> found, double rest, double trivialErr
                 return new LeadingMultipliers(found, rest, trivialError);
             }
         }
+    }
+
+    /**
+     * Near a connecting orbit the operator shears enormously along the trivial mode, which deflation hides. That magnifies
+     * rounding, whether or not the trivial mode happens to show it.
+     */
+    private static double rounding(Monodromy monodromy) {
+        double[] image = monodromy.apply(Vectors.generic(monodromy.size(), 0));
+        return 3e-15 * DoubleStream.of(image).map(Math::abs).max().orElseThrow();
     }
 
     /** Extends a run until the multipliers wanted have converged, records and locks them, and bounds the rest. */
