@@ -98,6 +98,22 @@ public final class Study {
         return plan.names();
     }
 
+    /** As {@link #open(String, StudyResult)}, for a step that starts from a state or a guess. */
+    public Opening open(String step) {
+        return open(step, heading);
+    }
+
+    /**
+     * The zero problems that a step would follow, for another program to continue. Nothing is run or stored.
+     *
+     * @param earlier results that hold the step which it starts from
+     * @throws BadInputException if there is no such step, it is an analysis, or the results lack its parent
+     * @throws org.lagfold.api.ComputationException if it cannot start
+     */
+    public Opening open(String step, StudyResult earlier) {
+        return Opening.of(plan, step, earlier, plugins);
+    }
+
     /** Runs all steps in memory, on all cores. */
     public StudyResult run() {
         return run(RunOptions.defaults());

@@ -1,0 +1,4 @@
+function x = column(array)
+x = double(array);
+x = x(:);
+end
