@@ -135,6 +135,11 @@ record Labelled(ZeroProblem problem, Labels labels, double[] reference) implemen
     }
 
     @Override
+    public Event arrival(Event event, double[] tangent) {
+        return problem.arrival(event, tangent);
+    }
+
+    @Override
     public double longestStep() {
         return problem.longestStep();
     }

@@ -64,6 +64,27 @@ class HardMultipliersTest {
     }
 
     @Test
+    void towardsAShilnikovLoopEachLabelFitsItsMultiplier() {
+        StepResult branch = attempt(
+                model("x''' = -0.4*x'' - x' + m*x - x^2", "m=0.1").state("x", 0.1),
+                steady("m", 0.05, 3),
+                orbits().from("steady", "hopf").option("max-period", 24));
+        // Volumes shrink, so there is no torus. Between two folds the orbit doubles twice or not at all.
+        String labels = String.join(" ", bifurcations(branch));
+        assertTrue(
+                labels.matches(
+                        "(period-doubling period-doubling orbit-fold orbit-fold ){3}period-doubling period-doubling orbit-fold"),
+                labels);
+        for (SpecialPoint point :
+                branch.special().stream().filter(SpecialPoint::isBifurcation).toList()) {
+            assertEquals(
+                    point.type().equals("orbit-fold") ? 1 : -1,
+                    point.point().spectrum().eigenvalues().get(0).value().re(),
+                    1e-3);
+        }
+    }
+
+    @Test
     void aModeThatRidesOnARelaxationOscillation() {
         // The oscillator's own multiplier is below 1e-100, and z has the mean of x^2.
         StepResult branch = attempt(

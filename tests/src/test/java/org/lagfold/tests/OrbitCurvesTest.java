@@ -25,6 +25,7 @@ import org.lagfold.api.Complex;
 import org.lagfold.api.report.SpecialPoint;
 import org.lagfold.api.report.StepResult;
 import org.lagfold.api.report.StudyResult;
+import org.lagfold.api.result.Event;
 import org.lagfold.api.result.Point;
 import org.lagfold.api.stability.Eigenvalue;
 import org.lagfold.study.Service;
@@ -104,8 +105,9 @@ class OrbitCurvesTest {
         assertLocated(marked.lam(exact[0]), curve.point("mark"), "lam", 1e-7);
     }
 
-    @Test
-    void aFoldCurveTurnsAtItsCusp() {
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-8, 1e-3})
+    void aFoldCurveTurnsAtItsCusp(double tolerance) {
         // The slope of lam in the frequency is (1 + K tau (cos + 2 sin))/2, which has a double zero at K tau sqrt(5) =
         // 1.
         StepResult curve = run(
@@ -115,8 +117,9 @@ class OrbitCurvesTest {
                 Step.of("curve", "orbit-fold")
                         .from("orbits", "orbit-fold")
                         .vary("lam", 0, 4)
-                        .vary("tau", 1, 5));
-        assertLocated(1 / (StuartLandau.K * Math.sqrt(5)), curve.point("orbit-cusp"), "tau", 1e-6);
+                        .vary("tau", 1, 5)
+                        .tolerance(tolerance));
+        assertLocated(1 / (StuartLandau.K * Math.sqrt(5)), curve.point("orbit-cusp"), "tau", 100 * tolerance);
     }
 
     @ParameterizedTest
@@ -317,6 +320,40 @@ class OrbitCurvesTest {
                 0.5 - Math.sqrt(0.75) / (2 * Math.PI),
                 lastEnd(result.step("other")).number("rotationNumber").orElseThrow(),
                 1e-8);
+    }
+
+    @Test
+    void multipliersThatPassThroughEachOtherLeaveAFurtherPart() {
+        StudyResult result = model(
+                        "g = a - d + 0.1*cos(2*pi*t)\nx' = g*x - (pi + d)*y\ny' = g*y + (pi + d)*x - y^3", "a=0 d=0.5")
+                .forcingPeriod(1)
+                .step(orbits().guess("x", "0").period(1).vary("a", 0, 1))
+                .step(Step.of("torus", "torus")
+                        .from("orbits", "torus")
+                        .vary("a", -1, 1)
+                        .vary("d", -0.6, 0.6)
+                        .option("max-denominator", 2))
+                .step(Step.of("further", "torus").from("torus", "end-1").option("max-denominator", 2))
+                .build()
+                .run();
+        SpecialPoint end = result.step("torus").point("end-1");
+        assertLocated(0, end, "d", 1e-6);
+        assertTrue(end.event().text(Event.NOTE).orElseThrow().contains("further part"));
+        assertLocated(-0.6, lastEnd(result.step("further")), "a", 1e-7);
+    }
+
+    @Test
+    void aFoldCurveEndsWhereItGetsTooFlatToFollow() {
+        // It tends to the homoclinic orbit of a neutral saddle, at m = k = 0.
+        StepResult fold = attempt(
+                model("x' = y\ny' = x - x^2 + y*(m + k*x - y^2 + x^2 - 2*x^3/3)", "m=-0.3 k=-0.3")
+                        .state("x", 1),
+                steady("m", -1, 1),
+                Step.of("hopf", "hopf").from("steady", "hopf").vary("m", -6, 6).vary("k", -5, 5),
+                Step.of("fold", "orbit-fold").from("hopf", "generalized-hopf"));
+        assertEquals(List.of(), bifurcations(fold));
+        assertTrue(lastEnd(fold).event().text(Event.NOTE).orElseThrow().contains("so flat"));
+        assertTrue(lastEnd(fold).parameter("m") > 0 && lastEnd(fold).parameter("m") < 0.2);
     }
 
     @Test

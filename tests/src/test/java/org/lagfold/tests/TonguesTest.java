@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.lagfold.tests.Runs.assertLocated;
 import static org.lagfold.tests.Runs.attempt;
 import static org.lagfold.tests.Runs.bifurcations;
+import static org.lagfold.tests.Runs.lastEnd;
 import static org.lagfold.tests.Runs.model;
 import static org.lagfold.tests.Runs.orbit;
 import static org.lagfold.tests.Runs.orbits;
@@ -167,6 +168,26 @@ class TonguesTest {
         assertEquals(5.3390309, tongues.point("resonance").parameter("k1"), 1e-7);
         assertEquals(5.3983961, tongues.point("mark-1").parameter("k1"), 1e-7);
         assertEquals(5.4112745, tongues.point("mark-2").parameter("k1"), 1e-7);
+    }
+
+    @Test
+    void theEdgesMeetWithoutACuspWhereTheForcingVanishes() {
+        StepResult tongues = attempt(
+                model("x'' = 0.5*(1 - x^2)*x' - x + 0.1*x(t-1) + F*cos(w*t)", "F=8 w=2.45")
+                        .forcingPeriod("2*pi/w"),
+                orbits().guess("x", "-1.5*cos(2.45*t)").period(2.56).vary("F", 5, 10),
+                Step.of("torus", "torus")
+                        .from("orbits", "torus")
+                        .vary("w", 2.3, 2.5)
+                        .vary("F", 0, 10)
+                        .option("max-denominator", 5)
+                        .option("max-step", 0.05),
+                Step.of("tongues", "tongues").from("torus"));
+        assertEquals(List.of("resonance"), bifurcations(tongues));
+        assertEquals(2, tongues.special("end").size());
+        assertEquals(
+                tongues.point("end-1").parameter("w"), tongues.point("end-2").parameter("w"), 1e-6);
+        assertEquals(0, lastEnd(tongues).parameter("F"), 1e-7);
     }
 
     @Test

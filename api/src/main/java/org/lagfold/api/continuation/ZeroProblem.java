@@ -74,6 +74,11 @@ public interface ZeroProblem extends Equations {
     /** Where the branch must end, as seen from the reference solution. */
     List<Limit> limits();
 
+    /** An event of a limit, now that the direction is known in which the branch arrives there. */
+    default Event arrival(Event event, double[] tangent) {
+        return event;
+    }
+
     /** The end to report if steps from y along the tangent fail, where that has a mathematical reason. */
     default Optional<Event> explainStall(double[] y, double[] tangent) {
         return Optional.empty();

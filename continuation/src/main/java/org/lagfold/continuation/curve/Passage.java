@@ -42,8 +42,12 @@ record Passage(Spectrum.Kind kind, Track from, Eigenvalue to) implements TestFun
 
     /** Whether it is real at an end, and on the side of the plane where folds happen. */
     boolean nearNeutral() {
-        return (realWithin(from.at()) || realWithin(to))
-                && (kind == Spectrum.Kind.ROOTS || to.value().re() > 0);
+        return (realWithin(from.at()) || realWithin(to)) && (kind == Spectrum.Kind.ROOTS || larger().re() > 0);
+    }
+
+    /** A multiplier can pass through zero within a step, so the end nearer to the circle's outside tells where it crosses. */
+    private Complex larger() {
+        return from.at().value().abs() > to.value().abs() ? from.at().value() : to.value();
     }
 
     /** Whether it leaves or reaches the real axis. */

@@ -61,7 +61,7 @@ record Stride(List<Point> special, Head next, Optional<Terminus> terminus, doubl
         } else if (spectrum.trusted() != head.spectrum().trusted() && arc.length() > blindStep(arc.chart())) {
             throw new StepRejected("stability is known at one end only");
         } else if (risk > 1) {
-            throw new StepRejected("the eigenvalues move too fast to be followed");
+            throw StepRejected.fastEigenvalues();
         } else {
             located.addAll(bifurcations.locate(crossings, firstFromStart));
         }

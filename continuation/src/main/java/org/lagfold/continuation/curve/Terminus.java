@@ -50,18 +50,26 @@ record Terminus(Fix fix, Node node, List<Event> events) {
                 .allMatch(bound -> bound.range().contains(fix.y()[arc.chart().index(bound.name())]))) {
             throw new StepRejected("a bound comes first");
         }
-        return new Terminus(
-                fix, fix.node(), arc.chart().problem().limits().get(k).events());
+        return arrived(fix, fix.node(), k);
     }
 
     private static Terminus atLimit(Arc arc, int k) {
-        ZeroProblem.Limit limit = arc.chart().problem().limits().get(k);
-        if (limit.singular()) {
+        if (arc.chart().problem().limits().get(k).singular()) {
             SingularFix fix = SingularFix.on(arc, TestFunction.limit(k));
-            return new Terminus(fix, fix.node(), limit.events());
+            return arrived(fix, fix.node(), k);
         }
         RegularFix fix = RegularFix.on(arc, TestFunction.limit(k));
-        return new Terminus(fix, fix.node(), limit.events());
+        return arrived(fix, fix.node(), k);
+    }
+
+    private static Terminus arrived(Fix fix, Node node, int limit) {
+        ZeroProblem problem = fix.chart().problem();
+        return new Terminus(
+                fix,
+                node,
+                problem.limits().get(limit).events().stream()
+                        .map(event -> problem.arrival(event, node.tangent()))
+                        .toList());
     }
 
     private static List<Terminus> atBound(Arc arc, Seed.Bound bound) {

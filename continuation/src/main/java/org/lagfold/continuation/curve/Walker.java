@@ -108,6 +108,7 @@ final class Walker {
                         : Math.min(length, head.chart().problem().longestStep()));
         String obstacle = "";
         for (double growth = 2; length >= SHORTEST_STEP; length *= SHRINK, growth = 1) {
+            boolean stuck;
             try {
                 Node reached = reach();
                 double angle = head.chart().distance(head.node().tangent(), reached.tangent());
@@ -123,6 +124,7 @@ final class Walker {
                 return;
             } catch (StepRejected e) {
                 obstacle = String.valueOf(e.getMessage());
+                stuck = !e.isOfEigenvalues();
                 if (LOG.isDebugEnabled()) {
                     LOG.debug(
                             "Step of length {} from {} rejected: {}",
@@ -134,7 +136,7 @@ final class Walker {
             if (growth > 1 && endsAhead()) {
                 return;
             }
-            Optional<Event> explained = length > STALLED_STEP
+            Optional<Event> explained = length > STALLED_STEP || !stuck
                     ? Optional.empty()
                     : head.chart()
                             .problem()

@@ -55,11 +55,7 @@ final class CurveEnds {
     private static ZeroProblem.Limit resonance(double rotation, ToDoubleFunction<double[]> margin) {
         Ratio ratio = Ratio.strong(rotation);
         return new ZeroProblem.Limit(
-                List.of(
-                        ratio.event(),
-                        end("The pair of multipliers meets on the real axis, in a " + ratio + " resonance.")),
-                margin,
-                true);
+                List.of(ratio.event(), end(StrongResonance.NOTE + ratio + " resonance.")), margin, true);
     }
 
     private static Event end(String note) {

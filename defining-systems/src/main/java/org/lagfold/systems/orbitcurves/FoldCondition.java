@@ -28,6 +28,9 @@ final class FoldCondition implements Condition {
     /** A slope this small is rounding; without a floor, a corrector would chase it along a flat fold. */
     private static final double FLAT = 1e-11;
 
+    /** Below this steepness, rounding leaves the fold's place on the surface too uncertain. */
+    private static final double FLATTEST = 3e-9;
+
     /** A held phase is given up at this many times the width that is thin. */
     private static final double TOO_WIDE = 1e3;
 
@@ -73,7 +76,7 @@ final class FoldCondition implements Condition {
     public double[] residual(double[] point, double rotation) {
         return new double[] {
             phase.map(row -> Vectors.dot(row, Vectors.plus(point, -1, surface.centre())))
-                    .orElseGet(() -> Math.abs(shadow(point).slope()) < FLAT
+                    .orElseGet(() -> Math.abs(shadow(point).slope()) < floor()
                             ? 0
                             : shadow(point).determinant())
         };
@@ -141,6 +144,18 @@ final class FoldCondition implements Condition {
                 .orElse(Double.POSITIVE_INFINITY);
     }
 
+    /** Tongues and small orbits are flat too, but end in ways of their own. */
+    private boolean mayFlatten() {
+        OrbitProblem orbits = surface.orbits();
+        return modulation.isEmpty()
+                && orbits.reference().withoutMean().norm(orbits.stateScales()) > 0.05
+                && Condition.super.collapse().filter(known -> known.runs() > 0).isEmpty();
+    }
+
+    private double floor() {
+        return Math.min(FLAT, 1e-5 * central().steepness());
+    }
+
     private boolean atTip(double[] point) {
         return modulation.orElseThrow().radius(point)
                 < 0.02 * modulation.orElseThrow().radius(surface.centre());
@@ -154,8 +169,19 @@ final class FoldCondition implements Condition {
     public List<ZeroProblem.Limit> limits() {
         Event lost = Event.end(EndReason.NO_CONVERGENCE)
                 .with(Event.NOTE, "the edge of the tongue was not found as it widened");
+        Event flat = Event.end(EndReason.BIFURCATION)
+                .with(
+                        Event.NOTE,
+                        "The branches of orbits have become so flat that rounding hides their fold,"
+                                + " as near a connecting orbit or in a canard. The curve may go on along that.");
         return phase.isEmpty()
-                ? List.of()
+                ? List.of(new ZeroProblem.Limit(
+                        flat,
+                        point -> mayFlatten()
+                                ? Math.log(shadow(point).steepness()
+                                        / Math.min(FLATTEST, 0.9 * central().steepness()))
+                                : 1,
+                        false))
                 : List.of(new ZeroProblem.Limit(
                         lost, point -> atTip(point) ? 1 : TOO_WIDE * thin() - width(point), false));
     }
@@ -185,8 +211,13 @@ final class FoldCondition implements Condition {
                 : Optional.of(point -> {
                     double[] before = central().upright();
                     Shadow shadow = shadow(point);
+                    // Where the whole neighbourhood is flat, as in a thin tongue, the curvature's sign is the mesh's.
+                    boolean clear = shadow.steepness() > Math.min(1e-4, 100 * thin());
                     return new Measure(
-                            Math.signum(Vectors.dot(shadow.upright(), before)) * shadow.curvature(), 100 * thin());
+                            clear
+                                    ? Math.signum(Vectors.dot(shadow.upright(), before)) * shadow.curvature()
+                                    : Double.NaN,
+                            100 * FLAT);
                 });
     }
 }

@@ -240,6 +240,11 @@ final class OrbitCurveProblem implements ZeroProblem {
     }
 
     @Override
+    public Event arrival(Event event, double[] tangent) {
+        return criticality.turns() ? StrongResonance.arrival(event, orbits, ofOrbit(tangent), tangent[size]) : event;
+    }
+
+    @Override
     public double noise() {
         return surface.noise();
     }

@@ -3,6 +3,7 @@ package org.lagfold.systems.orbitcurves;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +33,14 @@ final class Shadow {
                 j -> IntStream.range(0, matrix.length)
                         .mapToDouble(k -> cofactor(matrix, j, k))
                         .toArray());
+    }
+
+    /** The tangent that moves the parameters by so much, unless the point is a fold. */
+    Optional<double[]> lift(double[] changes) {
+        double[] sum = new double[point.length];
+        IntStream.range(0, cofactors.length)
+                .forEach(j -> Vectors.add(sum, Vectors.dot(cofactors[j], changes) / determinant(), tangents.get(j)));
+        return Optional.of(sum).filter(Vectors::finite);
     }
 
     private double[][] parameters(List<double[]> directions) {
@@ -101,6 +110,11 @@ final class Shadow {
     /** How fast the parameters move along the {@link #upright} tangent, up to the sign. */
     double slope() {
         return determinant() / size();
+    }
+
+    /** The largest derivative of the {@link #slope}. */
+    double steepness() {
+        return Vectors.norm(gradient()) / size();
     }
 
     /** The derivative of the {@link #slope} along that tangent. */

@@ -227,11 +227,11 @@ public final class OrbitProblem implements ZeroProblem {
         boolean settled =
                 IntStream.range(size + 1, y.length).allMatch(i -> Math.abs(tangent[i]) / scales[i] < 1e-6 * growth);
         return settled && loop(y).lingers(stateScales)
-                ? Optional.of(Event.end(EndReason.BIFURCATION)
-                        .with(
-                                Event.NOTE,
-                                "The orbit has become a homoclinic or heteroclinic"
-                                        + " one, to within rounding: only its period still grows."))
+                ? Optional.of(
+                        Event.end(EndReason.BIFURCATION)
+                                .with(
+                                        Event.NOTE,
+                                        "The orbit is so near a homoclinic or heteroclinic one that no step gets further. A 'connection' step from here locates that."))
                 : Optional.empty();
     }
 
