@@ -79,7 +79,7 @@ final class SceneFigure {
         out.empty("polygon", "points", Frame.points(pixels), "fill", colour, "stroke", colour);
         for (List<Xyz> stretch : shape.rim()) {
             String ends = Frame.points(stretch.stream().map(camera::pixel).toList());
-            out.empty("polyline", "points", ends, "stroke", INK, "stroke-width", 1.3, "stroke-linecap", "round");
+            out.empty("polyline", "points", ends, "stroke", INK, "stroke-width", 1.6, "stroke-linecap", "round");
         }
     }
 

@@ -9,9 +9,7 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.concurrent.CancellationException;
-import java.util.stream.IntStream;
 import org.lagfold.api.result.Point;
-import org.lagfold.numerics.Vectors;
 
 /**
  * Grows charts until each is surrounded by neighbours and walls. Charts are taken in the order of their making, so the
@@ -106,7 +104,7 @@ final class Atlas {
 
     private void retreat(Chart chart, Stepper.Target target) {
         Optional<Wall> missed = target.walls().stream()
-                .filter(wall -> !chart.standsOn().contains(wall.level()) && turnsAway(chart, wall))
+                .filter(wall -> !chart.standsOn().contains(wall.level()) && stepper.avoids(chart.patch(), wall, chart.radius()))
                 .findFirst();
         if (missed.isPresent()) {
             chart.ignore(missed.get().level());
@@ -114,18 +112,6 @@ final class Atlas {
         } else {
             shrink(chart);
         }
-    }
-
-    /** Whether the manifold stays inside a wall that its tangent space crosses, as it does before a fold. */
-    private boolean turnsAway(Chart chart, Wall wall) {
-        Patch patch = chart.patch();
-        double[] outwards = Vectors.times(-chart.radius() / Vectors.norm(wall.gradient()), wall.gradient());
-        // The model's own error must not pass for a crossing where the manifold only touches the wall.
-        double doubt = 0.05 * sizing.angle() * sizing.angle() * chart.radius();
-        return wall.level() instanceof Level.Pin
-                && IntStream.rangeClosed(1, 12)
-                        .mapToDouble(k -> wall.margin().applyAsDouble(patch.predict(Vectors.times(k / 8.0, outwards))))
-                        .allMatch(margin -> margin > -doubt);
     }
 
     private void shrink(Chart chart) {

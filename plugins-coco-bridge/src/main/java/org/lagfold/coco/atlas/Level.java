@@ -89,11 +89,10 @@ sealed interface Level {
 
         @Override
         public String describe() {
-            Event first = events.get(0);
-            return first.text(Event.NOTE)
+            Event end = events.get(events.size() - 1);
+return end.text(Event.NOTE)
                     .map(note -> note.replaceFirst("\\.$", ""))
-                    .or(() -> first.text(Event.REASON))
-                    .orElse(first.type());
+                    .orElse(events.size() > 1 ? events.get(0).type() : end.text(Event.REASON).orElse(end.type()));
         }
     }
 }
