@@ -19,6 +19,7 @@ import org.lagfold.numerics.Vectors;
 import org.lagfold.systems.FreeParameters;
 import org.lagfold.systems.LocalAnalysis;
 import org.lagfold.systems.RightHandSide;
+import org.lagfold.systems.Slice;
 import org.lagfold.systems.StateScales;
 
 /** Starts the other branch of equilibria at a branch point, from the two directions that the normal form gives. */
@@ -33,6 +34,21 @@ final class CrossingBranch {
 
     /** Nothing if the parameter now varied makes the point a fold, so that only one branch passes. */
     static Optional<Seed> seed(RightHandSide f, DefiningSystem.Request request, Origin.Found found, Equilibrium at) {
+        if (request.free().size() == 1) {
+            return curve(f, request, found, at);
+        }
+        Slice slice = Slice.of(request, found);
+        return curve(f, slice.request(), found, at).map(seed -> {
+            double[] scales = ((EquilibriumProblem) seed.problem()).stateScales();
+            return slice.widened(
+                    seed,
+                    EquilibriumProblem.at(
+                            f, FreeParameters.of(request), slice.point(seed.y()), scales, scales, request.context()));
+        });
+    }
+
+    private static Optional<Seed> curve(
+            RightHandSide f, DefiningSystem.Request request, Origin.Found found, Equilibrium at) {
         FreeParameters parameters = FreeParameters.of(request);
         double[] state = at.state().toArray();
         int n = state.length;

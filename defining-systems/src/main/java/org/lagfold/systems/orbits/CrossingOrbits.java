@@ -18,6 +18,7 @@ import org.lagfold.api.result.Value;
 import org.lagfold.numerics.Vectors;
 import org.lagfold.systems.Kernel;
 import org.lagfold.systems.RightHandSide;
+import org.lagfold.systems.Slice;
 
 /**
  * The two branches through a branch point of orbits. The Jacobian has two null vectors there, and the tangents are the
@@ -48,7 +49,8 @@ final class CrossingOrbits {
     }
 
     static Event describe(OrbitProblem problem, double[] y, Event event) {
-        List<double[]> tangents = tangents(problem, y);
+        boolean onCurve = problem.unknowns() - problem.equations() == 1;
+        List<double[]> tangents = onCurve ? tangents(problem, y) : List.of();
         if (tangents.isEmpty() || event.number(Event.MULTIPLICITY).isPresent()) {
             return event;
         }
@@ -59,6 +61,10 @@ final class CrossingOrbits {
 
     static Seed seed(RightHandSide f, DefiningSystem.Request request, Orbit orbit, Origin.Found found) {
         Seed known = OrbitStart.known(f, request, orbit);
+        if (request.free().size() > 1) {
+            Slice slice = Slice.of(request, found);
+            return slice.widened(seed(f, slice.request(), orbit, found), known.problem());
+        }
         OrbitProblem problem = (OrbitProblem) known.problem();
         boolean sameParameter =
                 found.varied().equals(List.of(request.free().get(0).name()));
