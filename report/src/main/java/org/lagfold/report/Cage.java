@@ -31,9 +31,19 @@ record Cage(Scene scene, Camera camera, Markup out) {
     private void axis(int k, DoubleFunction<List<Xyz>> gridLine) {
         DoubleFunction<List<Xy>> pixels =
                 t -> gridLine.apply(t).stream().map(camera::pixel).toList();
-        Axis axis = scene.axes().get(k); List<Axis.Tick> ticks = axis.ticks(INTERVALS); DoubleStream.concat(DoubleStream.of(0, 1), ticks.stream().mapToDouble(tick -> axis.fraction(tick.value())))
-                .forEach(t ->
-                        out.empty("polyline", "points", Frame.points(pixels.apply(t)), "fill", "none", "stroke", INK, "stroke-opacity", GRID));
+        Axis axis = scene.axes().get(k);
+        List<Axis.Tick> ticks = axis.ticks(INTERVALS);
+        DoubleStream.concat(DoubleStream.of(0, 1), ticks.stream().mapToDouble(tick -> axis.fraction(tick.value())))
+                .forEach(t -> out.empty(
+                        "polyline",
+                        "points",
+                        Frame.points(pixels.apply(t)),
+                        "fill",
+                        "none",
+                        "stroke",
+                        INK,
+                        "stroke-opacity",
+                        GRID));
         Frame.line(pixels.apply(0).get(0), pixels.apply(1).get(0), INK, out);
         out.open("g", "fill", INK, "text-anchor", k == 2 ? "end" : "middle");
         for (Axis.Tick tick : ticks) {

@@ -104,7 +104,8 @@ final class Atlas {
 
     private void retreat(Chart chart, Stepper.Target target) {
         Optional<Wall> missed = target.walls().stream()
-                .filter(wall -> !chart.standsOn().contains(wall.level()) && stepper.avoids(chart.patch(), wall, chart.radius()))
+                .filter(wall ->
+                        !chart.standsOn().contains(wall.level()) && stepper.avoids(chart.patch(), wall, chart.radius()))
                 .findFirst();
         if (missed.isPresent()) {
             chart.ignore(missed.get().level());

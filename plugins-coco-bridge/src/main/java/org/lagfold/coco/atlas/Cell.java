@@ -75,9 +75,9 @@ final class Cell {
     }
 
     private List<Level> levels(Polytope.Vertex vertex) {
-        return vertex.facets().stream()
+        return IntStream.of(vertex.facets())
                 .filter(facet -> 0 <= facet && facet < walls.size())
-                .map(facet -> walls.get(facet).level())
+                .mapToObj(facet -> walls.get(facet).level())
                 .toList();
     }
 
@@ -93,8 +93,7 @@ final class Cell {
     /** The neighbours that the cell shares a face with. */
     List<Chart.Sighting> adjacent() {
         return IntStream.range(0, neighbours.size())
-                .filter(k ->
-                        polytope.vertices().stream().anyMatch(v -> v.facets().contains(walls.size() + k)))
+                .filter(k -> polytope.vertices().stream().anyMatch(v -> v.touches(walls.size() + k)))
                 .mapToObj(neighbours::get)
                 .toList();
     }

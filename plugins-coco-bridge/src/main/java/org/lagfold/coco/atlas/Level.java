@@ -90,9 +90,12 @@ sealed interface Level {
         @Override
         public String describe() {
             Event end = events.get(events.size() - 1);
-return end.text(Event.NOTE)
+            return end.text(Event.NOTE)
                     .map(note -> note.replaceFirst("\\.$", ""))
-                    .orElse(events.size() > 1 ? events.get(0).type() : end.text(Event.REASON).orElse(end.type()));
+                    .orElse(
+                            events.size() > 1
+                                    ? events.get(0).type()
+                                    : end.text(Event.REASON).orElse(end.type()));
         }
     }
 }

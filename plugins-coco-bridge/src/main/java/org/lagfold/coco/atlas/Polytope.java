@@ -1,10 +1,10 @@
 package org.lagfold.coco.atlas;
 
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.lagfold.numerics.Vectors;
 
 /**
@@ -12,8 +12,20 @@ import org.lagfold.numerics.Vectors;
  * so each vertex has exactly k facets, and two vertices span an edge if they share k - 1.
  */
 final class Polytope {
-    /** The facets of the first cube have negative numbers. */
-    record Vertex(double[] u, Set<Integer> facets) {}
+    /** Its facets are in ascending order, and those of the first cube have negative numbers. */
+    record Vertex(double[] u, int[] facets) {
+        boolean touches(int facet) {
+            return Arrays.binarySearch(facets, facet) >= 0;
+        }
+
+        boolean adjoins(Vertex other) {
+            int shared = 0;
+            for (int facet : facets) {
+                shared += other.touches(facet) ? 1 : 0;
+            }
+            return shared == facets.length - 1;
+        }
+    }
 
     private List<Vertex> vertices = new ArrayList<>();
     private double reach;
@@ -22,11 +34,11 @@ final class Polytope {
     Polytope(int dimension, double halfWidth) {
         for (int corner = 0; corner < 1 << dimension; corner++) {
             double[] u = new double[dimension];
-            Set<Integer> facets = new HashSet<>();
+            int[] facets = new int[dimension];
             for (int a = 0; a < dimension; a++) {
                 int side = (corner >> a) & 1;
                 u[a] = side == 0 ? -halfWidth : halfWidth;
-                facets.add(-1 - 2 * a - side);
+                facets[a] = 2 * (a - dimension) + side;
             }
             vertices.add(new Vertex(u, facets));
         }
@@ -37,7 +49,7 @@ final class Polytope {
         return vertices;
     }
 
-    /** Keeps the part with {@code normal . u <= offset}, whose new facet gets this number. */
+    /** Keeps the part with {@code normal . u <= offset}, whose new facet gets a number above all before. */
     void cut(double[] normal, double offset, int facet) {
         ToDoubleFunction<Vertex> excess = vertex -> Vectors.dot(normal, vertex.u()) - offset;
         List<Vertex> inside =
@@ -46,10 +58,9 @@ final class Polytope {
         for (Vertex out : vertices) {
             double beyond = excess.applyAsDouble(out);
             for (Vertex in : beyond > 0 ? inside : List.<Vertex>of()) {
-                Set<Integer> facets = new HashSet<>(in.facets());
-                facets.retainAll(out.facets());
-                if (facets.size() == normal.length - 1) {
-                    facets.add(facet);
+                if (in.adjoins(out)) {
+                    int[] facets = IntStream.concat(IntStream.of(in.facets()).filter(out::touches), IntStream.of(facet))
+                            .toArray();
                     double share = beyond / (beyond - excess.applyAsDouble(in));
                     next.add(new Vertex(Vectors.plus(out.u(), share, Vectors.plus(in.u(), -1, out.u())), facets));
                 }

@@ -61,27 +61,35 @@ final class Stepper {
      * sheet crosses there, the site lies just inside it.
      */
     Optional<Step> step(Patch from, List<Wall> walls, double radius, Target target) {
-        if (!keepsToPlanes(from, radius, target)) { return Optional.empty(); }
-double gap = Math.min(Level.SINGULAR_GAP, 0.03 * radius);
-        List<Wall> inset = target.walls().stream()
-                .map(wall -> wall.level() instanceof Level.Pin pin ? Wall.of(pin.inset(from, gap * Vectors.norm(wall.gradient())), from) : wall)
-                .toList();
-        return step(from, walls, radius, target, target.levels())
-                .or(() -> inset.equals(target.walls())
-                        ? Optional.empty()
-                        : step(from, walls, radius, new Target(target.u(), inset), target.levels()));
+        if (!keepsToPlanes(from, radius, target)) {
+            return Optional.empty();
+        }
+        Optional<Step> step = step(from, walls, radius, target, target.levels());
+        double gap = Math.min(Level.SINGULAR_GAP, 0.03 * radius);
+        for (int k = 0; k < target.walls().size() && step.isEmpty(); k++) {
+            Wall wall = target.walls().get(k);
+            if (wall.level() instanceof Level.Pin pin) {
+                List<Wall> moved = new ArrayList<>(target.walls());
+                moved.set(k, Wall.of(pin.inset(from, gap * Vectors.norm(wall.gradient())), from));
+                step = step(from, walls, radius, new Target(target.u(), moved), target.levels());
+            }
+        }
+        return step;
     }
 
     /** Whether the model meets the walls near the target, and crosses them there much as it does at its centre. */
-private static boolean keepsToPlanes(Patch from, double radius, Target target) {
- Projector.Aim aim = Projector.aim(from, target.u(), target.walls());
- return aim.miss() < 1e-9 && Flat.distance(aim.u(), target.u()) < WALL_BEND * radius
-   && target.walls().stream().allMatch(wall -> Vectors.norm(from.gradient(wall.margin(), aim.u())) > 0.5 * Vectors.norm(wall.gradient()));
-}
-
-private Optional<Step> step(Patch from, List<Wall> walls, double radius, Target target, List<Level> standsOn) {
+    private static boolean keepsToPlanes(Patch from, double radius, Target target) {
         Projector.Aim aim = Projector.aim(from, target.u(), target.walls());
-        
+        return aim.miss() < 1e-9
+                && Flat.distance(aim.u(), target.u()) < WALL_BEND * radius
+                && target.walls().stream()
+                        .allMatch(wall -> Vectors.norm(from.gradient(wall.margin(), aim.u()))
+                                > 0.5 * Vectors.norm(wall.gradient()));
+    }
+
+    private Optional<Step> step(Patch from, List<Wall> walls, double radius, Target target, List<Level> standsOn) {
+        Projector.Aim aim = Projector.aim(from, target.u(), target.walls());
+
         return projector
                 .land(from, aim.u(), target.walls())
                 .map(Projector.Landing::y)
@@ -96,15 +104,20 @@ private Optional<Step> step(Patch from, List<Wall> walls, double radius, Target 
     }
 
     /** Whether the manifold stays inside a bound that its tangent space crosses, as it does before a fold. */
-boolean avoids(Patch patch, Wall wall, double radius) {
-  if (!(wall.level() instanceof Level.Pin)) { return false; }
-  double[] u = wall.lowest(patch, radius);
-  // Where the manifold only touches the bound, the model's error decides its sign.
-  return wall.margin().applyAsDouble(patch.predict(u)) > -0.02 * radius
-      && projector.land(patch, u, List.of()).filter(landing -> wall.admits(landing.y())).isPresent();
-}
+    boolean avoids(Patch patch, Wall wall, double radius) {
+        if (!(wall.level() instanceof Level.Pin)) {
+            return false;
+        }
+        double[] u = wall.lowest(patch, radius);
+        // Where the manifold only touches the bound, the model's error decides its sign.
+        return wall.margin().applyAsDouble(patch.predict(u)) > -0.02 * radius
+                && projector
+                        .land(patch, u, List.of())
+                        .filter(landing -> wall.admits(landing.y()))
+                        .isPresent();
+    }
 
-/** The site of the first chart: at a solution, or on the walls that are close to it. */
+    /** The site of the first chart: at a solution, or on the walls that are close to it. */
     Optional<Site> first(Patch patch) {
         Site here = Site.of(patch, List.of(), bounds);
         double radius = sizing.radius(patch);

@@ -15,8 +15,6 @@ record Wall(Level level, ToDoubleFunction<double[]> margin, double atCentre, dou
     /** With a smaller slope the manifold runs along the level, and does not cross it. */
     private static final double GRAZING = 1e-7;
 
-
-
     static Wall of(Level level, Patch patch) {
         ToDoubleFunction<double[]> margin = level.margin(patch);
         return new Wall(level, margin, margin.applyAsDouble(patch.centre()), patch.gradient(margin, patch.origin()));
@@ -49,19 +47,24 @@ record Wall(Level level, ToDoubleFunction<double[]> margin, double atCentre, dou
     }
 
     /** Where near the ball a patch's model has the least margin, by steepest descent. */
-double[] lowest(Patch patch, double radius) {
-  double[] u = patch.origin();
-  double least = atCentre;
-  for (double step = radius / 4; step > radius / 500; ) {
-    double[] slope = patch.gradient(margin, u);
-    double[] next = Vectors.plus(u, -step / Vectors.norm(slope), slope);
-    double value = margin.applyAsDouble(patch.predict(next));
-    if (value < least && Vectors.norm(next) < 1.5 * radius) { u = next; least = value; } else { step /= 2; }
-  }
-  return u;
-}
+    double[] lowest(Patch patch, double radius) {
+        double[] u = patch.origin();
+        double least = atCentre;
+        for (double step = radius / 4; step > radius / 500; ) {
+            double[] slope = patch.gradient(margin, u);
+            double[] next = Vectors.plus(u, -step / Vectors.norm(slope), slope);
+            double value = margin.applyAsDouble(patch.predict(next));
+            if (value < least && Vectors.norm(next) < 1.5 * radius) {
+                u = next;
+                least = value;
+            } else {
+                step /= 2;
+            }
+        }
+        return u;
+    }
 
-/** How far these coordinates are inside, to first order. */
+    /** How far these coordinates are inside, to first order. */
     double distance(double[] u) {
         return linear(u) / Vectors.norm(gradient);
     }
