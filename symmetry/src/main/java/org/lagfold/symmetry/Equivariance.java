@@ -1,7 +1,6 @@
 package org.lagfold.symmetry;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
@@ -9,6 +8,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.lagfold.api.NamedValues;
 import org.lagfold.api.model.Arguments;
+import org.lagfold.api.model.MatrixEntry;
 import org.lagfold.api.model.Model;
 import org.lagfold.numerics.Vectors;
 
@@ -67,8 +67,12 @@ final class Equivariance {
         int taken = 0;
         for (int seed = 0; taken < count && seed < 20 * count; seed++) {
             double time = 10 * Vectors.generic(1, -seed)[0];
-            double[] before = residual(UnaryOperator.identity(), seed, time, 0);
-            double[] after = residual(map, seed, time, shift);
+            double[] before = rightSide(UnaryOperator.identity(), seed, time, 0);
+            double[] after = rightSide(map, seed, time, shift);
+            double[] rates = rates(before, seed);
+            LinearMap mass = new LinearMap(n, model.mass());
+            Vectors.add(before, -1, mass.times(rates));
+            Vectors.add(after, -1, mass.times(map.apply(rates)));
             double size = Vectors.norm(before);
             if (size > 0 && Double.isFinite(size) && Vectors.finite(after)) {
                 for (int i = 0; i < n; i++) {
@@ -101,8 +105,23 @@ final class Equivariance {
         return rest;
     }
 
+    /** The derivative now is independent of the rest. It is made as large as f, so that neither hides the other. */
+    private double[] rates(double[] f, int seed) {
+        double[] sizes = new double[n];
+        for (MatrixEntry entry : model.mass()) {
+            double size = Math.abs(f[entry.row()] / entry.value());
+            if (size > 0 && (sizes[entry.column()] == 0 || size < sizes[entry.column()])) {
+                sizes[entry.column()] = size;
+            }
+        }
+        double[] draws = Vectors.generic(4 * n, seed);
+        return IntStream.range(0, n)
+                .mapToDouble(i -> draws[3 * n + i] * (sizes[i] == 0 ? 1 : sizes[i]))
+                .toArray();
+    }
+
     /** On the image of a random function, whose size and sign vary with the seed. */
-    private double[] residual(UnaryOperator<double[]> map, int seed, double time, double shift) {
+    private double[] rightSide(UnaryOperator<double[]> map, int seed, double time, double shift) {
         double[] draws = Vectors.generic(4 * n, seed);
         double size = Math.pow(10, 0.5 - seed % 4);
         DoubleFunction<double[]> x = t -> map.apply(IntStream.range(0, n)
@@ -118,12 +137,8 @@ final class Equivariance {
         for (int j = 0; j <= layout.delays(); j++) {
             System.arraycopy(x.apply(j == 0 ? 0 : -model.delay(j, arguments)), 0, arguments, layout.state(j, 0), n);
         }
-        double[] residual = new double[n];
-        model.evaluate(arguments, residual);
-        // The derivative now is independent of the rest; it is made about as large as f, so that neither hides the
-        // other.
-        double[] rates = map.apply(Vectors.times(size, Arrays.copyOfRange(draws, 3 * n, 4 * n)));
-        model.mass().forEach(m -> residual[m.row()] -= m.value() * rates[m.column()]);
-        return residual;
+        double[] f = new double[n];
+        model.evaluate(arguments, f);
+        return f;
     }
 }

@@ -162,8 +162,16 @@ class DiscreteSymmetryTest {
         assertTrue(refusal(study, Step.of("steady", "equilibria")).contains("the equation for y breaks it"));
     }
 
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-12, 1, 1e12})
+    void theUnitsDoNotHideAnEvenEquation(double unit) {
+        StudyBuilder study = model("x' = K - x(t-1)^2/K", "K=" + unit).discreteSymmetry("x", "-x");
+        assertTrue(refusal(study.state("x", unit), Step.of("steady", "equilibria"))
+                .contains("the equation for x breaks it"));
+    }
+
     @Test
-    void soIsAVariedParameterThatBreaksIt() {
+    void aVariedParameterThatBreaksItIsNamed() {
         StudyBuilder study = model("x' = -x(t-1) + e", "e=0").discreteSymmetry("x", "-x");
         assertTrue(refusal(study, steady("e", -1, 1)).contains("lack this symmetry at e = 0.414"));
     }
