@@ -46,9 +46,14 @@ record Classification(LinearMap map, int order, Optional<Frame> frame, Context c
         double[] allowed = new double[own.length];
         Arrays.setAll(allowed, i -> Math.sqrt(problem.accuracy()) / PROBE * Math.abs(probe[i % probe.length]));
         double[] image = own;
+        double[] motion = motion(solution, own);
         for (int power = 1; power < order; power++) {
             image = map.times(image);
-            List<Double> shifts = order % power == 0 ? shifts(solution, image, order / power, allowed) : List.of();
+            motion = map.times(motion);
+            // A reflection may take the state to a turned copy of itself, and yet reverse the wave.
+            boolean turnsAlike = Vectors.scaledMax(Vectors.plus(motion(solution, image), -1, motion), allowed) <= 1;
+            List<Double> shifts =
+                    order % power == 0 && turnsAlike ? shifts(solution, image, order / power, allowed) : List.of();
             if (!shifts.isEmpty()) {
                 Event classified = event.with(SYMMETRIC, new Value.Flag(power == 1));
                 classified = power == 1 ? classified : classified.with(POWER, new Value.Count(power));
@@ -59,6 +64,13 @@ record Classification(LinearMap map, int order, Optional<Frame> frame, Context c
             }
         }
         return event.with(SYMMETRIC, new Value.Flag(false));
+    }
+
+    /** How far the frame carries the states in a typical time. */
+    private double[] motion(Solution solution, double[] states) {
+        return frame.map(known ->
+                        Vectors.times(solution.parameters().get(known.speed()) / known.rate(), known.turning(states)))
+                .orElseGet(() -> new double[states.length]);
     }
 
     private static double[] level(Solution solution) {

@@ -265,6 +265,22 @@ class RotationSymmetryTest {
     }
 
     @Test
+    void aReflectionThatReversesAWaveIsNoSymmetryOfIt() {
+        Function<Double, SpecialPoint> wave = guess -> run(
+                        turning(model("""
+                                x' = (2 - x^2 - y^2)*x - x(t-tau)
+                                y' = (2 - x^2 - y^2)*y - y(t-tau)
+                                """, "tau=2")).discreteSymmetry("y", "-y"),
+                        Step.of("waves", "equilibria").state("x", 1.2).option("rotation-frequency", guess))
+                .point("start");
+        SpecialPoint travelling = wave.apply(0.95);
+        // The root of w = sin(2 w).
+        assertEquals(0.9477471335169904, speed(travelling), 1e-12);
+        assertEquals(new Value.Flag(false), travelling.event().fields().get("symmetric"));
+        assertEquals(new Value.Flag(true), wave.apply(0.0).event().fields().get("symmetric"));
+    }
+
+    @Test
     void badDeclarationsAreRefused() {
         Function<StudyBuilder, String> refusal =
                 study -> assertThrows(BadInputException.class, study::build).getMessage();
