@@ -6,6 +6,7 @@ import org.lagfold.api.NamedValues;
 import org.lagfold.api.analysis.Key;
 import org.lagfold.api.analysis.Setup;
 import org.lagfold.api.continuation.DefiningSystem;
+import org.lagfold.api.continuation.Symmetry;
 import org.lagfold.api.wrapper.Wrapper;
 import org.lagfold.numerics.Vectors;
 
@@ -45,7 +46,7 @@ public final class DiscreteSymmetry implements Wrapper {
                 return new Wrapped(
                         system,
                         List.of(),
-                        request -> system.start(request).stream()
+                        request -> system.start(request.under(new Symmetry(map::times, order))).stream()
                                 .map(new Classification(
                                         map, order, request.model().frame(), request.context())::outer)
                                 .toList());

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.lagfold.tests.Runs.assertLocated;
+import static org.lagfold.tests.Runs.assertWarns;
 import static org.lagfold.tests.Runs.attempt;
 import static org.lagfold.tests.Runs.lastEnd;
 import static org.lagfold.tests.Runs.model;
@@ -57,6 +58,53 @@ class DiscreteSymmetryTest {
         assertTrue(waves.special().stream().allMatch(DiscreteSymmetryTest::symmetric));
         // Each neuron inverts the last, and the ring is odd.
         assertEquals((size - 1) / 2.0 / size, lastEnd(waves).number("timeShift").orElseThrow());
+    }
+
+    /** Three neurons that are coupled both ways, so that the modes which break the symmetry come in pairs. */
+    private static StudyBuilder triangle(String parameters) {
+        return model(
+                "s = tanh(x[1](t-1)) + tanh(x[2](t-1)) + tanh(x[3](t-1))\nx[i]' = -x[i] + b*tanh(x[i](t-1)) + a*s for i in 1..3",
+                parameters);
+    }
+
+    private static StudyBuilder turned(StudyBuilder study) {
+        return study.discreteSymmetry("x[1]", "x[2]")
+                .discreteSymmetry("x[2]", "x[3]")
+                .discreteSymmetry("x[3]", "x[1]");
+    }
+
+    @Test
+    void aDoubleHopfPairBearsAWaveEachWayRound() {
+        Step[] steps = {steady("b", -2.5, -2), orbits().from("steady", "hopf")};
+        StepResult waves = attempt(turned(triangle("a=0.3 b=-2")), steps);
+        assertEquals(
+                List.of(1.0 / 3, 2.0 / 3),
+                waves.special("end").stream()
+                        .map(end -> end.number("timeShift").orElseThrow())
+                        .toList());
+        assertEquals(-2.5, lastEnd(waves).parameter("b"));
+        assertWarns(waves, "others may be born");
+        assertTrue(attempt(triangle("a=0.3 b=-2"), steps)
+                .failure()
+                .orElseThrow()
+                .message()
+                .contains("Declare a [symmetry.discrete]"));
+    }
+
+    @Test
+    void aDoubleZeroRootBearsOneBranchOfEachKind() {
+        StepResult broken = attempt(
+                turned(triangle("a=-0.3 b=0.5")),
+                steady("b", 0.5, 1.3),
+                Step.of("broken", "equilibria").from("steady", "branch-point"));
+        assertEquals(2, broken.branches().size());
+        assertWarns(broken, "there may be others");
+        // One kind is (u, -u, 0), on which the coupling cancels; the other has two equal neurons.
+        List<SpecialPoint> opposed = broken.special("end").stream()
+                .filter(end -> IntStream.rangeClosed(1, 3).anyMatch(i -> Math.abs(state(end, "x[" + i + "]")) < 1e-9))
+                .toList();
+        assertEquals(2, opposed.size());
+        opposed.forEach(end -> assertEquals(1.3 * Math.tanh(state(end, "x[1]")), state(end, "x[1]"), 1e-12));
     }
 
     @Test

@@ -52,9 +52,24 @@ public interface DefiningSystem extends Plugin {
             Origin origin,
             NamedValues parameters,
             List<FreeParameter> free,
-            Context context) {
+            Context context,
+            Optional<Symmetry> symmetry) {
+        public Request(
+                Model model,
+                Optional<Forcing> forcing,
+                Origin origin,
+                NamedValues parameters,
+                List<FreeParameter> free,
+                Context context) {
+            this(model, forcing, origin, parameters, free, context, Optional.empty());
+        }
+
         public Request at(NamedValues other) {
-            return new Request(model, forcing, origin, other, free, context);
+            return new Request(model, forcing, origin, other, free, context, symmetry);
+        }
+
+        public Request under(Symmetry declared) {
+            return new Request(model, forcing, origin, parameters, free, context, Optional.of(declared));
         }
     }
 }

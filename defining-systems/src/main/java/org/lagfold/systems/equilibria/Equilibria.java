@@ -3,6 +3,7 @@ package org.lagfold.systems.equilibria;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -85,6 +86,13 @@ public final class Equilibria implements DefiningSystem {
                 && !request.free().isEmpty()
                 && request.origin() instanceof Origin.Found found
                 && found.event().type().equals(Types.BRANCH_POINT)) {
+            OptionalDouble multiplicity = found.event().number(Event.MULTIPLICITY);
+            if (multiplicity.isPresent()) {
+                double[] y = parameters.appendValues(guess, request.parameters());
+                EquilibriumProblem problem =
+                        EquilibriumProblem.at(f, parameters, y, new double[guess.length], guess, request.context());
+                return SeveralBranches.seeds(problem, request, found.event(), (int) multiplicity.getAsDouble());
+            }
             Optional<Seed> crossing = CrossingBranch.seed(
                     f, request, found, (Equilibrium) found.point().solution());
             if (crossing.isPresent()) {

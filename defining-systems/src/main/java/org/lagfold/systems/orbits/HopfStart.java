@@ -2,6 +2,7 @@ package org.lagfold.systems.orbits;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.lagfold.api.Complex;
 import org.lagfold.api.continuation.DefiningSystem;
@@ -16,6 +17,7 @@ import org.lagfold.api.result.Types;
 import org.lagfold.api.stability.LinearDde;
 import org.lagfold.numerics.Vectors;
 import org.lagfold.numerics.dense.CharacteristicMatrix;
+import org.lagfold.systems.CurveStart;
 import org.lagfold.systems.FreeParameters;
 import org.lagfold.systems.LocalAnalysis;
 import org.lagfold.systems.RightHandSide;
@@ -44,13 +46,22 @@ public final class HopfStart {
 
     /** Takes an equilibrium that has roots at this frequency. */
     public HopfStart(RightHandSide f, DefiningSystem.Request request, Equilibrium equilibrium, double frequency) {
+        this(f, request, equilibrium, frequency, UnaryOperator.identity());
+    }
+
+    private HopfStart(
+            RightHandSide f,
+            DefiningSystem.Request request,
+            Equilibrium equilibrium,
+            double frequency,
+            UnaryOperator<Complex[]> choice) {
         this.f = f;
         this.request = request;
         this.frequency = frequency;
         state = equilibrium.state().toArray();
         double[] atRest = scalesAtRest(f, request, equilibrium);
         linear = f.linearization(state, 0);
-        q = new CharacteristicMatrix(linear, atRest).nullVector(new Complex(0, frequency));
+        q = choice.apply(new CharacteristicMatrix(linear, atRest).nullVector(new Complex(0, frequency)));
         amplitude = nonlinearAmplitude();
         mesh = request.context().chosen(Discretization.class).periodic(request.context());
     }
@@ -93,14 +104,39 @@ public final class HopfStart {
         return Loop.sampled(mesh, q.length, s -> orbit.profile().apply(s * orbit.period()));
     }
 
-    static Seed seed(RightHandSide f, DefiningSystem.Request request, Equilibrium equilibrium, Event hopf) {
-        HopfStart start = new HopfStart(
-                f, request, equilibrium, hopf.number(Types.FREQUENCY).orElseThrow());
+    /** One branch, or at a multiple pair one for each eigenvalue that a declared symmetry has on its eigenvectors. */
+    static List<Seed> seeds(RightHandSide f, DefiningSystem.Request request, Equilibrium equilibrium, Event hopf) {
+        double frequency = hopf.number(Types.FREQUENCY).orElseThrow();
+        HopfStart any = new HopfStart(f, request, equilibrium, frequency);
+        int multiplicity = (int) hopf.number(Event.MULTIPLICITY).orElse(1);
+        if (multiplicity == 1) {
+            return List.of(seed(any, equilibrium, hopf));
+        }
+        List<Complex[]> patterns =
+                request.symmetry().map(symmetry -> Patterns.of(any.q, symmetry)).orElse(List.of());
+        if (patterns.size() != multiplicity) {
+            throw CurveStart.refusal(
+                    "the critical pair at this Hopf point is multiple, so several branches of orbits are born there. Declare"
+                            + " a [symmetry.discrete] that tells them apart, or start from a 'guess' with the pattern that you want");
+        }
+        request.context()
+                .warn(
+                        "The critical pair at this Hopf point is multiple. This step follows the orbits that have the declared symmetry; others may be born there too.");
+        return patterns.stream()
+                .map(pattern ->
+                        seed(new HopfStart(f, request, equilibrium, frequency, q -> pattern), equilibrium, hopf))
+                .toList();
+    }
+
+    private static Seed seed(HopfStart start, Equilibrium equilibrium, Event hopf) {
+        DefiningSystem.Request request = start.request;
         Loop first = Loop.sampled(start.mesh, start.q.length, s -> start.wave(2 * start.firstSize(), 2 * Math.PI * s));
         OrbitProblem problem = start.near(first);
         double[] y = problem.unknowns(start.rest(), start.period(), request.parameters());
         double[] linear = problem.unknowns(first, start.period(), request.parameters());
-        double[] next = predictors(f, request, equilibrium, Event.of(Types.HOPF).withFieldsOf(hopf)).stream()
+        double[] next = predictors(
+                        start.f, request, equilibrium, Event.of(Types.HOPF).withFieldsOf(hopf))
+                .stream()
                 .flatMap(predictor -> predictor.bySize().apply(start.firstSize()).stream())
                 .map(Prediction.Periodic.class::cast)
                 .map(orbit -> problem.unknowns(start.loop(orbit), orbit.period(), orbit.parameters()))

@@ -75,31 +75,38 @@ public final class PeriodicOrbits implements DefiningSystem {
 
     @Override
     public List<Seed> start(Request request) {
-        Seed seed = seed(new RightHandSide(request.model()), request);
-        return List.of(new Seed(
-                seed.problem(), seed.y(), seed.birth(), List.of(PeriodLimit.of(request, seed.problem(), seed.y()))));
+        return seeds(new RightHandSide(request.model()), request).stream()
+                .map(seed -> new Seed(
+                        seed.problem(),
+                        seed.y(),
+                        seed.birth(),
+                        List.of(PeriodLimit.of(request, seed.problem(), seed.y()))))
+                .toList();
     }
 
-    private static Seed seed(RightHandSide f, Request request) {
+    private static List<Seed> seeds(RightHandSide f, Request request) {
         if (request.origin() instanceof Origin.Guess guess) {
-            return OrbitStart.guessed(f, request, guess);
+            return List.of(OrbitStart.guessed(f, request, guess));
         }
         if (request.origin() instanceof Origin.Found found) {
             Solution from = found.point().solution();
             String type = found.event().type();
             if (from instanceof Equilibrium equilibrium
                     && found.event().number(Types.FREQUENCY).orElse(0) > 0) {
-                return HopfStart.seed(f, atBifurcation(request, found), equilibrium, found.event());
+                return HopfStart.seeds(f, atBifurcation(request, found), equilibrium, found.event());
             }
             if (from instanceof Orbit orbit) {
-                return switch (type) {
-                    case Types.PERIOD_DOUBLING ->
-                        Repetition.of(f, atBifurcation(request, found), orbit, 2)
-                                .doubled(request.parameters(), found.event().error());
-                    case Types.ORBIT_BRANCH_POINT ->
-                        CrossingOrbits.seed(f, atBifurcation(request, found), orbit, found);
-                    default -> OrbitStart.known(f, request, orbit);
-                };
+                return List.of(
+                        switch (type) {
+                            case Types.PERIOD_DOUBLING ->
+                                Repetition.of(f, atBifurcation(request, found), orbit, 2)
+                                        .doubled(
+                                                request.parameters(),
+                                                found.event().error());
+                            case Types.ORBIT_BRANCH_POINT ->
+                                CrossingOrbits.seed(f, atBifurcation(request, found), orbit, found);
+                            default -> OrbitStart.known(f, request, orbit);
+                        });
             }
         }
         throw CurveStart.refusal(
@@ -116,7 +123,8 @@ public final class PeriodicOrbits implements DefiningSystem {
         if (request.free().isEmpty()) {
             throw CurveStart.refusal("the orbits born at a " + type + " point need a parameter to vary. Give 'vary'");
         }
-        if (found.event().number(Event.MULTIPLICITY).isPresent()) {
+        if (found.event().number(Event.MULTIPLICITY).isPresent()
+                && found.point().solution() instanceof Orbit) {
             request.context()
                     .warn(
                             "The critical eigenvalue at this " + type + " point is multiple, so several branches may be"
