@@ -31,7 +31,8 @@ record WaveRequest(Rotation rotation, DefiningSystem.Request request) {
     List<? extends Lead> start(DefiningSystem system, Supplier<Optional<Double>> guess) {
         Optional<Point> point = point(request.origin());
         double[] state = state(point);
-        boolean moves = Vectors.norm(rotation.generator().times(state)) > 1e-9 * Vectors.norm(state);
+        // What a simulation leaves of a field is no wave, but a field is one beside a carrier density of 1e24.
+        boolean moves = Vectors.norm(rotation.generator().times(state)) > 1e-9 * Math.min(1, Vectors.norm(state));
         boolean rotates = point.map(found -> found.fields().containsKey(Waves.FREQUENCY) || bearsWaves(system))
                 .orElse(moves);
         if (!rotates) {
@@ -97,7 +98,9 @@ record WaveRequest(Rotation rotation, DefiningSystem.Request request) {
                 && DoubleStream.of(0.137, 0.31, 0.77).allMatch(share -> {
                     double[] later =
                             Phase.at(frame, first, ones).aligned(guess.profile().apply(share * guess.period()));
-                    return Vectors.norm(Vectors.plus(later, -1, first)) < 1e-5 * Vectors.norm(first);
+                    double[] change = Vectors.plus(later, -1, first);
+                    return Vectors.norm(change) < 1e-5 * Vectors.norm(first)
+                            && Vectors.norm(frame.turning(change)) < 1e-5 * Vectors.norm(frame.turning(first));
                 });
     }
 

@@ -281,6 +281,19 @@ class RotationSymmetryTest {
     }
 
     @Test
+    void aLargeVariableThatDoesNotTurnHidesNoWave() {
+        StudyBuilder study = turning(model("""
+                x' = (n/K - x^2 - y^2)*x - 2*y
+                y' = (n/K - x^2 - y^2)*y + 2*x
+                n' = K - n(t-1)
+                """, "K=1e12"));
+        SpecialPoint wave = run(
+                        study, Step.of("waves", "equilibria").state("x", 0.9).state("n", 1e12))
+                .point("start");
+        assertEquals(2, speed(wave), 1e-12);
+    }
+
+    @Test
     void badDeclarationsAreRefused() {
         Function<StudyBuilder, String> refusal =
                 study -> assertThrows(BadInputException.class, study::build).getMessage();
