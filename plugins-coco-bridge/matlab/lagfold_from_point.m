@@ -12,7 +12,8 @@ if nargin < 5
   branch = 1;
 end
 parts = strsplit(from, '.');
-if numel(parts) ~= 2 || ~iscell(vary) || (~isempty(vary) && size(vary, 2) ~= 2)
+is_range = @(range) isnumeric(range) && numel(range) == 2;
+if numel(parts) ~= 2 || ~iscell(vary) || (~isempty(vary) && (size(vary, 2) ~= 2 || ~all(cellfun(is_range, vary(:, 2)))))
   error('lagfold:arguments', 'Write the point as ''STEP.LABEL'', and the free parameters as {''tau'', [0.1 3]; ...}.');
 end
 results = javaMethod('readResults', 'org.lagfold.study.Study', java_path(folder));

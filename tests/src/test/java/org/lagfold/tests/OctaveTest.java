@@ -95,6 +95,12 @@ class OctaveTest {
     }
 
     @Test
+    void aRangeNeedsBothEnds() throws IOException, InterruptedException {
+        assertTrue(octave("lagfold_from_point('results', 'steady.hopf', 'periodic-orbits', {'tau', 1})")
+                .contains("{'tau', [0.1 3]; ...}"));
+    }
+
+    @Test
     void aSingleUnknownIsAVectorToo() throws IOException, InterruptedException {
         Files.writeString(folder.resolve("one.toml"), """
                 equations = "x' = 2 - x(t-1)^2"
