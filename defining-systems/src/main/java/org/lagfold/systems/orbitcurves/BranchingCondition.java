@@ -44,14 +44,10 @@ final class BranchingCondition implements Condition {
         return vectors.stream().mapToDouble(vector -> vector[vector.length - 1]).toArray();
     }
 
-    private double[] central() {
-        return surface.project(surface.centre()).orElse(surface.centre());
-    }
-
     /** An orthonormal basis of the range of the Hessian at the centre. */
     private List<double[]> across() {
         if (across == null) {
-            List<double[]> rest = List.of(hessians.at(central()));
+            List<double[]> rest = List.of(hessians.at(surface.central()));
             across = new ArrayList<>();
             while (across.size() < 2) {
                 double[] longest = Collections.max(rest, Comparator.comparingDouble(Vectors::norm));
@@ -70,7 +66,7 @@ final class BranchingCondition implements Condition {
     }
 
     private double curvature() {
-        return Stream.of(hessians.at(central()))
+        return Stream.of(hessians.at(surface.central()))
                 .mapToDouble(Vectors::norm)
                 .max()
                 .orElseThrow();
@@ -78,7 +74,7 @@ final class BranchingCondition implements Condition {
 
     /** Whether mu is stationary at the centre in every direction, and not only in the first parameter. */
     boolean persists() {
-        return Vectors.norm(lastEntries(surface.unfoldedTangents(central())))
+        return Vectors.norm(lastEntries(surface.unfoldedTangents(surface.central())))
                 < 10 * Math.sqrt(surface.orbits().accuracy()) * curvature();
     }
 

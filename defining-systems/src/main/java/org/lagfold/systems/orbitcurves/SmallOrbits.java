@@ -137,7 +137,7 @@ final class SmallOrbits {
                     double turns = folded(orbit.modulation().orElse(0) * orbit.period() / (2 * Math.PI));
                     Condition condition = criticality.turns()
                             ? new CriticalMode(surface, turns, true)
-                            : new FoldCondition(surface, Optional.empty(), false);
+                            : new FoldCondition(surface, Optional.empty());
                     return new OrbitCurveProblem(criticality, condition, turns, Event.of(criticality.type()));
                 });
     }

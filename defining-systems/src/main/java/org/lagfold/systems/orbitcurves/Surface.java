@@ -79,6 +79,11 @@ final class Surface {
         return centre;
     }
 
+    /** The centre, projected. */
+    double[] central() {
+        return project(centre).orElse(centre);
+    }
+
     /** The rows that take a direction to its coordinates in the {@link #tangents}. */
     List<double[]> rows() {
         return kernel.rows();
@@ -104,7 +109,7 @@ final class Surface {
     /** How well rounding lets a point near the centre be placed, relative to the scales. */
     double noise() {
         if (Double.isNaN(noise)) {
-            double[] y = project(centre).orElse(centre);
+            double[] y = central();
             // A change in the last digits moves the solution by as much, and shows new rounding errors.
             double[] g = new double[orbits.equations()];
             double[] moved = Vectors.plus(y, 1e-15, Vectors.product(y, Vectors.generic(y.length, 0)));

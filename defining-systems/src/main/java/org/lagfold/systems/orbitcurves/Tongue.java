@@ -106,13 +106,17 @@ final class Tongue {
                 tip);
     }
 
+    private static Optional<Condition> thin(Surface surface, Edge.Side side) {
+        FoldCondition fold = new FoldCondition(surface, Optional.of(side));
+        return fold.thickness(surface.central()) < 1 ? fold.held() : Optional.empty();
+    }
+
     private Optional<String> leave(Surface locked, double[] tip) {
         Edge search = new Edge(locked, new Modulation(locked.orbits(), ratio));
         for (Edge.Side side : Edge.Side.values()) {
-            FoldCondition inside = FoldCondition.onEdge(locked, side);
-            Optional<FoldCondition> condition = inside.isThin()
-                    ? Optional.of(inside)
-                    : search.find(Optional.of(side)).map(edge -> FoldCondition.onEdge(edge, side));
+            Optional<Condition> condition = thin(locked, side)
+                    .or(() -> search.find(Optional.of(side))
+                            .map(edge -> thin(edge, side).orElseGet(() -> new FoldCondition(edge, Optional.of(side)))));
             if (condition.isEmpty()) {
                 edges.clear();
                 return Optional.of(

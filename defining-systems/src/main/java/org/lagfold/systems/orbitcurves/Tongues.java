@@ -83,10 +83,7 @@ public final class Tongues implements DefiningSystem {
             return List.of(skipped(found, "it lies outside the ranges in 'vary'"));
         }
         try {
-            Tongue tongue = new Tongue(
-                    new Request(all.model(), all.forcing(), found, parameters, all.free(), all.context()),
-                    found,
-                    ratio);
+            Tongue tongue = new Tongue(all.at(parameters), found, ratio);
             List<Lead> leads = new ArrayList<>(
                     List.of(tongue.obstacle().map(why -> skipped(found, why)).orElse(listed(found, found.event()))));
             leads.addAll(tongue.edges());
