@@ -1,5 +1,8 @@
 package org.lagfold.report;
 
+import org.lagfold.api.result.Types;
+import org.lagfold.api.result.Event;
+import org.lagfold.api.report.SpecialPoint;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -104,7 +107,12 @@ class ManifoldTest {
     }
 
     @Test
-    void thePageShowsASurfaceAndNoCurveThroughItsPoints() throws IOException {
+void aResonanceIsLabelledByItsRatio() {
+ SpecialPoint point = new SpecialPoint("resonance-7", "torus", point(0, 0, -1), Event.of(Types.RESONANCE).with(Types.RATIO, "2:9"));
+ assertEquals("2:9", new Diagram.Marker(new Series("s", "#000", ""), point, new Xy(0, 0), true).text());
+}
+
+@Test void thePageShowsASurfaceAndNoCurveThroughItsPoints() throws IOException {
         StudyResult result =
                 new StudyResult("", "", new NamedValues(PARAMETERS, 0, 0), List.of(), List.of(step(COVER)));
         String page = HtmlReport.page(result);
