@@ -1,8 +1,5 @@
 package org.lagfold.report;
 
-import org.lagfold.api.result.Types;
-import org.lagfold.api.result.Event;
-import org.lagfold.api.report.SpecialPoint;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -16,11 +13,14 @@ import org.lagfold.api.NamedValues;
 import org.lagfold.api.Range;
 import org.lagfold.api.continuation.FreeParameter;
 import org.lagfold.api.report.Branch;
+import org.lagfold.api.report.SpecialPoint;
 import org.lagfold.api.report.StepResult;
 import org.lagfold.api.report.StudyResult;
 import org.lagfold.api.result.Cover;
 import org.lagfold.api.result.Equilibrium;
+import org.lagfold.api.result.Event;
 import org.lagfold.api.result.Point;
+import org.lagfold.api.result.Types;
 import org.lagfold.api.stability.Eigenvalue;
 import org.lagfold.api.stability.Spectrum;
 
@@ -107,12 +107,17 @@ class ManifoldTest {
     }
 
     @Test
-void aResonanceIsLabelledByItsRatio() {
- SpecialPoint point = new SpecialPoint("resonance-7", "torus", point(0, 0, -1), Event.of(Types.RESONANCE).with(Types.RATIO, "2:9"));
- assertEquals("2:9", new Diagram.Marker(new Series("s", "#000", ""), point, new Xy(0, 0), true).text());
-}
+    void aResonanceIsLabelledByItsRatio() {
+        SpecialPoint point = new SpecialPoint(
+                "resonance-7",
+                "torus",
+                point(0, 0, -1),
+                Event.of(Types.RESONANCE).with(Types.RATIO, "2:9"));
+        assertEquals("2:9", new Diagram.Marker(new Series("s", "#000", ""), point, new Xy(0, 0), true).text());
+    }
 
-@Test void thePageShowsASurfaceAndNoCurveThroughItsPoints() throws IOException {
+    @Test
+    void thePageShowsASurfaceAndNoCurveThroughItsPoints() throws IOException {
         StudyResult result =
                 new StudyResult("", "", new NamedValues(PARAMETERS, 0, 0), List.of(), List.of(step(COVER)));
         String page = HtmlReport.page(result);

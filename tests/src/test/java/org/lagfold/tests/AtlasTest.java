@@ -1,7 +1,7 @@
 package org.lagfold.tests;
 
-import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -228,11 +228,13 @@ class AtlasTest {
     }
 
     @Test
-void theExampleIsValidInput() {
- assertDoesNotThrow(() -> Study.fromFile(Path.of("..", "examples", "hopf-surface.toml")).build());
-}
+    void theExampleIsValidInput() {
+        assertDoesNotThrow(() ->
+                Study.fromFile(Path.of("..", "examples", "hopf-surface.toml")).build());
+    }
 
-@Test void badInputIsRefusedBeforeComputing() {
+    @Test
+    void badInputIsRefusedBeforeComputing() {
         Map.of(
                         "exactly 2 of", box(-2, 2, -2, 2).mark("p", 0),
                         "does not follow a manifold of dimension 2",

@@ -89,15 +89,19 @@ class OrbitAtlasTest {
     }
 
     @Test
-    void foldsOfOrbitsEndAtGeneralizedHopfPoints() {
+    void foldsOfOrbitsLeaveALineOfGeneralizedHopfPoints() {
         StepResult step = run(
                 circles("a + b*r2 - c*r2^2", "", "a=-0.5 b=1 c=1"),
                 steady("a", -1, 0.5),
-                orbits().from("steady", "hopf"),
-                surface("orbit-fold", "orbits", "orbit-fold")
+                Step.of("hopf", "hopf")
+                        .from("steady", "hopf")
+                        .vary("a", -1, 0.5)
+                        .vary("b", -1, 1.5),
+                // The first two of these do not unfold the point.
+                surface("orbit-fold", "hopf", "generalized-hopf")
+                        .vary("c", 0.9, 1.6)
                         .vary("a", -1, 0.5)
                         .vary("b", -1, 1.1)
-                        .vary("c", 0.9, 1.6)
                         .mark("b", 0.6)
                         .mark("c", 1.5));
         assertEquals(1, step.cover().orElseThrow().euler());

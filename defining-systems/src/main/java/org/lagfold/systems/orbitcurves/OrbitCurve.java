@@ -11,6 +11,7 @@ import org.lagfold.api.NamedValues;
 import org.lagfold.api.Option;
 import org.lagfold.api.continuation.Corrector;
 import org.lagfold.api.continuation.DefiningSystem;
+import org.lagfold.api.continuation.Equations;
 import org.lagfold.api.continuation.Lead;
 import org.lagfold.api.continuation.Origin;
 import org.lagfold.api.continuation.Seed;
@@ -23,6 +24,7 @@ import org.lagfold.api.result.Point;
 import org.lagfold.api.result.Types;
 import org.lagfold.api.stability.Spectrum;
 import org.lagfold.numerics.Bordered;
+import org.lagfold.numerics.sparse.BorderedLu;
 import org.lagfold.systems.CurveStart;
 import org.lagfold.systems.RightHandSide;
 import org.lagfold.systems.orbits.OrbitProblem;
@@ -142,8 +144,28 @@ abstract class OrbitCurve implements DefiningSystem {
         double[] guess = problem.centre();
         return context.chosen(Corrector.class)
                 .open(context)
-                .solve(new Corrector.Request(new Bordered(problem, row, guess), guess, Corrector.Guess.CLOSE, 1e-8))
+                .solve(new Corrector.Request(
+                        square(new Bordered(problem, row, guess), problem.weights()),
+                        guess,
+                        Corrector.Guess.CLOSE,
+                        1e-8))
                 .map(correction -> problem.centredAt(correction.y()));
+    }
+
+    /** With more than two free parameters the solutions on the plane form a manifold, which is then approached normally. */
+    private static Equations square(Bordered plane, double[] weights) {
+        Equations square = plane;
+        if (plane.unknowns() > plane.equations()) {
+            BorderedLu lu = new BorderedLu();
+            double[] g = new double[plane.equations()];
+            lu.factor(
+                    new BorderedLu.Operator(sink -> plane.linearize(plane.anchor(), g, sink), g.length, plane.scales()),
+                    plane.unknowns() - g.length);
+            for (double[] tangent : lu.sharpened(weights).rows()) {
+                square = new Bordered(square, tangent, plane.anchor());
+            }
+        }
+        return square;
     }
 
     final ComputationException notOnCurve() {
