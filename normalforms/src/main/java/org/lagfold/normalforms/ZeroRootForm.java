@@ -1,6 +1,7 @@
 package org.lagfold.normalforms;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import org.lagfold.api.Complex;
@@ -24,8 +25,11 @@ record ZeroRootForm(NormalForms.Request request, CharacteristicMatrix matrix) im
     }
 
     Measure leadingCoefficient() {
-        return quadratic(reduce(List.of()));
-    }
+        Reduction form = reduce(List.of());
+Measure b = quadratic(form);
+if (!request.event().text(Types.KIND).equals(Optional.of(Types.PITCHFORK))) { return b; }
+return new Measure(Math.abs(b.value()) <= 100 * b.noise() ? form.coefficient(0, 3).re() : Double.NaN,
+1e-10 * form.roughness() * form.rate() * (form.curvature(3) + Math.pow(form.curvature(2), 2))); }
 
     /** An error in the equilibrium shows in b through the cubic term. */
     private static Measure quadratic(Reduction form) {
@@ -52,13 +56,13 @@ record ZeroRootForm(NormalForms.Request request, CharacteristicMatrix matrix) im
         if (!quadratic && !cubic && persists && event.type().equals(Types.CUSP)) {
             return event.with(
                     Event.NOTE,
-                    "The fold curve meets a curve of pitchforks, which change their criticality here: b and c both vanish.");
+                    "A fold curve meets a curve of pitchforks, which change their criticality here: b and c both vanish.");
         }
         if (!quadratic && !cubic) {
             throw new Degenerate("the quadratic and the cubic coefficient both vanish");
         }
         if (event.type().equals(Types.BRANCH_POINT)) {
-            return described.with(Types.KIND, quadratic ? "transcritical" : "pitchfork");
+            return described.with(Types.KIND, quadratic ? "transcritical" : Types.PITCHFORK);
         }
         if (!event.type().equals(Types.CUSP)) {
             return described;

@@ -19,6 +19,7 @@ import org.lagfold.api.model.Model;
 import org.lagfold.api.model.Sparsity;
 import org.lagfold.api.result.Connection;
 import org.lagfold.api.result.Equilibrium;
+import org.lagfold.api.result.Event;
 import org.lagfold.api.result.Orbit;
 import org.lagfold.api.result.Point;
 import org.lagfold.api.result.Types;
@@ -74,7 +75,7 @@ record WaveRequest(Rotation rotation, DefiningSystem.Request request) {
         return system.startsFrom().contains(Origin.STATE)
                 && request.origin() instanceof Origin.Found found
                 && found.point().solution().parameters().equals(request.parameters())
-                && found.event().number(Types.FREQUENCY).orElse(0) > 0;
+                && (found.event().number(Types.FREQUENCY).orElse(0) > 0 || found.event().number(Event.MULTIPLICITY).orElse(1) == 2);
     }
 
     private double[] state(Optional<Point> point) {

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.lagfold.tests.Runs.assertLocated;
 import static org.lagfold.tests.Runs.assertWarns;
 import static org.lagfold.tests.Runs.attempt;
+import static org.lagfold.tests.Runs.bifurcations;
 import static org.lagfold.tests.Runs.lastEnd;
 import static org.lagfold.tests.Runs.model;
 import static org.lagfold.tests.Runs.orbit;
@@ -182,7 +183,13 @@ class DiscreteSymmetryTest {
     }
 
     @Test
-    void aChangeOfSignMayMoveTheForcing() {
+void aPitchforkCurveMarksItsChangeOfCriticality() {
+StepResult curve = run(model("x' = -x + a*x(t-1) + c*x^3 - x^5", "a=0.5 c=-0.7").discreteSymmetry("x", "-x"), steady("a", 0.5, 2),
+Step.of("curve", "branch-point").from("steady", "branch-point").vary("a", 0.5, 2).vary("c", -1, 1));
+assertEquals(List.of("cusp"), bifurcations(curve));
+assertLocated(0, curve.point("cusp"), "c", 1e-8); }
+
+@Test void aChangeOfSignMayMoveTheForcing() {
         StepResult orbit = run(
                 model("h' = -tanh(2*h(t-0.3)) + c*cos(2*pi*t)", "c=3")
                         .forcingPeriod(1)

@@ -82,6 +82,15 @@ public final class Equilibria implements DefiningSystem {
         boolean solved = request.origin() instanceof Origin.Found found
                 && found.point().solution().parameters().equals(request.parameters());
         f.setParameters(request.parameters().toArray());
+        Optional<Frame> frame = request.model().frame();
+        if (solved
+                && frame.isPresent()
+                && WaveStart.atRest(
+                        frame.get(), guess, StateScales.at(f, guess, parameters, new double[guess.length], guess))) {
+            Origin.Found found = (Origin.Found) request.origin();
+            return List.of(WaveStart.seed(
+                    f, request, frame.get(), (Equilibrium) found.point().solution(), found.event()));
+        }
         if (solved
                 && !request.free().isEmpty()
                 && request.origin() instanceof Origin.Found found
@@ -98,15 +107,6 @@ public final class Equilibria implements DefiningSystem {
             if (crossing.isPresent()) {
                 return List.of(crossing.get());
             }
-        }
-        Optional<Frame> frame = request.model().frame();
-        if (solved
-                && frame.isPresent()
-                && WaveStart.atRest(
-                        frame.get(), guess, StateScales.at(f, guess, parameters, new double[guess.length], guess))) {
-            Origin.Found found = (Origin.Found) request.origin();
-            return List.of(WaveStart.seed(
-                    f, request, frame.get(), (Equilibrium) found.point().solution(), found.event()));
         }
         Equilibrium first = solved
                 ? new Equilibrium(

@@ -45,14 +45,17 @@ final class EquilibriumProblem implements ZeroProblem {
     private final double accuracy;
     private final Optional<Phase> phase;
 
+/** It stays that of the start, or a shrinking wave's higher harmonics would come to set its phase. */
+private final double[] phaseMetric;
+
     EquilibriumProblem(
             RightHandSide f,
             FreeParameters parameters,
             Delays delays,
             double[] y,
-            double[] stateScales,
-            Context context) {
-        this.f = f;
+            double[] stateScales, Context context) { this(f, parameters, delays, y, stateScales, DoubleStream.of(stateScales).map(size -> 1 / (size * size)).toArray(), context); }
+
+private EquilibriumProblem(RightHandSide f, FreeParameters parameters, Delays delays, double[] y, double[] stateScales, double[] phaseMetric, Context context) { this.phaseMetric = phaseMetric; this.f = f;
         this.parameters = parameters;
         this.delays = delays;
         this.context = context;
@@ -63,10 +66,7 @@ final class EquilibriumProblem implements ZeroProblem {
                 .frame()
                 .map(frame -> Phase.at(
                         frame,
-                        Arrays.copyOf(y, n),
-                        DoubleStream.of(stateScales)
-                                .map(size -> 1 / (size * size))
-                                .toArray()));
+                        Arrays.copyOf(y, n), phaseMetric));
         accuracy = 1e-14 * Math.max(1, Vectors.scaledMax(y, scales));
     }
 
@@ -308,6 +308,6 @@ final class EquilibriumProblem implements ZeroProblem {
         double[] sizes = StateScales.at(f, state, parameters, least, old);
         // Near a pole in the parameter, its influence is no guide to the size of the state.
         Arrays.setAll(sizes, v -> Math.min(sizes[v], Math.max(old[v], 10 * Math.abs(state[v]))));
-        return new EquilibriumProblem(f, parameters, delays, y, sizes, context);
+        return new EquilibriumProblem(f, parameters, delays, y, sizes, phaseMetric, context);
     }
 }

@@ -18,7 +18,7 @@ import org.lagfold.systems.orbits.HopfStart;
 
 /**
  * Starts the rotating waves that are born at a Hopf point of a state that does not rotate. The eigenvector q has {@code
- * A q = i nu q}, so the oscillation is at rest in the frame of speed {@code frequency / nu}.
+ * A q = i nu q}, so the oscillation is at rest in the frame of speed {@code frequency / nu}. If the frequency is 0, the point is a branch point with a double root.
  */
 final class WaveStart {
     private WaveStart() {}
@@ -28,20 +28,19 @@ final class WaveStart {
     }
 
     static Seed seed(RightHandSide f, DefiningSystem.Request request, Frame frame, Equilibrium at, Event hopf) {
-        double frequency = hopf.number(Types.FREQUENCY)
-                .orElseThrow(() ->
-                        CurveStart.refusal("this wave has no amplitude. Start from the Hopf point where it is born"));
+        if (!hopf.type().equals(Types.BRANCH_POINT) && hopf.number(Types.FREQUENCY).isEmpty()) { throw CurveStart.refusal("this wave has no amplitude. Start from the point where it is born"); }
+double frequency = hopf.number(Types.FREQUENCY).orElse(0);
         HopfStart start = new HopfStart(f, request, at, frequency);
         double[] state = at.state().toArray();
         double[] re = Vectors.plus(start.wave(start.amplitude(), 0), -1, state);
-        double[] im = Vectors.plus(start.wave(start.amplitude(), -Math.PI / 2), -1, state);
+        double[] im = frequency == 0 ? Vectors.times(-1, frame.turning(re)) : Vectors.plus(start.wave(start.amplitude(), -Math.PI / 2), -1, state);
         double nu = Vectors.dot(frame.turning(im), re) / Vectors.dot(re, re);
         if (request.free().isEmpty()
                 || !(Vectors.norm(Vectors.plus(frame.turning(im), -nu, re)) < 1e-6 * Math.abs(nu) * Vectors.norm(re))) {
             throw CurveStart.refusal(
                     request.free().isEmpty()
                             ? "the waves born at a Hopf point need a parameter to vary. Give 'vary'"
-                            : "the oscillation born at this Hopf point is no single rotating wave. Find 'periodic-orbits' from it");
+                            : "what is born at this point is no single rotating wave. From a Hopf point, find 'periodic-orbits'");
         }
         FreeParameters parameters = FreeParameters.of(request);
         NamedValues values = at.parameters().with(frame.speed(), frequency / nu);

@@ -56,7 +56,7 @@ final class CrossingOrbits {
         }
         int k = y.length - 1;
         boolean upright = tangents.stream().anyMatch(t -> Math.abs(t[k]) < UPRIGHT * problem.scales()[k]);
-        return event.with(Types.KIND, upright ? "pitchfork" : "transcritical");
+        return event.with(Types.KIND, upright ? Types.PITCHFORK : "transcritical");
     }
 
     static Seed seed(RightHandSide f, DefiningSystem.Request request, Orbit orbit, Origin.Found found) {

@@ -165,7 +165,8 @@ public final class CharacteristicMatrix {
                         .mapToDouble(i -> a[i] * q[i].re() / whole)
                         .sum())
                 .orElse(0.0);
-        double length = whole * Math.sqrt(Math.max(1e-12, 1 - share * share));
+        // Where only the speed changes, nothing is left across.
+double length = whole * (1 - share * share < 1e-8 ? 1 : Math.sqrt(1 - share * share));
         return Arrays.stream(q).map(entry -> entry.times(1 / length)).toArray(Complex[]::new);
     }
 
