@@ -8,9 +8,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lagfold.api.continuation.ZeroProblem;
 import org.lagfold.numerics.Vectors;
+import org.lagfold.numerics.sparse.BorderedLu;
 import org.lagfold.numerics.sparse.BorderedLu.Border;
 import org.lagfold.numerics.sparse.BorderedLu.Operator;
-import org.lagfold.numerics.sparse.BorderedLu;
 
 /**
  * The null vectors of a matrix that depends on a point y, as smooth functions near a centre; see {@link BorderedLu}.

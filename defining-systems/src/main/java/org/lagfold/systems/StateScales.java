@@ -101,22 +101,36 @@ public final class StateScales {
      */
     public static double[] at(
             RightHandSide f, double[] state, FreeParameters parameters, double[] least, double[] otherwise) {
-return f.model().frame().map(frame -> {
-// The angle is arbitrary, and at a special one a variable is zero and its slopes are rounding.
-double[] one = round(frame, plain(f, frame.turned(state, 0.6), parameters, round(frame, least), otherwise));
-double[] other = round(frame, plain(f, frame.turned(state, 1.1), parameters, round(frame, least), otherwise));
-return IntStream.range(0, one.length).mapToDouble(v -> Math.min(one[v], other[v])).toArray();
-}).orElseGet(() -> plain(f, state, parameters, least, otherwise)); }
+        return f.model()
+                .frame()
+                .map(frame -> {
+                    // The angle is arbitrary, and at a special one a variable is zero and its slopes are rounding.
+                    double[] one = round(
+                            frame, plain(f, frame.turned(state, 0.6), parameters, round(frame, least), otherwise));
+                    double[] other = round(
+                            frame, plain(f, frame.turned(state, 1.1), parameters, round(frame, least), otherwise));
+                    return IntStream.range(0, one.length)
+                            .mapToDouble(v -> Math.min(one[v], other[v]))
+                            .toArray();
+                })
+                .orElseGet(() -> plain(f, state, parameters, least, otherwise));
+    }
 
-/** Variables that turn into one another get sizes that match. */
-private static double[] round(Frame frame, double[] sizes) {
-double[] matched = sizes.clone();
-for (MatrixEntry a : frame.generator()) {
-frame.generator().stream().filter(b -> b.row() == a.column() && b.column() == a.row())
-.forEach(b -> matched[a.row()] = Math.max(matched[a.row()], Math.sqrt(Math.abs(a.value() / b.value())) * sizes[a.column()])); }
-return matched; }
+    /** Variables that turn into one another get sizes that match. */
+    private static double[] round(Frame frame, double[] sizes) {
+        double[] matched = sizes.clone();
+        for (MatrixEntry a : frame.generator()) {
+            frame.generator().stream()
+                    .filter(b -> b.row() == a.column() && b.column() == a.row())
+                    .forEach(b -> matched[a.row()] =
+                            Math.max(matched[a.row()], Math.sqrt(Math.abs(a.value() / b.value())) * sizes[a.column()]));
+        }
+        return matched;
+    }
 
-private static double[] plain(RightHandSide f, double[] state, FreeParameters parameters, double[] least, double[] otherwise) { StateScales survey = new StateScales(f, state, parameters);
+    private static double[] plain(
+            RightHandSide f, double[] state, FreeParameters parameters, double[] least, double[] otherwise) {
+        StateScales survey = new StateScales(f, state, parameters);
         double[] scales = survey.magnitudes(least);
         if (DoubleStream.of(least).anyMatch(size -> size == 0)) {
             // What a solver leaves of a zero must not pass for a size, so it is compared with the parameters' effect

@@ -26,10 +26,14 @@ record ZeroRootForm(NormalForms.Request request, CharacteristicMatrix matrix) im
 
     Measure leadingCoefficient() {
         Reduction form = reduce(List.of());
-Measure b = quadratic(form);
-if (!request.event().text(Types.KIND).equals(Optional.of(Types.PITCHFORK))) { return b; }
-return new Measure(Math.abs(b.value()) <= 100 * b.noise() ? form.coefficient(0, 3).re() : Double.NaN,
-1e-10 * form.roughness() * form.rate() * (form.curvature(3) + Math.pow(form.curvature(2), 2))); }
+        Measure b = quadratic(form);
+        if (!request.event().text(Types.KIND).equals(Optional.of(Types.PITCHFORK))) {
+            return b;
+        }
+        return new Measure(
+                Math.abs(b.value()) <= 100 * b.noise() ? form.coefficient(0, 3).re() : Double.NaN,
+                1e-10 * form.roughness() * form.rate() * (form.curvature(3) + Math.pow(form.curvature(2), 2)));
+    }
 
     /** An error in the equilibrium shows in b through the cubic term. */
     private static Measure quadratic(Reduction form) {

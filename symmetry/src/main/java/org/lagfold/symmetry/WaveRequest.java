@@ -75,7 +75,8 @@ record WaveRequest(Rotation rotation, DefiningSystem.Request request) {
         return system.startsFrom().contains(Origin.STATE)
                 && request.origin() instanceof Origin.Found found
                 && found.point().solution().parameters().equals(request.parameters())
-                && (found.event().number(Types.FREQUENCY).orElse(0) > 0 || found.event().number(Event.MULTIPLICITY).orElse(1) == 2);
+                && (found.event().number(Types.FREQUENCY).orElse(0) > 0
+                        || found.event().number(Event.MULTIPLICITY).orElse(1) == 2);
     }
 
     private double[] state(Optional<Point> point) {

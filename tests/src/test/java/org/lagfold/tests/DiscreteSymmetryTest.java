@@ -183,13 +183,20 @@ class DiscreteSymmetryTest {
     }
 
     @Test
-void aPitchforkCurveMarksItsChangeOfCriticality() {
-StepResult curve = run(model("x' = -x + a*x(t-1) + c*x^3 - x^5", "a=0.5 c=-0.7").discreteSymmetry("x", "-x"), steady("a", 0.5, 2),
-Step.of("curve", "branch-point").from("steady", "branch-point").vary("a", 0.5, 2).vary("c", -1, 1));
-assertEquals(List.of("cusp"), bifurcations(curve));
-assertLocated(0, curve.point("cusp"), "c", 1e-8); }
+    void aPitchforkCurveMarksItsChangeOfCriticality() {
+        StepResult curve = run(
+                model("x' = -x + a*x(t-1) + c*x^3 - x^5", "a=0.5 c=-0.7").discreteSymmetry("x", "-x"),
+                steady("a", 0.5, 2),
+                Step.of("curve", "branch-point")
+                        .from("steady", "branch-point")
+                        .vary("a", 0.5, 2)
+                        .vary("c", -1, 1));
+        assertEquals(List.of("cusp"), bifurcations(curve));
+        assertLocated(0, curve.point("cusp"), "c", 1e-8);
+    }
 
-@Test void aChangeOfSignMayMoveTheForcing() {
+    @Test
+    void aChangeOfSignMayMoveTheForcing() {
         StepResult orbit = run(
                 model("h' = -tanh(2*h(t-0.3)) + c*cos(2*pi*t)", "c=3")
                         .forcingPeriod(1)

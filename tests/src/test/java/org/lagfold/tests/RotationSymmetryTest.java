@@ -296,30 +296,45 @@ class RotationSymmetryTest {
     }
 
     @Test
-void aWaveWithASecondHarmonicIsBornAndEndsAtTheHopfPoint() {
-StudyResult result = turning(model("""
+    void aWaveWithASecondHarmonicIsBornAndEndsAtTheHopfPoint() {
+        StudyResult result = turning(model("""
                         x' = (mu - x^2 - y^2)*x - y + x*u + y*v
                         y' = (mu - x^2 - y^2)*y + x + x*v - y*u
                         u' = -0.2*u - 2*v - x^2 + y^2
                         v' = -0.2*v + 2*u - 2*x*y
-                        """, "mu=-1")).rotationSymmetry("u", "-2*v").rotationSymmetry("v", "2*u")
-.step(steady("mu", -1, 0.1)).step(Step.of("waves", "equilibria").from("steady", "hopf")).step(Step.of("back", "equilibria").from("waves", "end")).build().run();
-assertEquals(List.of(), result.step("waves").warnings());
-SpecialPoint end = lastEnd(result.step("waves"));
-assertEquals(0.1 / 6, Math.pow(state(end, "x"), 2) + Math.pow(state(end, "y"), 2), 1e-12);
-assertTrue(end.event().error() < 1e-12);
-assertLocated(0, result.step("back").point("end-1"), "mu", 1e-9); }
+                        """, "mu=-1"))
+                .rotationSymmetry("u", "-2*v")
+                .rotationSymmetry("v", "2*u")
+                .step(steady("mu", -1, 0.1))
+                .step(Step.of("waves", "equilibria").from("steady", "hopf"))
+                .step(Step.of("back", "equilibria").from("waves", "end"))
+                .build()
+                .run();
+        assertEquals(List.of(), result.step("waves").warnings());
+        SpecialPoint end = lastEnd(result.step("waves"));
+        assertEquals(0.1 / 6, Math.pow(state(end, "x"), 2) + Math.pow(state(end, "y"), 2), 1e-12);
+        assertTrue(end.event().error() < 1e-12);
+        assertLocated(0, result.step("back").point("end-1"), "mu", 1e-9);
+    }
 
-@Test
-void wavesAtRestAreBornAtADoubleZeroRootAndBeginToDriftAtAPitchfork() {
-// A wave has the speed k sin(speed), which is 0 or, beyond k = 1, not.
-StudyResult result = turning(model("x' = (3*k - 1 - x^2 - y^2)*x - k*x(t-1)\ny' = (3*k - 1 - x^2 - y^2)*y - k*y(t-1)", "k=0.1"))
-.step(steady("k", 0.1, 0.6)).step(Step.of("waves", "equilibria").from("steady", "branch-point").vary("k", 0.1, 1.3)).build().run();
-SpecialPoint drift = result.step("waves").point("branch-point");
-assertLocated(1, drift, "k", 1e-9);
-assertEquals(Optional.of("pitchfork"), drift.event().text("kind")); }
+    @Test
+    void wavesAtRestAreBornAtADoubleZeroRootAndBeginToDriftAtAPitchfork() {
+        // A wave has the speed k sin(speed), which is 0 or, beyond k = 1, not.
+        StudyResult result = turning(model(
+                        "x' = (3*k - 1 - x^2 - y^2)*x - k*x(t-1)\ny' = (3*k - 1 - x^2 - y^2)*y - k*y(t-1)", "k=0.1"))
+                .step(steady("k", 0.1, 0.6))
+                .step(Step.of("waves", "equilibria")
+                        .from("steady", "branch-point")
+                        .vary("k", 0.1, 1.3))
+                .build()
+                .run();
+        SpecialPoint drift = result.step("waves").point("branch-point");
+        assertLocated(1, drift, "k", 1e-9);
+        assertEquals(Optional.of("pitchfork"), drift.event().text("kind"));
+    }
 
-@Test void badDeclarationsAreRefused() {
+    @Test
+    void badDeclarationsAreRefused() {
         Function<StudyBuilder, String> refusal =
                 study -> assertThrows(BadInputException.class, study::build).getMessage();
         Supplier<StudyBuilder> study =

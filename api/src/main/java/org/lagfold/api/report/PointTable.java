@@ -160,6 +160,8 @@ public record PointTable(List<String> header, List<List<String>> rows, List<Stri
                         .collect(Collectors.joining(" and ", own + " ", "")));
             } else if (value instanceof Value.Text text) {
                 details.add(text.value());
+            } else if (value instanceof Value.Flag flag) {
+                details.add(flag.value() ? own : "not " + own);
             }
         });
         event.text(Event.NOTE).filter(note -> note.length() <= LONGEST_DETAIL).ifPresent(details::add);

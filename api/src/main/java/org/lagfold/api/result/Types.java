@@ -26,7 +26,7 @@ public final class Types {
 
     public static final String KIND = "kind";
     public static final String PITCHFORK = "pitchfork";
-public static final String RATIO = "ratio";
+    public static final String RATIO = "ratio";
     public static final String ROTATION_NUMBERS = "rotationNumbers";
     public static final String PERIOD = "period";
     public static final String FREQUENCY = "frequency";

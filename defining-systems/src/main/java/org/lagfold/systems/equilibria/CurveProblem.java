@@ -225,9 +225,17 @@ final class CurveProblem implements ZeroProblem {
         Monitor coefficient = new Monitor(
                 condition.degenerateType(), y -> leadingCoefficient(y, condition.direction(ofCondition(y))), false);
         if (condition.type().equals(Types.BRANCH_POINT)) {
-Event pitchfork = Event.of(Types.BRANCH_POINT).with(Types.KIND, Types.PITCHFORK);
-return List.of(coefficient, new Monitor(Types.CUSP, y -> base.analysis().leadingCoefficient(solution(y), pitchfork, Optional.empty()), false)); }
-if (!condition.type().equals(Types.FOLD)) { return List.of(coefficient); }
+            Event pitchfork = Event.of(Types.BRANCH_POINT).with(Types.KIND, Types.PITCHFORK);
+            return List.of(
+                    coefficient,
+                    new Monitor(
+                            Types.CUSP,
+                            y -> base.analysis().leadingCoefficient(solution(y), pitchfork, Optional.empty()),
+                            false));
+        }
+        if (!condition.type().equals(Types.FOLD)) {
+            return List.of(coefficient);
+        }
         // Where a fold passes through a solution that persists, that solution's branch points solve its equations too.
         return List.of(coefficient, new Monitor(Types.CUSP, this::drift, true));
     }

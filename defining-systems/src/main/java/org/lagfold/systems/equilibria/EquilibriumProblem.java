@@ -45,28 +45,43 @@ final class EquilibriumProblem implements ZeroProblem {
     private final double accuracy;
     private final Optional<Phase> phase;
 
-/** It stays that of the start, or a shrinking wave's higher harmonics would come to set its phase. */
-private final double[] phaseMetric;
+    /** It stays that of the start, or a shrinking wave's higher harmonics would come to set its phase. */
+    private final double[] phaseMetric;
 
     EquilibriumProblem(
             RightHandSide f,
             FreeParameters parameters,
             Delays delays,
             double[] y,
-            double[] stateScales, Context context) { this(f, parameters, delays, y, stateScales, DoubleStream.of(stateScales).map(size -> 1 / (size * size)).toArray(), context); }
+            double[] stateScales,
+            Context context) {
+        this(
+                f,
+                parameters,
+                delays,
+                y,
+                stateScales,
+                DoubleStream.of(stateScales).map(size -> 1 / (size * size)).toArray(),
+                context);
+    }
 
-private EquilibriumProblem(RightHandSide f, FreeParameters parameters, Delays delays, double[] y, double[] stateScales, double[] phaseMetric, Context context) { this.phaseMetric = phaseMetric; this.f = f;
+    private EquilibriumProblem(
+            RightHandSide f,
+            FreeParameters parameters,
+            Delays delays,
+            double[] y,
+            double[] stateScales,
+            double[] phaseMetric,
+            Context context) {
+        this.phaseMetric = phaseMetric;
+        this.f = f;
         this.parameters = parameters;
         this.delays = delays;
         this.context = context;
         n = stateScales.length;
         scales = parameters.append(stateScales, free -> free.range().width());
         centre = y;
-        phase = f.model()
-                .frame()
-                .map(frame -> Phase.at(
-                        frame,
-                        Arrays.copyOf(y, n), phaseMetric));
+        phase = f.model().frame().map(frame -> Phase.at(frame, Arrays.copyOf(y, n), phaseMetric));
         accuracy = 1e-14 * Math.max(1, Vectors.scaledMax(y, scales));
     }
 

@@ -28,12 +28,17 @@ final class WaveStart {
     }
 
     static Seed seed(RightHandSide f, DefiningSystem.Request request, Frame frame, Equilibrium at, Event hopf) {
-        if (!hopf.type().equals(Types.BRANCH_POINT) && hopf.number(Types.FREQUENCY).isEmpty()) { throw CurveStart.refusal("this wave has no amplitude. Start from the point where it is born"); }
-double frequency = hopf.number(Types.FREQUENCY).orElse(0);
+        if (!hopf.type().equals(Types.BRANCH_POINT)
+                && hopf.number(Types.FREQUENCY).isEmpty()) {
+            throw CurveStart.refusal("this wave has no amplitude. Start from the point where it is born");
+        }
+        double frequency = hopf.number(Types.FREQUENCY).orElse(0);
         HopfStart start = new HopfStart(f, request, at, frequency);
         double[] state = at.state().toArray();
         double[] re = Vectors.plus(start.wave(start.amplitude(), 0), -1, state);
-        double[] im = frequency == 0 ? Vectors.times(-1, frame.turning(re)) : Vectors.plus(start.wave(start.amplitude(), -Math.PI / 2), -1, state);
+        double[] im = frequency == 0
+                ? Vectors.times(-1, frame.turning(re))
+                : Vectors.plus(start.wave(start.amplitude(), -Math.PI / 2), -1, state);
         double nu = Vectors.dot(frame.turning(im), re) / Vectors.dot(re, re);
         if (request.free().isEmpty()
                 || !(Vectors.norm(Vectors.plus(frame.turning(im), -nu, re)) < 1e-6 * Math.abs(nu) * Vectors.norm(re))) {

@@ -62,7 +62,7 @@ public final class HopfStart {
         double[] atRest = scalesAtRest(f, request, equilibrium);
         linear = f.linearization(state, 0);
         q = choice.apply(new CharacteristicMatrix(linear, atRest).nullVector(new Complex(0, frequency)));
-        amplitude = nonlinearAmplitude(); 
+        amplitude = nonlinearAmplitude();
         mesh = request.context().chosen(Discretization.class).periodic(request.context());
     }
 

@@ -166,7 +166,7 @@ public final class CharacteristicMatrix {
                         .sum())
                 .orElse(0.0);
         // Where only the speed changes, nothing is left across.
-double length = whole * (1 - share * share < 1e-8 ? 1 : Math.sqrt(1 - share * share));
+        double length = whole * (1 - share * share < 1e-8 ? 1 : Math.sqrt(1 - share * share));
         return Arrays.stream(q).map(entry -> entry.times(1 / length)).toArray(Complex[]::new);
     }
 
