@@ -1,6 +1,7 @@
 package org.lagfold.report;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -56,7 +57,13 @@ final class Figure {
     }
 
     private void curve(Curve curve) {
-        List<Xy> pixels = curve.points().stream().map(frame::pixel).toList();
+        List<Xy> pixels =
+                new ArrayList<>(curve.points().stream().map(frame::pixel).toList());
+        // Mirror images can lie on top of each other, and drawn in opposite directions their dashes would fill the
+        // gaps.
+        if (pixels.get(0).x() > pixels.get(pixels.size() - 1).x()) {
+            Collections.reverse(pixels);
+        }
         for (int i = 1; i < pixels.size(); i++) {
             placer.avoidLine(pixels.get(i - 1), pixels.get(i));
         }

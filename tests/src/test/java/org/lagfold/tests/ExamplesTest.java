@@ -1,6 +1,7 @@
 package org.lagfold.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.lagfold.tests.Runs.assertLocated;
 import static org.lagfold.tests.Runs.bifurcations;
@@ -10,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lagfold.api.model.Model;
@@ -21,6 +23,15 @@ import org.lagfold.study.Study;
 /** The bundled studies, and the library's front door. Mackey-Glass orbits are compared with DDE-BIFTOOL's. */
 class ExamplesTest {
     private static final Path EXAMPLES = Path.of("..", "examples");
+
+    @Test
+    void everyExampleIsAValidStudy() throws IOException {
+        try (Stream<Path> files = Files.list(EXAMPLES)) {
+            files.filter(file -> file.toString().endsWith(".toml"))
+                    .forEach(file ->
+                            assertFalse(Study.fromFile(file).build().steps().isEmpty(), file::toString));
+        }
+    }
 
     private static void assertMackeyGlass(StudyResult result) {
         assertLocated(Math.acos(-0.25) / Math.sqrt(15), result.step("steady").point("hopf"), "tau", 1e-9);
