@@ -121,6 +121,13 @@ class AtlasTest {
         assertWarns(step, "A mark at p = 0.5, q = 0 may be missing");
     }
 
+    @ParameterizedTest
+    @CsvSource({"1e-2", "1e-9"})
+    void aNarrowBandHasTheAreaOfItsCylinder(double height) {
+        StepResult step = run(model("x' = (1 + q)*(1 - x^2 - p^2)", "p=0 q=0").state("x", 1), box(-2, 2, 0, height));
+        assertEquals(1, cover(step).area() / (2 * Math.PI * height), 5e-3);
+    }
+
     @Test
     void aMarkIsFoundOnEachSheetOfACusp() {
         StepResult step = run(

@@ -20,12 +20,8 @@ final class Chart {
         STUCK
     }
 
-    /**
-     * Another chart's centre, as seen from this one.
-     *
-     * @param length the distance in the free parameters and the state, without scales
-     */
-    record Sighting(Chart chart, double[] u, double length) {}
+    /** Another chart's centre, as seen from this one. */
+    record Sighting(Chart chart, double[] u) {}
 
     private final int number;
     private final Patch patch;

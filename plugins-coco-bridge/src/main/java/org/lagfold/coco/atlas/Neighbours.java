@@ -94,10 +94,7 @@ final class Neighbours {
 
     /** Notes that another chart, which is y in this one's unknowns, is on the same sheet. */
     Chart.Sighting introduce(Chart chart, Chart other, double[] y) {
-        Patch patch = chart.patch();
-        double length =
-                Lengths.between(chart.point().solution(), patch.problem().solution(y));
-        Chart.Sighting sighting = new Chart.Sighting(other, patch.coordinates(y), length);
+        Chart.Sighting sighting = new Chart.Sighting(other, chart.patch().coordinates(y));
         chart.seen().put(other, Optional.of(sighting));
         return sighting;
     }

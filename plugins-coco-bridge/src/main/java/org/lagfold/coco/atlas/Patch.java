@@ -178,6 +178,17 @@ final class Patch {
         return y;
     }
 
+    /** The scaled area of the flat triangle between the centre and two predictions. */
+    double triangleArea(double[] u, double[] v) {
+        return Lengths.parallelogram(chord(u), chord(v)) / 2;
+    }
+
+    private double[] chord(double[] u) {
+        double[] chord = Vectors.plus(predict(u), -1, centre);
+        Arrays.setAll(chord, i -> chord[i] / stretch(i));
+        return chord;
+    }
+
     /** The angle by which the tangents of another patch, on the same mesh, miss those that this one predicts there. */
     double tilt(Patch other) {
         double[] u = coordinates(other.centre);

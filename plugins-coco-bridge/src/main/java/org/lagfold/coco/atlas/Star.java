@@ -94,6 +94,10 @@ final class Star {
                 && sectors.stream().noneMatch(other -> other.holds(sector.start()) || sector.holds(other.start()));
     }
 
+    List<Sector> sectors() {
+        return sectors;
+    }
+
     void add(Sector sector) {
         sectors.add(sector);
         sectors.sort(Comparator.comparingDouble(Sector::start));

@@ -108,13 +108,20 @@ final class Triangulation {
         return Orientation.alike(faces.stream().map(Triangulation::triangle).toList());
     }
 
+    /**
+     * Each triangle is measured in scaled units, where it is well shaped, and converted by the tangent planes at its
+     * corners. Flat triangles in the user's units would stand across a narrow curved strip like the folds of Schwarz's
+     * lantern, and add up to many times its area.
+     */
     double area() {
-        return faces.stream()
-                .mapToDouble(face -> Lengths.area(IntStream.range(0, 3)
-                        .mapToDouble(k -> neighbours
-                                .sight(face.get(k), face.get((k + 1) % 3))
-                                .length())
-                        .toArray()))
+        return charts.stream()
+                .mapToDouble(chart -> Lengths.areaElement(chart.patch())
+                        * star(chart).sectors().stream()
+                                .mapToDouble(sector -> chart.patch()
+                                        .triangleArea(
+                                                sector.from().u(), sector.to().u()))
+                                .sum()
+                        / 3)
                 .sum();
     }
 }

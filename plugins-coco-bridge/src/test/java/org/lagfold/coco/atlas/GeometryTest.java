@@ -67,7 +67,7 @@ class GeometryTest {
 
     @Test
     void aNeedleKeepsItsArea() {
-        assertEquals(6, Lengths.area(4, 5, 3), 1e-15);
-        assertEquals(0.5e-12, Lengths.area(1, 1e-12, 1), 1e-26);
+        assertEquals(12, Lengths.parallelogram(new double[] {4, 0}, new double[] {4, 3}), 1e-15);
+        assertEquals(1e-12, Lengths.parallelogram(new double[] {1, 0}, new double[] {1, 1e-12}), 1e-26);
     }
 }
