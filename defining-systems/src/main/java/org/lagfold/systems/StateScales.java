@@ -24,6 +24,9 @@ public final class StateScales {
     /** No size is below this share of the variable's value, so that rounding stays small beside it. */
     private static final double LEAST_SHARE = 1e-5;
 
+    /** The share of its range by which a parameter is moved. */
+    private static final double MOVE = 0.1;
+
     /** How many sweeps may follow the last one that found a size where there was next to none. */
     private static final int SWEEPS = 2;
 
@@ -74,6 +77,30 @@ public final class StateScales {
                 }
             }
         }
+        addBends(parameters);
+    }
+
+    /** Where a row is stationary in a parameter, as {@code p^2} is at 0, a small move either way still shows its effect. */
+    private void addBends(FreeParameters parameters) {
+        double[] given = f.parameters();
+        for (int k = 0; k < given.length; k++) {
+            if (parameters.rank(k) < parameters.solved()) {
+                continue;
+            }
+            double[] least = new double[n];
+            Arrays.fill(least, Double.POSITIVE_INFINITY);
+            for (double share : new double[] {-MOVE, MOVE}) {
+                double[] moved = given.clone();
+                moved[k] += share * parameters.width(parameters.rank(k));
+                f.setParameters(moved);
+                f.evaluate(History.constant(state));
+                Arrays.setAll(least, i -> Math.min(least[i], Math.abs(change(i)) / MOVE));
+            }
+            Arrays.setAll(
+                    byParameters,
+                    i -> least[i] > 2 * byParameters[i] && Double.isFinite(least[i]) ? least[i] : byParameters[i]);
+        }
+        f.setParameters(given);
     }
 
     /** With the state and the free parameters moved by far more than a solver's error. */
@@ -225,7 +252,9 @@ public final class StateScales {
                     enough.put(reader.getKey(), others);
                 }
             }
-            scales[v] = Math.max(before[v], within(v, size, before[v], enough));
+            // At a fold no slope tells a size, but the variable need not shrink while its effect is small.
+            double start = Double.isInfinite(size) && !enough.isEmpty() ? 1.5 * before[v] : size;
+            scales[v] = Math.max(before[v], within(v, start, before[v], enough));
         }
     }
 

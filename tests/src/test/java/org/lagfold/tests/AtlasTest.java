@@ -129,6 +129,34 @@ class AtlasTest {
     }
 
     @Test
+    void aBowlWhoseBottomIsAtZeroIsCovered() {
+        StepResult step = run(model("x' = p^2 + q^2 - x", "p=0.5 q=0.1").state("x", 0.26), box(-1, 1, -1, 1));
+        assertEquals(1, cover(step).euler());
+        // The integral of sqrt(1 + 4 p^2 + 4 q^2) over the box.
+        assertEquals(
+                4 + 7 * Math.log(5) / 3 - Math.atan(4.0 / 3) / 3, cover(step).area(), 2e-2);
+    }
+
+    @Test
+    void theFoldsOfASwallowtailAreCoveredWhereTheStateIsZero() {
+        StepResult step = run(
+                model("x' = -(x^4 + a*x^2 + b*x + c)", "a=-1 b=0 c=0").state("x", 1),
+                steady("c", -1, 1),
+                Step.of("folds", "fold")
+                        .from("steady", "fold")
+                        .vary("a", -2, 1)
+                        .vary("b", -1, 1)
+                        .vary("c", -2, 2)
+                        .mark("a", -1)
+                        .mark("b", 0));
+        assertEquals(1, cover(step).euler());
+        assertArrayEquals(
+                new double[] {-Math.sqrt(0.5), 0, Math.sqrt(0.5)},
+                markedStates(step).stream().mapToDouble(x -> x).toArray(),
+                1e-12);
+    }
+
+    @Test
     void aMarkIsFoundOnEachSheetOfACusp() {
         StepResult step = run(
                 model("x' = p + q*x - x^3", "p=0 q=-0.5"),

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
  * How the points of a branch cover a manifold of dimension 2 or more. Such points are in no particular order.
  *
  * @param triangles those of a surface; none in higher dimensions
- * @param area the sum of the triangles' areas, in the free parameters and the state
+ * @param area that of the triangulated part, in the free parameters and the state
  * @param boundary what the manifold was followed up to, in words, such as {@code tau = 2}
  */
 public record Cover(int dimension, List<Triangle> triangles, double area, List<String> boundary) {
