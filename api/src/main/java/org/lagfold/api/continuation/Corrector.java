@@ -9,6 +9,11 @@ public interface Corrector extends Plugin {
     /** A solver for a sequence of similar systems on one thread; it may keep orderings and storage between them. */
     Solver open(Context context);
 
+    /** The tolerance to ask for on a problem: well below the error of its mesh, and not below rounding. */
+    static double toleranceFor(ZeroProblem problem) {
+        return Math.max(Math.max(1e-14, problem.noise()), Math.min(1e-10, problem.accuracy() / 300));
+    }
+
     /** Solves one system after another. */
     @FunctionalInterface
     interface Solver {

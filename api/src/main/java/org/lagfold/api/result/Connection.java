@@ -20,9 +20,6 @@ public record Connection(
         NamedValues max,
         NamedValues min)
         implements Solution {
-    /** The field of an event that holds a {@link Kind#key}. */
-    public static final String KIND = "kind";
-
     /** The group of fields that describe the equilibrium that is left. */
     public static final String SADDLE = "saddle";
 
@@ -40,7 +37,7 @@ public record Connection(
         HOMOCLINIC,
         HETEROCLINIC;
 
-        /** The name in results. */
+        /** The name in results, in the field {@link Types#KIND}. */
         public String key() {
             return name().toLowerCase(Locale.ROOT);
         }

@@ -23,6 +23,25 @@ public record LinearDde(int dimension, List<MatrixEntry> mass, List<Term> terms,
     }
 
     /**
+     * The equation with every matrix transposed, and no trivial solution declared. Run backwards, its solutions measure
+     * how much of each mode a history holds.
+     */
+    public LinearDde transposed() {
+        return new LinearDde(
+                dimension,
+                flipped(mass),
+                terms.stream()
+                        .map(term -> new Term(term.delay(), flipped(term.matrix())))
+                        .toList());
+    }
+
+    private static List<MatrixEntry> flipped(List<MatrixEntry> entries) {
+        return entries.stream()
+                .map(a -> new MatrixEntry(/* row= */ a.column(), /* column= */ a.row(), a.value()))
+                .toList();
+    }
+
+    /**
      * The constant solution that a rotating frame provides. Its root at zero is listed like any other.
      *
      * @param rate a typical rate of the equation

@@ -79,9 +79,9 @@ final class Chart {
         return row;
     }
 
-    /** What the corrector aims at: well below the error of the mesh, and not below rounding. */
+    /** What the corrector aims at. */
     double tolerance() {
-        return Math.max(Math.max(1e-14, problem.noise()), Math.min(1e-10, problem.accuracy() / 300));
+        return Corrector.toleranceFor(problem);
     }
 
     Optional<Corrector.Correction> correct(double[] start, Constraint constraint, Corrector.Guess guess) {

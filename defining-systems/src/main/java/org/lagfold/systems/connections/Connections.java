@@ -5,7 +5,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.lagfold.api.ComputationException;
 import org.lagfold.api.Option;
 import org.lagfold.api.continuation.DefiningSystem;
 import org.lagfold.api.continuation.FreeParameter;
@@ -16,6 +15,7 @@ import org.lagfold.api.result.Equilibrium;
 import org.lagfold.api.result.Event;
 import org.lagfold.api.result.Orbit;
 import org.lagfold.api.result.Types;
+import org.lagfold.systems.CurveStart;
 
 /** Curves of homoclinic and heteroclinic orbits. */
 public final class Connections implements DefiningSystem {
@@ -81,14 +81,14 @@ public final class Connections implements DefiningSystem {
     @Override
     public List<Seed> start(Request request) {
         if (request.forcing().isPresent()) {
-            throw badStart("a connection joins equilibria, which forced equations do not have");
+            throw CurveStart.refusal("a connection joins equilibria, which forced equations do not have");
         }
         if (request.free().isEmpty()) {
-            throw badStart("a connection needs two parameters to vary. Give 'vary'");
+            throw CurveStart.refusal("a connection needs two parameters to vary. Give 'vary'");
         }
         if (request.origin() instanceof Origin.Found found
                 && !found.point().solution().parameters().equals(request.parameters())) {
-            throw badStart(
+            throw CurveStart.refusal(
                     "'set' moves the parameters off the connection. Put 'set' in the step that finds the point, or"
                             + " follow the curve in that parameter and mark the value");
         }
@@ -96,7 +96,7 @@ public final class Connections implements DefiningSystem {
         for (FreeParameter free : request.free()) {
             double value = seed.y()[Holding.position(seed.problem(), free.name())];
             if (!free.range().contains(value)) {
-                throw badStart("the connection lies at " + free.name() + " = " + value
+                throw CurveStart.refusal("the connection lies at " + free.name() + " = " + value
                         + ", outside that parameter's range. Widen the range in 'vary'");
             }
         }
@@ -109,7 +109,7 @@ public final class Connections implements DefiningSystem {
             return new LongOrbitStart(request, family, orbit).seed(method);
         }
         if (method.equals(Optional.of(Method.FIXED_PERIOD))) {
-            throw badStart(
+            throw CurveStart.refusal(
                     "orbits of fixed period can only start from an orbit of long period. Start from one, or remove '"
                             + METHOD.key() + "'");
         }
@@ -126,11 +126,8 @@ public final class Connections implements DefiningSystem {
                 }
             }
         }
-        throw badStart("a connection cannot start from an ordinary equilibrium. Start from an orbit of long period, a"
-                + " Bogdanov-Takens point or a guess");
-    }
-
-    static ComputationException badStart(String message) {
-        return new ComputationException(ComputationException.Reason.BAD_START, message);
+        throw CurveStart.refusal(
+                "a connection cannot start from an ordinary equilibrium. Start from an orbit of long period, a"
+                        + " Bogdanov-Takens point or a guess");
     }
 }

@@ -84,7 +84,7 @@ final class EndEquations {
     }
 
     private double[] arrival(double[] y) {
-        LinearDde transposed = Saddle.transposed(linearization(y, layout.target()));
+        LinearDde transposed = linearization(y, layout.target()).transposed();
         return DoubleStream.concat(
                         DoubleStream.of(arriving.residual(layout.pair(y, layout.arriving()), transposed)),
                         DoubleStream.of(projection.coordinates(transposed, y)))
@@ -102,7 +102,7 @@ final class EndEquations {
         if (jacobian != null) {
             differences(this::departure, layout.saddle(), layout.leaving(), y, jacobian);
             differences(this::arrival, layout.target(), layout.arriving(), y, jacobian);
-            projection.differentiate(Saddle.transposed(linearization(y, layout.target())), y, jacobian);
+            projection.differentiate(linearization(y, layout.target()).transposed(), y, jacobian);
         }
     }
 

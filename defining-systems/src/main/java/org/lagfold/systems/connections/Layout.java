@@ -68,7 +68,7 @@ record Layout(int n, int nodes, int index, Connection.Kind kind) {
                         InvariantPair.of(guess.saddle().linear(), guess.saddle().unstableRoots(), scales)
                                 .entries(),
                         InvariantPair.of(
-                                        Saddle.transposed(target.linear()),
+                                        target.linear().transposed(),
                                         target.unstableRoots(),
                                         Saddle.dualScales(target.linear(), scales, rate))
                                 .entries(),

@@ -11,6 +11,7 @@ import org.lagfold.api.continuation.Seed;
 import org.lagfold.api.report.Digits;
 import org.lagfold.api.result.Connection;
 import org.lagfold.api.result.Orbit;
+import org.lagfold.systems.CurveStart;
 import org.lagfold.systems.orbits.OrbitStart;
 
 /** Starts from an orbit of long period: on one of its legs between saddles, or else with its period fixed. */
@@ -52,7 +53,7 @@ final class LongOrbitStart {
             why = leg.obstacle().orElse("no leg of the orbit converges to a connection that defines a curve");
         }
         if (method.isPresent()) {
-            throw Connections.badStart("projection conditions do not apply, since " + why
+            throw CurveStart.refusal("projection conditions do not apply, since " + why
                     + ". Remove 'connection-method' to follow orbits of fixed period");
         }
         Seed seed = fixedPeriod();
@@ -112,7 +113,7 @@ final class LongOrbitStart {
     }
 
     private ComputationException notLong() {
-        return Connections.badStart("the orbit of period " + Digits.significant(orbit.period(), 6)
+        return CurveStart.refusal("the orbit of period " + Digits.significant(orbit.period(), 6)
                 + " does not linger near an equilibrium, so its period is not long enough to stand for a connection. If its"
                 + " branch nears one, raise 'max-period' there and start from that end");
     }

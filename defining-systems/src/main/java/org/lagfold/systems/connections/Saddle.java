@@ -2,11 +2,9 @@ package org.lagfold.systems.connections;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import org.lagfold.api.Complex;
 import org.lagfold.api.Measure;
-import org.lagfold.api.model.MatrixEntry;
 import org.lagfold.api.stability.Eigenvalue;
 import org.lagfold.api.stability.LinearDde;
 import org.lagfold.api.stability.Spectrum;
@@ -90,19 +88,6 @@ record Saddle(double[] state, LinearDde linear, Spectrum roots) {
         return critical || leadingUnstable().isEmpty() || leadingStable().isEmpty()
                 ? Optional.of("the equilibrium is not a hyperbolic saddle")
                 : Optional.empty();
-    }
-
-    /** The equation whose solutions, run backwards, measure how much of each mode a history holds. */
-    static LinearDde transposed(LinearDde equation) {
-        UnaryOperator<List<MatrixEntry>> flip = entries -> entries.stream()
-                .map(a -> new MatrixEntry(a.column(), a.row(), a.value()))
-                .toList();
-        return new LinearDde(
-                equation.dimension(),
-                flip.apply(equation.mass()),
-                equation.terms().stream()
-                        .map(term -> new LinearDde.Term(term.delay(), flip.apply(term.matrix())))
-                        .toList());
     }
 
     /** Typical sizes of the transposed equation's variables: one over that of each row, at a given rate. */

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.lagfold.api.Complex;
 import org.lagfold.api.result.Connection;
 import org.lagfold.api.result.Event;
+import org.lagfold.api.result.Types;
 
 /** What the points of a curve of connections report of their saddles. */
 final class SaddleFields {
@@ -41,7 +42,7 @@ final class SaddleFields {
 
     /** The event with these fields and its kind. */
     static Event describe(Event event, Connection.Kind kind, Map<String, Double> fields) {
-        Event described = event.with(Connection.KIND, kind.key());
+        Event described = event.with(Types.KIND, kind.key());
         for (Map.Entry<String, Double> field : fields.entrySet()) {
             described = described.with(field.getKey(), field.getValue());
         }

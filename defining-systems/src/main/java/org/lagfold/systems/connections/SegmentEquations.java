@@ -11,6 +11,7 @@ import org.lagfold.api.model.Sparsity;
 import org.lagfold.numerics.polynomial.Rows;
 import org.lagfold.systems.FreeParameters;
 import org.lagfold.systems.History;
+import org.lagfold.systems.NodeColumns;
 import org.lagfold.systems.RightHandSide;
 
 /**
@@ -26,6 +27,7 @@ final class SegmentEquations {
     private final double duration;
     private final List<Rows> groups;
     private final int n;
+    private final NodeColumns columns;
 
     SegmentEquations(Family family, Layout layout, Mesh mesh, double duration) {
         f = family.f();
@@ -34,6 +36,7 @@ final class SegmentEquations {
         this.mesh = mesh;
         this.duration = duration;
         n = layout.n();
+        columns = new NodeColumns(n);
         groups = Rows.of(f.model().mass(), n);
     }
 
@@ -70,7 +73,7 @@ final class SegmentEquations {
     private void differentiate(MatrixSink jacobian, Rows rows, int offset, Past past) {
         Stencil now = past.stencils[0];
         for (MatrixEntry m : rows.mass()) {
-            spread(jacobian, offset + m.row(), m.column(), m.value() / duration, now.slopes(), now);
+            columns.spread(jacobian, offset + m.row(), m.column(), m.value() / duration, now.slopes(), now);
         }
         f.differentiate();
         Sparsity sparsity = f.sparsity();
@@ -83,14 +86,6 @@ final class SegmentEquations {
                 } else if (parameters.rank(column - states) >= 0) {
                     jacobian.add(offset + i, layout.parameters() + parameters.rank(column - states), -f.derivative(e));
                 }
-            }
-        }
-    }
-
-    private void spread(MatrixSink jacobian, int row, int variable, double factor, double[] weights, Stencil stencil) {
-        for (int l = 0; l < weights.length; l++) {
-            if (weights[l] != 0) {
-                jacobian.add(row, stencil.nodes()[l] * n + variable, factor * weights[l]);
             }
         }
     }
@@ -128,7 +123,7 @@ final class SegmentEquations {
         void spread(MatrixSink jacobian, int row, int slot, int variable, double factor) {
             Prelude.Moment moment = moments[slot];
             if (moment == null) {
-                SegmentEquations.this.spread(jacobian, row, variable, factor, stencils[slot].values(), stencils[slot]);
+                columns.spread(jacobian, row, variable, factor, stencils[slot].values(), stencils[slot]);
             } else {
                 moment.spread(jacobian, row, variable, factor);
             }

@@ -8,6 +8,7 @@ import org.lagfold.api.continuation.Seed;
 import org.lagfold.api.mesh.Discretization;
 import org.lagfold.api.result.Connection;
 import org.lagfold.numerics.Vectors;
+import org.lagfold.systems.CurveStart;
 
 /** Starts from a connection that is known, or from a guess of one. */
 final class SegmentStart {
@@ -36,7 +37,7 @@ final class SegmentStart {
         Path rough =
                 Path.sampled(context.chosen(Discretization.class).segment(context), guess.period(), guess.profile());
         if (!Vectors.finite(rough.values()) || Vectors.norm(rough.ranges()) == 0) {
-            throw Connections.badStart(
+            throw CurveStart.refusal(
                     "the guess must be a finite function of t that is not constant, such as \"tanh(t - 5)\"");
         }
         Yardstick yardstick = family.yardstick(rough, rough.at(0), request.parameters());
@@ -60,13 +61,13 @@ final class SegmentStart {
         return family.saddles()
                 .near(end, request.parameters().toArray(), yardstick.natural())
                 .filter(state -> yardstick.distance(state, end) < NEAR)
-                .orElseThrow(() -> Connections.badStart("there is no equilibrium near where the guess " + verb
+                .orElseThrow(() -> CurveStart.refusal("there is no equilibrium near where the guess " + verb
                         + ". It must run from near one saddle at t = 0 to near the next at t = period"));
     }
 
     private static Seed corrected(DefiningSystem.Request request, FirstLeg leg, String otherwise) {
         leg.obstacle().ifPresent(why -> {
-            throw Connections.badStart("projection conditions do not apply, since " + why);
+            throw CurveStart.refusal("projection conditions do not apply, since " + why);
         });
         return leg.byParameter(Prescribed.leastFirst(request))
                 .orElseThrow(() -> new ComputationException(ComputationException.Reason.NO_CONVERGENCE, otherwise));

@@ -12,6 +12,7 @@ import org.lagfold.api.normalform.Predictor;
 import org.lagfold.api.result.Equilibrium;
 import org.lagfold.api.result.Event;
 import org.lagfold.numerics.Vectors;
+import org.lagfold.systems.CurveStart;
 import org.lagfold.systems.LocalAnalysis;
 import org.lagfold.systems.StateScales;
 
@@ -44,7 +45,7 @@ final class TakensStart {
                         .filter(candidate -> candidate.find().equals(Connections.ID))
                         .findFirst()
                         .orElseThrow(
-                                () -> Connections.badStart(
+                                () -> CurveStart.refusal(
                                         "the normal form predicts no homoclinic curve here: the point is not"
                                                 + " generic, as with a symmetry, or the two varied parameters do not unfold it. Follow the"
                                                 + " orbits from a Hopf point nearby to a long period, and start from their end"));
@@ -59,7 +60,7 @@ final class TakensStart {
                 .limit(ATTEMPTS)
                 .toList();
         if (loops.isEmpty()) {
-            throw Connections.badStart("the homoclinic curve leaves the ranges in 'vary' at once. Widen them");
+            throw CurveStart.refusal("the homoclinic curve leaves the ranges in 'vary' at once. Widen them");
         }
         for (Prediction.Homoclinic loop : loops) {
             Optional<Seed> seed = corrected(family, loop, scales);

@@ -13,6 +13,7 @@ import org.lagfold.api.model.Sparsity;
 import org.lagfold.numerics.Phase;
 import org.lagfold.numerics.polynomial.Rows;
 import org.lagfold.systems.FreeParameters;
+import org.lagfold.systems.NodeColumns;
 import org.lagfold.systems.RightHandSide;
 
 /**
@@ -30,6 +31,7 @@ final class OrbitEquations {
     private final double[] reference;
     private final List<Rows> groups;
     private final int n;
+    private final NodeColumns columns;
 
     /** The phase condition makes the solution's distance from the reference stationary under shifts in time. */
     OrbitEquations(Family family, Loop reference, double[] stateScales) {
@@ -39,6 +41,7 @@ final class OrbitEquations {
         this.reference = reference.values();
         mesh = reference.mesh();
         n = reference.n();
+        columns = new NodeColumns(n);
         phaseRow = reference.derivative().innerProductRow(stateScales);
         angle = reference.phase(f.model(), stateScales);
         groups = Rows.of(f.model().mass(), n);
@@ -68,7 +71,7 @@ final class OrbitEquations {
                     double rate = m.value() * history.stencil(0).slope(y, n, m.column()) / period;
                     g[first + m.row()] += rate;
                     if (jacobian != null) {
-                        spread(
+                        columns.spread(
                                 jacobian,
                                 first + m.row(),
                                 m.column(),
@@ -130,20 +133,12 @@ final class OrbitEquations {
                 int column = sparsity.column(e);
                 if (column < states) {
                     Stencil stencil = history.stencil(column / n);
-                    spread(jacobian, first + i, column % n, -f.derivative(e), stencil.values(), stencil);
+                    columns.spread(jacobian, first + i, column % n, -f.derivative(e), stencil.values(), stencil);
                 } else if (column == f.layout().time()) {
                     jacobian.add(first + i, size, -s * f.derivative(e));
                 } else if (parameters.rank(column - states) >= 0) {
                     jacobian.add(first + i, size + 1 + parameters.rank(column - states), -f.derivative(e));
                 }
-            }
-        }
-    }
-
-    private void spread(MatrixSink jacobian, int row, int variable, double factor, double[] weights, Stencil stencil) {
-        for (int l = 0; l < weights.length; l++) {
-            if (weights[l] != 0) {
-                jacobian.add(row, stencil.nodes()[l] * n + variable, factor * weights[l]);
             }
         }
     }

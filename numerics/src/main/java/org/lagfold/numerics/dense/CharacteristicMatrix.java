@@ -1,7 +1,6 @@
 package org.lagfold.numerics.dense;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
@@ -104,16 +103,8 @@ public final class CharacteristicMatrix {
 
     /** The function whose null vectors are this one's left null vectors. */
     public CharacteristicMatrix transposed() {
-        UnaryOperator<List<MatrixEntry>> flip = entries -> entries.stream()
-                .map(a -> new MatrixEntry(a.column(), a.row(), a.value()))
-                .toList();
         return new CharacteristicMatrix(
-                new LinearDde(
-                        n,
-                        flip.apply(equation.mass()),
-                        equation.terms().stream()
-                                .map(term -> new LinearDde.Term(term.delay(), flip.apply(term.matrix())))
-                                .toList()),
+                equation.transposed(),
                 DoubleStream.of(rows).map(size -> 1 / size).toArray());
     }
 

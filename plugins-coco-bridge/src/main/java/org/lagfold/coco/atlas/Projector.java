@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.lagfold.api.continuation.Corrector;
 import org.lagfold.api.continuation.Equations;
-import org.lagfold.api.continuation.ZeroProblem;
 import org.lagfold.numerics.Bordered;
 import org.lagfold.numerics.Vectors;
 
@@ -65,8 +64,8 @@ final class Projector {
         double[] u = aimed;
         double[] offset = new double[patch.centre().length];
         for (int k = 0; k < ITERATIONS; k++) {
-            Optional<Landing> landing =
-                    correct(patch, Vectors.plus(patch.predict(u), 1, offset), levels, tolerance(patch.problem()));
+            Optional<Landing> landing = correct(
+                    patch, Vectors.plus(patch.predict(u), 1, offset), levels, Corrector.toleranceFor(patch.problem()));
             if (landing.isEmpty()
                     || levels.stream()
                             .allMatch(wall -> Math.abs(wall.margin()
@@ -124,14 +123,9 @@ final class Projector {
             return true;
         }
         return gap < 0.5 * Vectors.norm(u)
-                && correct(patch, predicted, List.of(), Math.max(0.02 * gap, tolerance(patch.problem())))
+                && correct(patch, predicted, List.of(), Math.max(0.02 * gap, Corrector.toleranceFor(patch.problem())))
                         .filter(own -> patch.distance(own.y(), y) <= 0.3 * gap + patch.blur())
                         .isPresent();
-    }
-
-    /** Well below the error of the mesh, and not below rounding. */
-    private static double tolerance(ZeroProblem problem) {
-        return Math.max(Math.max(1e-14, problem.noise()), Math.min(1e-10, problem.accuracy() / 300));
     }
 
     private Optional<Landing> correct(Patch patch, double[] predicted, List<Wall> levels, double tolerance) {

@@ -19,6 +19,7 @@ import java.util.stream.Collectors;
 import org.lagfold.api.report.StepResult;
 import org.lagfold.api.result.Connection;
 import org.lagfold.api.result.Point;
+import org.lagfold.api.result.Types;
 
 /** A step as a table with a row for each point. Columns are named by their paths in the summary, so none collide. */
 final class Csv {
@@ -47,7 +48,7 @@ final class Csv {
         row.put("label", label);
         point.numbers().forEach((name, value) -> {
             if (name.equals("duration") && point.solution() instanceof Connection connection) {
-                row.put(Connection.KIND, connection.kind().key());
+                row.put(Types.KIND, connection.kind().key());
             }
             if (!fields.contains(name)) {
                 row.put(name, NumberOutput.toString(value, true));
