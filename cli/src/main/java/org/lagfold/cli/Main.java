@@ -3,7 +3,6 @@ package org.lagfold.cli;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
@@ -62,17 +61,20 @@ public final class Main {
         // Java cannot tell whether standard error is a terminal, so the launcher says it.
         Terminal terminal = new Terminal(
                 utf8(FileDescriptor.out), utf8(FileDescriptor.err), Boolean.getBoolean("lagfold.terminal"));
-        System.exit(execute(terminal, Plugins::installed, arguments));
+        String folders = Objects.requireNonNullElse(System.getenv(PluginArguments.VARIABLE), "");
+        System.exit(execute(terminal, () -> PluginArguments.withListed(folders), arguments));
     }
 
     private static PrintWriter utf8(FileDescriptor stream) {
         return new PrintWriter(new FileOutputStream(stream), true, StandardCharsets.UTF_8);
     }
 
-    static int execute(Terminal terminal, Supplier<Plugins> plugins, String... arguments) {
+    static int execute(Terminal terminal, Supplier<Plugins> installed, String... arguments) {
         Main main = new Main();
+        PluginArguments plugins = new PluginArguments(terminal, installed);
         try {
             return new CommandLine(main)
+                    .addMixin("plugins", plugins)
                     .addSubcommand(new RunCommand(terminal, plugins))
                     .addSubcommand(new CheckCommand(terminal, plugins))
                     .addSubcommand(new PluginsCommand(terminal, plugins))
@@ -120,10 +122,8 @@ public final class Main {
     /** The version that the build wrote. */
     static final class Version implements CommandLine.IVersionProvider {
         @Override
-        public String[] getVersion() throws IOException {
-            try (InputStream in = Objects.requireNonNull(Main.class.getResourceAsStream("version.txt"))) {
-                return new String[] {"lagfold " + new String(in.readAllBytes(), StandardCharsets.UTF_8).strip()};
-            }
+        public String[] getVersion() {
+            return new String[] {"lagfold " + Plugins.hostVersion()};
         }
     }
 }

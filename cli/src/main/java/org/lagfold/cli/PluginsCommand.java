@@ -7,7 +7,6 @@ import java.util.function.Supplier;
 import org.lagfold.api.Option;
 import org.lagfold.api.Plugin;
 import org.lagfold.study.Plugins;
-import org.lagfold.study.Service;
 import picocli.CommandLine.Command;
 
 /** {@code lagfold plugins}. */
@@ -23,17 +22,19 @@ final class PluginsCommand implements Runnable {
 
     @Override
     public void run() {
-        Plugins installed = plugins.get();
         List<List<String>> rows = new ArrayList<>();
-        rows.add(List.of("kind", "id", "description"));
-        for (Service service : Service.values()) {
-            for (Plugin plugin : installed.of(service)) {
-                boolean isDefault = service.defaultId().equals(Optional.of(plugin.id()));
-                rows.add(List.of(service.key(), plugin.id() + (isDefault ? " (default)" : ""), plugin.description()));
-                for (Option<?> option : plugin.options()) {
-                    rows.add(List.of(
-                            "", "", "  " + option.key() + " (" + option.expected() + "): " + option.description()));
-                }
+        rows.add(List.of("kind", "id", "origin", "description"));
+        for (Plugins.Provider provider : plugins.get().all()) {
+            Plugin plugin = provider.plugin();
+            boolean isDefault = provider.service().defaultId().equals(Optional.of(plugin.id()));
+            rows.add(List.of(
+                    provider.service().key(),
+                    plugin.id() + (isDefault ? " (default)" : ""),
+                    provider.origin(),
+                    plugin.description()));
+            for (Option<?> option : plugin.options()) {
+                rows.add(List.of(
+                        "", "", "", "  " + option.key() + " (" + option.expected() + "): " + option.description()));
             }
         }
         Columns.print(rows, "", terminal.out());

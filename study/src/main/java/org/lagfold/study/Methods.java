@@ -84,13 +84,12 @@ record Methods(Map<Service, Plugin> providers, double tolerance, List<Option<?>>
                 plugins.of(Service.CONTINUATION).stream()
                         .filter(fits)
                         .findFirst()
-                        .orElseThrow(
-                                () -> step.get("vary")
-                                        .orElseThrow()
-                                        .keyPlace()
-                                        .error(
-                                                "'vary' asks for " + wanted
-                                                        + ", and no installed continuation covers one; name fewer parameters, or install such a plugin")));
+                        .orElseThrow(() -> step.get("vary")
+                                .orElseThrow()
+                                .keyPlace()
+                                .error("'vary' asks for " + wanted
+                                        + ", and no installed continuation covers one; name fewer parameters, or add such a plugin: "
+                                        + "lagfold-plugins-coco-bridge has the standard one")));
     }
 
     /** Checks the host's own keys under {@code [methods]}, even those that every step replaces. */

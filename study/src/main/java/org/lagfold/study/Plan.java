@@ -28,7 +28,7 @@ record Plan(String title, ModelSource source, NamedValues parameters, Map<String
     static Plan of(Table study, Place place, String defaultTitle, Plugins plugins) {
         List<String> keys = new ArrayList<>(KEYS);
         keys.addAll(Wrappers.keys(plugins));
-        AbsentFeatures.refuse(study, keys);
+        StandardModules.refuseTables(study, keys);
         study.allowOnly(keys, "a key of a study");
         String title =
                 study.get("title").map(entry -> entry.text("text in quotes")).orElse(defaultTitle);
@@ -57,7 +57,7 @@ record Plan(String title, ModelSource source, NamedValues parameters, Map<String
             plans.put(plan.name(), plan);
             methodKeys.addAll(plan.methods().keys());
         }
-        AbsentFeatures.refuse(methods, methodKeys);
+
         methods.allowOnly(methodKeys, "a setting of the methods that this study uses");
         Map<String, String> finds = new LinkedHashMap<>();
         steps.keys().forEach(name -> finds.put(name, ""));

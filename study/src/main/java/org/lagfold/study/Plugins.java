@@ -1,91 +1,176 @@
 package org.lagfold.study;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceConfigurationError;
-import java.util.ServiceLoader;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lagfold.api.Plugin;
+import org.lagfold.study.loading.InstalledJars;
+import org.lagfold.study.loading.Offer;
+import org.lagfold.study.loading.PluginFolder;
+import org.lagfold.study.loading.Release;
+import org.lagfold.study.loading.Unusable;
+import org.lagfold.study.store.FileProblems;
 
-/** The providers that a study can choose from. Immutable. */
+/**
+ * The providers that a study can choose from. Immutable.
+ *
+ * <p>A jar that is broken, is built for a newer API or claims an id that is taken is left out whole, and listed by
+ * {@link #refused}. It harms no other.
+ */
 public final class Plugins {
-    private static final Place PLACE = new Place.Named("plugins");
+    private static final List<Class<? extends Plugin>> SERVICES = Stream.of(Service.values())
+            .<Class<? extends Plugin>>map(Service::type)
+            .toList();
 
-    private final Map<Service, List<Plugin>> providers;
+    private final List<Provider> providers;
+    private final List<Refusal> refused;
 
-    private Plugins(Map<Service, List<Plugin>> providers) {
+    /** The real paths of the folders that have been read. */
+    private final List<Path> folders;
+
+    /**
+     * A plugin in one of its roles.
+     *
+     * @param origin the jar that it came from
+     */
+    public record Provider(Service service, Plugin plugin, String origin) {}
+
+    /** A jar that was left out. The reason also says what to try. */
+    public record Refusal(String origin, String reason) {
+        /** Both in one sentence. */
+        public String message() {
+            return origin + " is not loaded: " + reason;
+        }
+    }
+
+    private Plugins(List<Provider> providers, List<Refusal> refused, List<Path> folders) {
         this.providers = providers;
+        this.refused = refused;
+        this.folders = folders;
+    }
+
+    /** The version of lagfold, and so of the API that it offers to plugins. */
+    public static String hostVersion() {
+        return Release.version();
     }
 
     /** No providers; add some {@link #with}. */
     public static Plugins none() {
-        return new Plugins(Map.of());
+        return new Plugins(List.of(), List.of(), List.of());
+    }
+
+    /** The providers on the module path and the class path. */
+    public static Plugins installed() {
+        return none().taking(InstalledJars.read(SERVICES));
     }
 
     /**
-     * The providers on the module path and the class path.
+     * These providers and those of the jars in a folder, or of one jar. Each plugin gets a {@link ModuleLayer} or a class
+     * loader of its own, with the libraries that lie beside it. Loading a plugin runs its code.
      *
-     * @throws BadInputException if one cannot be loaded, or two of a service have the same id
+     * @throws BadInputException if the folder cannot be read
      */
-    public static Plugins installed() {
-        Plugins plugins = none();
-        for (Service service : Service.values()) {
-            try {
-                for (Plugin plugin : ServiceLoader.load(service.type())) {
-                    plugins = plugins.with(service, plugin);
-                }
-            } catch (ServiceConfigurationError | LinkageError e) {
-                throw PLACE.error("a provider cannot be loaded (" + e.getMessage() + "); repair or remove its jar");
-            }
+    public Plugins withFolder(Path folder) {
+        if (!Files.exists(folder)) {
+            throw new BadInputException(folder.toString(), "there is no such folder of plugins; check the path");
         }
-        return plugins;
+        try {
+            Path real = folder.toRealPath();
+            return folders.contains(real)
+                    ? this
+                    : new Plugins(providers, refused, append(folders, real))
+                            .taking(PluginFolder.read(folder, SERVICES));
+        } catch (IOException e) {
+            throw new BadInputException(folder.toString(), "its plugins cannot be read: " + FileProblems.explain(e));
+        }
     }
 
     /**
      * These providers and one more, for every service that it implements.
      *
-     * @throws BadInputException if its id is taken
+     * @throws BadInputException if its id is taken, or it is no proper provider
      */
     public Plugins with(Plugin plugin) {
-        Plugins more = this;
-        boolean provides = false;
-        for (Service service : Service.values()) {
-            if (service.type().isInstance(plugin)) {
-                more = more.with(service, plugin);
-                provides = true;
-            }
+        try {
+            return with(plugin, InstalledJars.origin(plugin));
+        } catch (Unusable e) {
+            throw new BadInputException(plugin.getClass().getName(), e.reason());
         }
-        if (!provides) {
-            throw PLACE.error(plugin.getClass().getName() + " implements no service of lagfold");
-        }
-        return more;
     }
 
-    private Plugins with(Service service, Plugin plugin) {
-        Optional<Plugin> rival = sharingKey(service)
-                .filter(other -> other.id().equals(plugin.id()))
-                .findFirst();
-        if (rival.isPresent()) {
-            throw PLACE.error("both " + rival.get().getClass().getName() + " and "
-                    + plugin.getClass().getName() + " claim to be " + service.describe(plugin.id())
-                    + "; remove one, or give it another id");
+    private Plugins taking(List<Offer> offers) {
+        Plugins all = this;
+        for (Offer offer : offers) {
+            try {
+                all = all.taking(offer);
+            } catch (Unusable e) {
+                all = new Plugins(all.providers, append(all.refused, new Refusal(offer.origin(), e.reason())), folders);
+            }
         }
-        List<Plugin> sorted = new ArrayList<>(of(service));
-        sorted.add(plugin);
-        sorted.sort(Comparator.comparing(Plugin::id));
-        Map<Service, List<Plugin>> more = new EnumMap<>(Service.class);
-        more.putAll(providers);
-        more.put(service, List.copyOf(sorted));
-        return new Plugins(more);
+        return all;
+    }
+
+    private Plugins taking(Offer offer) throws Unusable {
+        try {
+            Plugins more = this;
+            for (Plugin plugin : offer.providers().load()) {
+                more = more.with(plugin, offer.origin());
+            }
+            return more;
+        } catch (RuntimeException | LinkageError | ServiceConfigurationError | AssertionError | StackOverflowError e) {
+            throw Unusable.of(e);
+        }
+    }
+
+    private Plugins with(Plugin plugin, String origin) throws Unusable {
+        Declarations.check(plugin);
+        List<Provider> more = new ArrayList<>(providers);
+        for (Service service : Service.values()) {
+            if (service.type().isInstance(plugin)) {
+                for (Provider rival : more) {
+                    if (rival.service.key().equals(service.key())
+                            && rival.plugin.id().equals(plugin.id())) {
+                        throw new Unusable("it is in conflict with " + rival.origin + ": both claim to be "
+                                + service.describe(plugin.id()) + "; remove one, or give it another id");
+                    }
+                }
+                more.add(new Provider(service, plugin, origin));
+            }
+        }
+        if (more.size() == providers.size()) {
+            throw new Unusable("its class " + plugin.getClass().getName() + " implements no service of lagfold");
+        }
+        more.sort(Comparator.comparing(Provider::service).thenComparing(provider -> provider.plugin.id()));
+        return new Plugins(List.copyOf(more), refused, folders);
+    }
+
+    private static <T> List<T> append(List<T> list, T item) {
+        return Stream.concat(list.stream(), Stream.of(item)).toList();
+    }
+
+    /** All providers, by service and then by id. */
+    public List<Provider> all() {
+        return providers;
+    }
+
+    /** The jars that were left out. */
+    public List<Refusal> refused() {
+        return refused;
     }
 
     /** The providers of a service, by id. */
     public List<Plugin> of(Service service) {
-        return providers.getOrDefault(service, List.of());
+        return providers.stream()
+                .filter(provider -> provider.service == service)
+                .map(Provider::plugin)
+                .toList();
     }
 
     Optional<Plugin> find(Service service, String id) {
@@ -94,9 +179,9 @@ public final class Plugins {
 
     /** The providers of all services that are chosen by the same key as this one. */
     Stream<Plugin> sharingKey(Service service) {
-        return Stream.of(Service.values())
-                .filter(other -> other.key().equals(service.key()))
-                .flatMap(other -> of(other).stream());
+        return providers.stream()
+                .filter(provider -> provider.service.key().equals(service.key()))
+                .map(Provider::plugin);
     }
 
     /** The provider that an entry names, of any service that has the same key. */
@@ -108,8 +193,13 @@ public final class Plugins {
                 .orElseThrow(() -> entry.place().error(missing(service, id)));
     }
 
+    /** Says that there is no such provider, and where it may be. */
     String missing(Service service, String id) {
         List<String> ids = sharingKey(service).map(Plugin::id).toList();
-        return Wording.unknown(id, "an installed choice for '" + service.key() + "'", ids);
+        return StandardModules.lacking(service, id)
+                        .orElseGet(() -> Wording.unknown(id, "an installed choice for '" + service.key() + "'", ids))
+                + refused.stream()
+                        .map(jar -> "; " + jar.origin + " is not loaded")
+                        .collect(Collectors.joining());
     }
 }

@@ -57,7 +57,7 @@ record StepPlanner(
         List<String> keys = new ArrayList<>(KEYS);
         keys.addAll(find instanceof Analysis analysis ? analysis.keys() : BRANCH_KEYS);
         keys.addAll(chosen.keys());
-        AbsentFeatures.refuse(step, keys);
+
         step.allowOnly(keys, "a key of this step");
         Optional<Start.From> link =
                 parent.map(plan -> new Start.From(plan.name(), reference(step, plan, source, find), set));

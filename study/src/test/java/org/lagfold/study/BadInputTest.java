@@ -43,7 +43,7 @@ class BadInputTest {
                 arguments("§" + HEAD, "no steps"),
                 arguments("§titel = \"x\"\n" + HEAD + STEADY, "did you mean 'title'"),
                 arguments("§forcing-period = 1\n" + HEAD + STEADY, "no periodic forcing"),
-                arguments(HEAD + STEADY + "§[symmetry.discrete]\nx = \"-x\"", "symmetries"),
+                arguments(HEAD + STEADY + "§[symmetry.discrete]\nx = \"-x\"", "the plugin lagfold-symmetry"),
                 arguments(HEAD + "§y = 1\n" + STEADY, "not a variable"),
                 arguments(top + "[parameters]\na = \"2*§pie\"\n" + STEADY, "pie"),
                 arguments(top + "[parameters]\na = §nan\n" + STEADY, "finite"),
@@ -64,7 +64,7 @@ class BadInputTest {
     static Stream<Arguments> steps() {
         return Stream.of(
                 arguments(HEAD + "§[steps.s]\nvary = { a = [0, 9] }", "no key 'find'"),
-                arguments(HEAD + "[steps.s]\nfind = §\"simulation\"", "equilibria, orbits"),
+                arguments(HEAD + "[steps.s]\nfind = §\"everything\"", "equilibria, orbits"),
                 arguments(HEAD + "§[steps.\"../s\"]\nfind = \"equilibria\"", "cannot name a step"),
                 arguments(HEAD + "§[steps.NUL]\nfind = \"equilibria\"", "Windows"),
                 arguments(HEAD + STEADY + "§[steps.Steady]\nfind = \"equilibria\"", "case is ignored"),

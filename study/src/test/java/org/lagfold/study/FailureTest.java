@@ -156,7 +156,7 @@ class FailureTest {
     @Test
     void aMissingDefaultMattersOnlyWhenItIsAskedFor() {
         StudyResult result = run("", (request, listener) -> request.context().chosen(Stability.class));
-        assertFailed(result.step("steady"), "plugin", "'pseudospectral' is not an installed choice for 'stability'");
+        assertFailed(result.step("steady"), "plugin", "needs the plugin lagfold-stability");
     }
 
     @Test
