@@ -10,7 +10,6 @@ import org.lagfold.api.analysis.Setup;
 import org.lagfold.api.model.Forcing;
 import org.lagfold.api.model.Model;
 import org.lagfold.api.model.Switches;
-import org.lagfold.api.simulation.Integrator;
 import org.lagfold.simulation.flow.Flow;
 import org.lagfold.simulation.flow.History;
 import org.lagfold.simulation.flow.Problem;
@@ -47,7 +46,7 @@ record Solver(Model model, Optional<Switches> switches, Optional<Forcing> forcin
                 switches,
                 parameters,
                 history,
-                context.chosen(Integrator.class),
+                context,
                 context.tolerance(),
                 span,
                 period,

@@ -6,13 +6,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.function.IntFunction;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.lagfold.api.ComputationException;
+import org.lagfold.api.Context;
 import org.lagfold.api.NamedValues;
 import org.lagfold.api.analysis.Analysis;
 import org.lagfold.api.analysis.Motion;
 import org.lagfold.api.analysis.Setup;
+import org.lagfold.api.analysis.Source;
 import org.lagfold.api.simulation.SweepExecutor;
 import org.lagfold.api.simulation.SweepExecutor.Cell;
 import org.lagfold.api.simulation.SweepExecutor.Row;
@@ -45,24 +48,29 @@ public final class Sweep implements Analysis {
 
     @Override
     public Job plan(Setup setup) {
-        Grid grid = Grid.read(setup);
-        Protocol protocol = Protocol.read(setup);
-        return request -> new Rows(grid, protocol, request).run();
+        return new Planned(Grid.read(setup), Protocol.read(setup));
     }
 
-    private record Rows(Grid grid, Protocol protocol, Request request) {
-        void run() {
+    private record Planned(Grid grid, Protocol protocol) implements Job {
+        @Override
+        public Rows rows(Source source, NamedValues parameters, Context context) {
+            return new Rows(grid, protocol, source, parameters, context);
+        }
+
+        @Override
+        public void run(Request request) {
+            Rows job = rows(request.source(), request.parameters(), request.context());
             SweepTables tables = new SweepTables(grid, protocol, request, TRACE);
             int rows = grid.cells() / grid.rowLength();
             SweepExecutor executor = request.context().chosen(SweepExecutor.class);
             try {
                 if (rows == 1) {
                     // There is nothing to share out, and so each cell can be saved at once.
-                    compute(0, tables::add);
+                    job.compute(0, tables::add);
                 } else {
                     executor.execute(
                             new SweepExecutor.Request(
-                                    request.step(), rows, this::row, request.threads(), request.context()),
+                                    request.step(), rows, job, request.parcel(), request.threads(), request.context()),
                             tables::add);
                 }
             } finally {
@@ -74,23 +82,27 @@ public final class Sweep implements Analysis {
                         "the executor '" + executor.id() + "' did not return every row. Try another one.");
             }
         }
+    }
 
-        private Row row(int number) {
+    private record Rows(Grid grid, Protocol protocol, Source source, NamedValues base, Context context)
+            implements IntFunction<Row> {
+        @Override
+        public Row apply(int number) {
             List<Cell> cells = new ArrayList<>();
             compute(number, cells::add);
             return new Row(number, cells);
         }
 
-        private void compute(int row, Consumer<Cell> finished) {
+        void compute(int row, Consumer<Cell> finished) {
             Optional<Motion> carried = Optional.empty();
             for (int k = 0; k < grid.rowLength(); k++) {
-                NamedValues parameters = grid.at(row * grid.rowLength() + k, request.parameters());
+                NamedValues parameters = grid.at(row * grid.rowLength() + k, base);
                 History history = carried.map(motion -> protocol.beginning().after(motion, parameters))
-                        .orElseGet(() -> protocol.beginning().from(request.source(), parameters, request.context()));
+                        .orElseGet(() -> protocol.beginning().from(source, parameters, context));
                 Ring trace = new Ring();
                 Cell cell;
                 try {
-                    Experiment experiment = prepare(protocol.start(parameters, history, request.context()), trace);
+                    Experiment experiment = prepare(protocol.start(parameters, history, context), trace);
                     experiment.run();
                     cell = new Cell(experiment.fields(), trace.values(), String.join("; ", experiment.cautions()));
                     carried = grid.carry() ? Optional.of(experiment.motion()) : Optional.empty();

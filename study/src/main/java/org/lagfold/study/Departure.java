@@ -48,14 +48,19 @@ record Departure(NamedValues parameters, Source source, Function<DefiningSystem,
         Point point = found.get(0).point();
         return new Departure(
                 after(from, point.solution().parameters()),
-                new Source.Found(
-                        point,
-                        plan.task() instanceof Task.Analyse task
-                                ? task.wrappings().stream()
-                                        .flatMap(wrapping -> wrapping.movement(point).stream())
-                                        .findFirst()
-                                : Optional.empty()),
+                source(plan, point),
                 system -> reference.namesAll() ? new Origin.Several(found) : found.get(0));
+    }
+
+    /** A point as the step's analysis takes it. */
+    static Source source(StepPlan plan, Point point) {
+        return new Source.Found(
+                point,
+                plan.task() instanceof Task.Analyse task
+                        ? task.wrappings().stream()
+                                .flatMap(wrapping -> wrapping.movement(point).stream())
+                                .findFirst()
+                        : Optional.empty());
     }
 
     private static NamedValues after(Start.From from, NamedValues there) {

@@ -13,10 +13,17 @@ import org.lagfold.model.TextModel;
 /**
  * A study that has passed every check that needs no computing.
  *
+ * @param study as the user gave it
  * @param finds for each step's name the id of its defining system or analysis, in the user's order
  * @param steps each after the one that it starts from
  */
-record Plan(String title, ModelSource source, NamedValues parameters, Map<String, String> finds, List<StepPlan> steps) {
+record Plan(
+        Table study,
+        String title,
+        ModelSource source,
+        NamedValues parameters,
+        Map<String, String> finds,
+        List<StepPlan> steps) {
     private static final List<String> KEYS =
             List.of("title", "equations", ForcingPeriod.KEY, "parameters", "state", "methods", "steps");
 
@@ -62,7 +69,7 @@ record Plan(String title, ModelSource source, NamedValues parameters, Map<String
         Map<String, String> finds = new LinkedHashMap<>();
         steps.keys().forEach(name -> finds.put(name, ""));
         plans.forEach((name, plan) -> finds.put(name, plan.find()));
-        return new Plan(title, source, parameters, finds, List.copyOf(plans.values()));
+        return new Plan(study, title, source, parameters, finds, List.copyOf(plans.values()));
     }
 
     List<String> names() {

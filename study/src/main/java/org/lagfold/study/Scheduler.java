@@ -72,7 +72,7 @@ final class Scheduler {
     }
 
     private void submit(StepPlan step, Optional<StepResult> parent) {
-        StepRun run = new StepRun(step, parent, plugins, folder, options, cancelled);
+        StepRun run = new StepRun(plan, step, parent, plugins, folder, options, cancelled);
         started.add(run);
         var unused = running.submit(run::run);
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lagfold.api.ComputationException;
 import org.lagfold.api.ComputationException.Reason;
@@ -25,6 +26,7 @@ import org.lagfold.api.result.Cover;
 import org.lagfold.api.result.EndReason;
 import org.lagfold.api.result.Event;
 import org.lagfold.api.result.Point;
+import org.lagfold.api.simulation.Parcel;
 import org.lagfold.study.store.FindingsLog;
 import org.lagfold.study.store.ResultFolder;
 import org.lagfold.study.store.StepLog;
@@ -32,6 +34,7 @@ import org.slf4j.LoggerFactory;
 
 /** One run of one step. Whatever goes wrong in the providers becomes the step's failure, and its points are kept. */
 final class StepRun {
+    private final Plan study;
     private final StepPlan plan;
     private final Optional<StepResult> parent;
     private final Optional<ResultFolder> folder;
@@ -48,15 +51,20 @@ final class StepRun {
     /** A trouble of the host's own, which must not be blamed on the provider that it passes through. */
     private @Nullable RuntimeException hostTrouble;
 
+    /** Whether other processes took part, in which the options may have been read. */
+    private volatile boolean packed;
+
     private @Nullable Thread thread;
 
     StepRun(
+            Plan study,
             StepPlan plan,
             Optional<StepResult> parent,
             Plugins plugins,
             Optional<ResultFolder> folder,
             RunOptions options,
             AtomicBoolean cancelled) {
+        this.study = study;
         this.plan = plan;
         this.parent = parent;
         this.folder = folder;
@@ -130,7 +138,7 @@ final class StepRun {
             analyse((Task.Analyse) plan.task());
         }
         for (String key : context.unread()) {
-            if (plan.ownKeys().contains(key)) {
+            if (!packed && plan.ownKeys().contains(key)) {
                 warn("'" + key + "' had no effect: no method of this step asked for it");
             }
         }
@@ -202,7 +210,13 @@ final class StepRun {
                 Service.ANALYSIS.describe(plan.find()),
                 fraction -> progress.advanced(plan.name(), fraction),
                 trouble -> hostTrouble = trouble);
-        task.job().run(new Analysis.Request(plan.name(), start.source(), start.parameters(), threads, output, context));
+        Supplier<Parcel> parcel = () -> {
+            packed = true;
+            return StepParcel.of(study, plan, start);
+        };
+        task.job()
+                .run(new Analysis.Request(
+                        plan.name(), start.source(), start.parameters(), threads, parcel, output, context));
     }
 
     private void accept(Continuation.Side side, Point point, boolean stepped) {

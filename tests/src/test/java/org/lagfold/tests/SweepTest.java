@@ -6,14 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.lagfold.tests.Simulations.findings;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.ObjectInputStream;
-import java.io.ObjectOutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -22,12 +17,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.lagfold.api.report.Failure;
 import org.lagfold.api.report.Findings;
 import org.lagfold.api.report.StudyResult;
-import org.lagfold.api.simulation.SweepExecutor;
 import org.lagfold.study.BadInputException;
-import org.lagfold.study.Plugins;
 import org.lagfold.study.Progress;
 import org.lagfold.study.RunOptions;
-import org.lagfold.study.Service;
 import org.lagfold.study.Step;
 import org.lagfold.study.Study;
 import org.lagfold.study.StudyBuilder;
@@ -74,44 +66,6 @@ class SweepTest {
                 .build()
                 .run(folder.resolve("one"), RunOptions.defaults());
         assertFalse(Files.exists(folder.resolve("one/run.crossings.csv")));
-    }
-
-    /** Computes the rows backwards, and sends each through its serial form as a cluster would. */
-    private record Remote() implements SweepExecutor {
-        @Override
-        public String id() {
-            return "remote";
-        }
-
-        @Override
-        public String description() {
-            return "A stand-in for a cluster.";
-        }
-
-        @Override
-        public void execute(Request request, Consumer<Row> finished) {
-            for (int row = request.rows() - 1; row >= 0; row--) {
-                ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-                try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
-                    out.writeObject(request.job().apply(row));
-                    out.flush();
-                    finished.accept(
-                            (Row) new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject());
-                } catch (IOException | ClassNotFoundException e) {
-                    throw new AssertionError(e);
-                }
-            }
-        }
-    }
-
-    @Test
-    void anotherExecutorGivesTheSameCells() {
-        Step step = sweep().grid("tau", 0.5, 2, 6).history("x", 0.5).time(50);
-        StudyBuilder remote = Runs.model(Simulations.MACKEY_GLASS, "tau=1")
-                .plugins(Plugins.installed().with(new Remote()));
-        assertEquals(
-                findings(Runs.model(Simulations.MACKEY_GLASS, "tau=1"), step),
-                findings(remote, step.use(Service.EXECUTOR, "remote")));
     }
 
     @Test

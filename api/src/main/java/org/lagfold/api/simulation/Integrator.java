@@ -1,5 +1,6 @@
 package org.lagfold.api.simulation;
 
+import org.lagfold.api.Context;
 import org.lagfold.api.Plugin;
 
 /**
@@ -12,7 +13,14 @@ public interface Integrator extends Plugin {
      *
      * @throws ComputationException if the method does not suit the equations
      */
-    Stepper open(Dynamics equations);
+    Stepper open(Request request);
+
+    /**
+     * What to integrate.
+     *
+     * @param context holds the values of the integrator's options
+     */
+    record Request(Dynamics equations, Context context) {}
 
     /** A method and its working storage. */
     interface Stepper {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.lagfold.api.Context;
 import org.lagfold.api.Plugin;
 import org.lagfold.api.result.Value;
@@ -15,19 +16,25 @@ import org.lagfold.api.result.Value;
  * The service that decides where the rows of a sweep are computed. Chosen by the key {@code executor}.
  *
  * <p>A row depends on nothing but the study, the step and its number, and its result is plain data. So a row can be
- * computed twice, or in another process that runs the same step with an executor that asks for this row alone.
+ * computed twice, or in another process that has opened the step's {@link Parcel}.
  */
 public interface SweepExecutor extends Plugin {
-    /** Computes every row, and passes each on once, in any order but on the calling thread. Stops if interrupted. */
+    /**
+     * Computes every row, and passes each on once, in any order but on the calling thread. Stops if interrupted, and
+     * passes on a {@link org.lagfold.api.ComputationException} that a row throws.
+     */
     void execute(Request request, Consumer<Row> finished);
 
     /**
      * What to compute.
      *
      * @param job gives the row of a number below {@code rows}; safe to call from several threads
+     * @param parcel packs the same job for another process; throws a {@link org.lagfold.api.ComputationException} that
+     *     tells the user why, if the study holds Java code
      * @param threads how many threads of this process it may use
      */
-    record Request(String step, int rows, IntFunction<Row> job, int threads, Context context) {}
+    record Request(
+            String step, int rows, IntFunction<Row> job, Supplier<Parcel> parcel, int threads, Context context) {}
 
     /** The cells of one row, in order. */
     record Row(int number, List<Cell> cells) implements Serializable {

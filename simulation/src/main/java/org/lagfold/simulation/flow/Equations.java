@@ -46,7 +46,7 @@ final class Equations implements Dynamics {
         }
         derivatives = new double[sparsity.entries()];
         changes = new double[states];
-        stepper = problem.integrator().open(this);
+        stepper = problem.context().chosen(Integrator.class).open(new Integrator.Request(this, problem.context()));
         inputs = new Inputs(problem, stepper.degree());
         movingDelays = problem.delaysMove();
     }

@@ -3,11 +3,11 @@ package org.lagfold.simulation.flow;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.lagfold.api.Context;
 import org.lagfold.api.NamedValues;
 import org.lagfold.api.model.Model;
 import org.lagfold.api.model.Sparsity;
 import org.lagfold.api.model.Switches;
-import org.lagfold.api.simulation.Integrator;
 
 /**
  * An initial-value problem and how to solve it.
@@ -23,7 +23,7 @@ public record Problem(
         Optional<Switches> switches,
         NamedValues parameters,
         History history,
-        Integrator integrator,
+        Context context,
         double tolerance,
         double span,
         OptionalDouble forcingPeriod,

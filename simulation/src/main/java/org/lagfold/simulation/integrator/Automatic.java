@@ -29,7 +29,8 @@ public final class Automatic implements Integrator {
     }
 
     @Override
-    public Stepper open(Dynamics equations) {
+    public Stepper open(Request request) {
+        Dynamics equations = request.equations();
         return ExplicitStepper.suits(equations) ? new Switching(equations) : new ImplicitStepper(equations);
     }
 

@@ -23,7 +23,8 @@ public final class DormandPrince implements Integrator {
     }
 
     @Override
-    public Stepper open(Dynamics equations) {
+    public Stepper open(Request request) {
+        Dynamics equations = request.equations();
         if (!ExplicitStepper.suits(equations)) {
             throw new ComputationException(
                     ComputationException.Reason.BAD_START,

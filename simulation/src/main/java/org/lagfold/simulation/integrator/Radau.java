@@ -1,6 +1,5 @@
 package org.lagfold.simulation.integrator;
 
-import org.lagfold.api.simulation.Dynamics;
 import org.lagfold.api.simulation.Integrator;
 
 /**
@@ -25,7 +24,7 @@ public final class Radau implements Integrator {
     }
 
     @Override
-    public Stepper open(Dynamics equations) {
-        return new ImplicitStepper(equations);
+    public Stepper open(Request request) {
+        return new ImplicitStepper(request.equations());
     }
 }

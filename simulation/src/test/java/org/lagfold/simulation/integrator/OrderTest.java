@@ -47,7 +47,7 @@ class OrderTest {
 
     /** The largest error at a fraction of each step. */
     private static double error(Integrator method, int steps, double fraction) {
-        Integrator.Stepper stepper = method.open(new Witch());
+        Integrator.Stepper stepper = method.open(new Integrator.Request(new Witch(), null));
         double h = 2.0 / steps;
         double x = 1;
         double error = 0;

@@ -10,13 +10,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.lagfold.api.analysis.Motion;
 import org.lagfold.api.analysis.Output;
 import org.lagfold.api.analysis.Plot;
-import org.lagfold.api.analysis.Trajectory;
 import org.lagfold.api.report.Findings;
 import org.lagfold.api.result.Value;
 
@@ -108,7 +106,7 @@ public final class FindingsLog implements Closeable {
         if (folder.isPresent()) {
             JsonObject json = ValueCodec.encode(fields, new JsonObject().put("order", List.copyOf(fields.keySet())));
             json.put("plots", plots.stream().map(FindingsLog::encode).toList());
-            motion.ifPresent(end -> json.put("motion", encode(end)));
+            motion.ifPresent(end -> json.put("motion", SourceCodec.encode(end)));
             lines.accept(new JsonObject().put("findings", json));
         }
         return new Findings(
@@ -123,16 +121,6 @@ public final class FindingsLog implements Closeable {
                 .put("y", plot.y())
                 .put("caption", plot.caption());
         plot.by().ifPresent(column -> json.put("by", column));
-        return json;
-    }
-
-    private static JsonObject encode(Motion motion) {
-        JsonObject json = new JsonObject()
-                .put("parameters", JsonObject.of(motion.parameters()))
-                .put("dimension", motion.last().dimension())
-                .put("times", motion.last().times())
-                .put("coefficients", motion.last().coefficients());
-        motion.period().ifPresent(period -> json.put("period", period));
         return json;
     }
 
@@ -160,11 +148,7 @@ public final class FindingsLog implements Closeable {
                     plot.text("caption")));
         }
         if (json.has("motion")) {
-            JsonObject end = json.object("motion");
-            motion(new Motion(
-                    end.values("parameters"),
-                    new Trajectory((int) end.number("dimension"), end.numbers("times"), end.numbers("coefficients")),
-                    end.has("period") ? OptionalDouble.of(end.number("period")) : OptionalDouble.empty()));
+            motion(SourceCodec.motion(json.object("motion")));
         }
     }
 
