@@ -28,6 +28,8 @@
     <module>symmetry</module>
     <module>study</module>
     <module>report</module>
+    <module>standard</module>
+    <module>bom</module>
     <module>cli</module>
     <module>tests</module>
     <module>simulation</module>
@@ -146,7 +148,7 @@
 
   <profiles>
     <profile>
-      <!-- Format, lint and nullness checks. The launcher passes -Dquick to build without them. -->
+      <!-- Format, lint and nullness checks, and the jars of sources and Javadoc. The launcher passes -Dquick to build without them. -->
       <id>checks</id>
       <activation>
         <property>
@@ -220,6 +222,35 @@
                     <arg>${errorprone} -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=org.lagfold</arg>
                   </compilerArgs>
                 </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <doclint>all,-missing</doclint>
+              <quiet>true</quiet>
+              <notimestamp>true</notimestamp>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
               </execution>
             </executions>
           </plugin>

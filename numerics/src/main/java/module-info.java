@@ -1,7 +1,9 @@
 import org.jspecify.annotations.NullMarked;
+import org.lagfold.api.Experimental;
 
 /** Linear algebra, polynomials and quadrature for providers. Knows nothing of delays. */
 @NullMarked
+@Experimental
 module org.lagfold.numerics {
     requires transitive org.lagfold.api;
     requires commons.math3;

@@ -86,6 +86,12 @@ final class ProgressLine implements Progress, AutoCloseable {
                         step.seconds())));
     }
 
+    @Override
+    public void kept(StepResult step) {
+        step.warnings().forEach(warning -> warned(step.name(), warning));
+        say(step.failure().map(Failure::message).orElse(step.name() + ": kept from the earlier run"));
+    }
+
     private void say(String message) {
         rewrite("");
         terminal.err().println(message);

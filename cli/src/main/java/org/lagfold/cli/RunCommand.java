@@ -8,9 +8,8 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.lagfold.api.report.CoverFacts;
-import org.lagfold.api.report.Findings;
 import org.lagfold.api.report.PointTable;
+import org.lagfold.api.report.StepFacts;
 import org.lagfold.api.report.StepResult;
 import org.lagfold.api.report.StudyResult;
 import org.lagfold.study.Plugins;
@@ -42,6 +41,9 @@ final class RunCommand implements Callable<Integer> {
             description = "How many steps, or rows of a sweep, may run at once. Default: one a core.")
     int threads = RunOptions.defaults().threads();
 
+    @Option(names = "--resume", description = "Keep the steps in the result folder that have ended and are unchanged.")
+    boolean resume;
+
     RunCommand(Terminal terminal, Supplier<Plugins> plugins) {
         this.terminal = terminal;
         this.plugins = plugins;
@@ -57,7 +59,8 @@ final class RunCommand implements Callable<Integer> {
         Path folder = out == null ? arguments.defaultFolder() : out;
         StudyResult result;
         try (ProgressLine progress = new ProgressLine(terminal, System::nanoTime)) {
-            result = study.run(folder, new RunOptions(threads, progress));
+            RunOptions options = RunOptions.defaults().withThreads(threads).withProgress(progress);
+            result = study.run(folder, resume ? options.resuming() : options);
         }
         result.steps().forEach(this::print);
         terminal.err().println(System.lineSeparator() + "The results are in " + folder + outlook(result));
@@ -68,11 +71,12 @@ final class RunCommand implements Callable<Integer> {
         PrintWriter writer = terminal.out();
         writer.println();
         writer.println(step.name() + ": " + step.find() + (step.complete() ? "" : " (failed)"));
-        step.findings()
-                .map(Findings::lines)
-                .filter(lines -> !lines.isEmpty())
-                .ifPresent(lines -> Columns.print(lines, "  ", writer));
-        step.cover().ifPresent(cover -> Columns.print(CoverFacts.lines(cover), "  ", writer));
+        List<List<String>> facts = StepFacts.of(step).stream()
+                .map(fact -> List.of(fact.name(), fact.text()))
+                .toList();
+        if (!facts.isEmpty()) {
+            Columns.print(facts, "  ", writer);
+        }
         PointTable table = PointTable.of(step);
         if (!table.rows().isEmpty()) {
             List<List<String>> rows = new ArrayList<>(table.rows());

@@ -13,6 +13,7 @@ import org.lagfold.api.model.Arguments;
 import org.lagfold.api.model.MatrixEntry;
 import org.lagfold.api.model.Model;
 import org.lagfold.api.model.Sparsity;
+import org.lagfold.model.graph.MassMatrix;
 
 /**
  * An autonomous model written in plain Java.
@@ -26,7 +27,7 @@ import org.lagfold.api.model.Sparsity;
  * }</pre>
  *
  * <p>Derivatives come from central differences of order 10 with a step that is searched for. For a smooth function
- * they are good to about 1e-10, at 12 to some hundreds of evaluations each. A {@link TextModel} has exact ones, at far less cost.
+ * they are good to about 1e-10, at 12 to some hundreds of evaluations each. Equations in text have exact ones, at far less cost.
  */
 public final class LambdaModel implements Model {
     /** The values that a term can read. A wrong name throws {@link IllegalArgumentException}. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.lagfold.api.model.Arguments;
+import org.lagfold.model.text.Suggestions;
 
 /** Finds values in a model's array of arguments by name. */
 final class Positions {
@@ -93,6 +94,6 @@ final class Positions {
 
     private static IllegalArgumentException unknown(String kind, String name, Collection<String> known) {
         return new IllegalArgumentException(
-                "there is no " + kind + " '" + name + "'; " + Faults.advise(name, known, "add it to the builder"));
+                "there is no " + kind + " '" + name + "'; " + Suggestions.advise(name, known, "add it to the builder"));
     }
 }

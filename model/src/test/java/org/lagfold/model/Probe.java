@@ -6,11 +6,12 @@ import java.util.List;
 import org.lagfold.api.NamedValues;
 import org.lagfold.api.model.MatrixEntry;
 import org.lagfold.api.model.Model;
+import org.lagfold.model.text.TextModel;
 
 /** A model and a point, at which tests set and read values by name: {@code a}, {@code x}, {@code x(t-1)}, {@code t}. */
-record Probe(Model model, double[] point) {
+public record Probe(Model model, double[] point) {
     /** Reads "a=1 b=2". */
-    static NamedValues values(String text) {
+    public static NamedValues values(String text) {
         List<String[]> pairs =
                 words(text).stream().map(word -> word.split("=", -1)).toList();
         return new NamedValues(
@@ -18,38 +19,38 @@ record Probe(Model model, double[] point) {
                 pairs.stream().mapToDouble(pair -> Double.parseDouble(pair[1])).toArray());
     }
 
-    static List<String> words(String text) {
+    public static List<String> words(String text) {
         return text.isEmpty() ? List.of() : List.of(text.split(" "));
     }
 
-    static TextModel compile(String equations, String parameters, String state) {
+    public static TextModel compile(String equations, String parameters, String state) {
         return TextModel.compile(equations, values(parameters), words(state));
     }
 
-    static Probe of(String equations, String parameters) {
+    public static Probe of(String equations, String parameters) {
         return of(equations, parameters, "");
     }
 
-    static Probe of(String equations, String parameters, String state) {
+    public static Probe of(String equations, String parameters, String state) {
         return of(compile(equations, parameters, state)).at(parameters);
     }
 
-    static Probe of(Model model) {
+    public static Probe of(Model model) {
         return new Probe(model, new double[model.arguments().length()]);
     }
 
-    Probe at(String text) {
+    public Probe at(String text) {
         NamedValues values = values(text);
         values.names().forEach(name -> set(name, values.get(name)));
         return this;
     }
 
-    Probe set(String name, double value) {
+    public Probe set(String name, double value) {
         point[position(name)] = value;
         return this;
     }
 
-    int position(String name) {
+    public int position(String name) {
         int bracket = name.indexOf('(');
         if (bracket > 0) {
             int slot = 1 + find(model.delays(), name.substring(bracket + 1, name.length() - 1));
@@ -68,19 +69,19 @@ record Probe(Model model, double[] point) {
         return names.indexOf(name);
     }
 
-    double[] f() {
+    public double[] f() {
         double[] f = new double[model.variables().size()];
         Arrays.fill(f, Double.NaN);
         model.evaluate(point, f);
         return f;
     }
 
-    double delay(String name) {
+    public double delay(String name) {
         return model.delay(1 + find(model.delays(), name), point);
     }
 
     /** A row of the Jacobian, with 0 where the sparsity lists nothing. */
-    double[] gradient(int row) {
+    public double[] gradient(int row) {
         double[] entries = new double[model.sparsity().entries()];
         Arrays.fill(entries, Double.NaN);
         model.differentiate(point, entries);
@@ -91,11 +92,11 @@ record Probe(Model model, double[] point) {
         return dense;
     }
 
-    double slope(int row, String name) {
+    public double slope(int row, String name) {
         return gradient(row)[position(name)];
     }
 
-    List<Integer> columns(int row) {
+    public List<Integer> columns(int row) {
         List<Integer> columns = new ArrayList<>();
         for (int entry = model.sparsity().start(row); entry < model.sparsity().end(row); entry++) {
             columns.add(model.sparsity().column(entry));
@@ -103,7 +104,7 @@ record Probe(Model model, double[] point) {
         return columns;
     }
 
-    double[][] mass() {
+    public double[][] mass() {
         int n = model.variables().size();
         double[][] dense = new double[n][n];
         for (MatrixEntry entry : model.mass()) {

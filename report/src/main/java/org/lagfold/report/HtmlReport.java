@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.lagfold.api.NamedValues;
-import org.lagfold.api.report.CoverFacts;
 import org.lagfold.api.report.Digits;
 import org.lagfold.api.report.Exporter;
 import org.lagfold.api.report.Findings;
 import org.lagfold.api.report.PointTable;
+import org.lagfold.api.report.StepFacts;
 import org.lagfold.api.report.StepResult;
 import org.lagfold.api.report.StudyResult;
 import org.lagfold.api.result.Cover;
@@ -118,17 +118,17 @@ public final class HtmlReport implements Exporter {
     }
 
     private static void manifold(StepResult step, Cover cover, Markup out) {
-        heading(step, CoverFacts.lines(cover), out);
+        heading(step, out);
         new SceneFigure(Scene.of(step, cover), out).draw();
     }
 
     /** Begins a step's own section, with its measures. */
-    private static void heading(StepResult step, List<List<String>> measures, Markup out) {
+    private static void heading(StepResult step, Markup out) {
         out.open("h2").text(step.name() + " ");
         out.leaf("span", step.find() + (step.complete() ? "" : ", failed"), "class", "aside")
                 .close();
         out.open("table", "class", "fields");
-        measures.forEach(cells -> row("td", cells, out));
+        StepFacts.of(step).forEach(fact -> row("td", List.of(fact.name(), fact.text()), out));
         out.close();
     }
 
@@ -149,7 +149,7 @@ public final class HtmlReport implements Exporter {
     }
 
     private static void findings(StepResult step, Findings findings, Markup out) {
-        heading(step, findings.lines(), out);
+        heading(step, out);
         out.open("div", "class", "charts");
         findings.plots().forEach(plot -> Chart.draw(plot, findings.table(plot.table()), out));
         out.close();

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.Function;
 import org.lagfold.api.Option;
 import org.lagfold.api.analysis.Key;
-import org.lagfold.model.EquationException;
-import org.lagfold.model.TextModel;
+import org.lagfold.model.text.EquationException;
+import org.lagfold.model.text.TextModel;
 
 /**
  * A key and its value as the user gave them, in a file or in Java, not yet checked. Each accessor refuses a value of

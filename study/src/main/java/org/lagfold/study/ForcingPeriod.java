@@ -7,8 +7,8 @@ import org.lagfold.api.model.Arguments;
 import org.lagfold.api.model.Forcing;
 import org.lagfold.api.model.Model;
 import org.lagfold.api.report.Digits;
-import org.lagfold.model.Formula;
-import org.lagfold.model.TextModel;
+import org.lagfold.model.text.Formula;
+import org.lagfold.model.text.TextModel;
 
 /** A study's {@code forcing-period}. */
 record ForcingPeriod(Entry entry, Forcing forcing) {

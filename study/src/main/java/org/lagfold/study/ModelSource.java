@@ -14,8 +14,8 @@ import org.lagfold.api.model.Arguments;
 import org.lagfold.api.model.Forcing;
 import org.lagfold.api.model.Model;
 import org.lagfold.api.model.Observable;
-import org.lagfold.model.Formula;
-import org.lagfold.model.TextModel;
+import org.lagfold.model.text.Formula;
+import org.lagfold.model.text.TextModel;
 
 /**
  * A study's model, whether it was given as text or in Java.

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import org.lagfold.api.Context;
+import org.lagfold.api.Experimental;
 import org.lagfold.api.continuation.DefiningSystem;
 import org.lagfold.api.continuation.FreeParameter;
 import org.lagfold.api.continuation.Lead;
@@ -20,6 +21,7 @@ import org.lagfold.api.report.StudyResult;
  * @param context the step's methods and settings
  * @param warnings those so far; the problems add to it while they are used
  */
+@Experimental
 public record Opening(List<Seed> seeds, List<FreeParameter> free, Context context, List<String> warnings) {
     static Opening of(Plan study, String name, StudyResult earlier, Plugins plugins) {
         Place place = new Place.Named("steps." + name);

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import org.lagfold.api.NamedValues;
 import org.lagfold.api.model.Model;
-import org.lagfold.model.TextModel;
+import org.lagfold.model.text.TextModel;
 
 /**
  * A study that has passed every check that needs no computing.

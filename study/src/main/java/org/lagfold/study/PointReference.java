@@ -18,7 +18,7 @@ import org.lagfold.api.continuation.Origin;
 import org.lagfold.api.report.SpecialPoint;
 import org.lagfold.api.report.StepResult;
 import org.lagfold.api.result.Event;
-import org.lagfold.model.Suggestions;
+import org.lagfold.model.text.Suggestions;
 
 /**
  * A step's {@code from} and {@code near}.

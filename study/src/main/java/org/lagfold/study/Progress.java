@@ -20,6 +20,11 @@ public interface Progress {
     /** A step has completed or failed. */
     default void finished(StepResult step) {}
 
+    /** A step is taken from the run that this one resumes. */
+    default void kept(StepResult step) {
+        finished(step);
+    }
+
     /**
      * A step's newest point.
      *

@@ -13,6 +13,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorCompletionService;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.lagfold.api.report.StepResult;
@@ -20,9 +21,12 @@ import org.lagfold.study.store.ResultFolder;
 
 /** Runs each step once its parent has ended. Steps share nothing that changes, so their order does not matter. */
 final class Scheduler {
+    private static final long PATIENCE_MILLIS = 50;
+
     private final Plan plan;
     private final Plugins plugins;
     private final Optional<ResultFolder> folder;
+    private final Map<String, StepResult> kept;
     private final RunOptions options;
     private final Progress progress;
     private final ExecutorService pool;
@@ -31,8 +35,14 @@ final class Scheduler {
     private final Map<String, StepResult> ended = new HashMap<>();
     private final AtomicBoolean cancelled = new AtomicBoolean();
 
-    Scheduler(Plan plan, Plugins plugins, RunOptions options, Optional<ResultFolder> folder) {
+    Scheduler(
+            Plan plan,
+            Plugins plugins,
+            RunOptions options,
+            Optional<ResultFolder> folder,
+            Map<String, StepResult> kept) {
         this.plan = plan;
+        this.kept = kept;
         this.plugins = plugins;
         this.folder = folder;
         progress = new OneAtATime(options.progress());
@@ -50,7 +60,13 @@ final class Scheduler {
                     .forEach(step -> submit(step, Optional.empty()));
             while (ended.size() < plan.steps().size()) {
                 try {
-                    record(running.take().get());
+                    Future<StepResult> next = running.poll(PATIENCE_MILLIS, TimeUnit.MILLISECONDS);
+                    if (!cancelled.get() && options.cancelled()) {
+                        cancel();
+                    }
+                    if (next != null) {
+                        record(next.get());
+                    }
                 } catch (InterruptedException e) {
                     interrupted = true;
                     cancel();
@@ -72,7 +88,13 @@ final class Scheduler {
     }
 
     private void submit(StepPlan step, Optional<StepResult> parent) {
-        StepRun run = new StepRun(plan, step, parent, plugins, folder, options, cancelled);
+        StepResult stored = kept.get(step.name());
+        if (stored != null) {
+            var unused = running.submit(() -> stored);
+            return;
+        }
+        StepRun run =
+                new StepRun(plan, step, parent, plugins, folder, options, () -> cancelled.get() || options.cancelled());
         started.add(run);
         var unused = running.submit(run::run);
     }
@@ -91,7 +113,11 @@ final class Scheduler {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        progress.finished(result);
+        if (kept.containsKey(result.name())) {
+            progress.kept(result);
+        } else {
+            progress.finished(result);
+        }
     }
 
     private List<StepResult> results() {
@@ -133,6 +159,11 @@ final class Scheduler {
         @Override
         public synchronized void finished(StepResult step) {
             listener.finished(step);
+        }
+
+        @Override
+        public synchronized void kept(StepResult step) {
+            listener.kept(step);
         }
     }
 }

@@ -5,7 +5,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lagfold.api.ComputationException;
@@ -40,7 +40,7 @@ final class StepRun {
     private final Optional<ResultFolder> folder;
     private final Progress progress;
     private final int threads;
-    private final AtomicBoolean cancelled;
+    private final BooleanSupplier cancelled;
     private final StepLog log;
     private final Optional<FindingsLog> findings;
     private final StepContext context;
@@ -63,7 +63,7 @@ final class StepRun {
             Plugins plugins,
             Optional<ResultFolder> folder,
             RunOptions options,
-            AtomicBoolean cancelled) {
+            BooleanSupplier cancelled) {
         this.study = study;
         this.plan = plan;
         this.parent = parent;
@@ -118,7 +118,7 @@ final class StepRun {
                     "Java ran out of memory. Give it more with -Xmx (LAGFOLD_OPTS=-Xmx8g for the launcher),"
                             + " or use fewer threads or a larger tolerance.");
         } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
-            if (cancelled.get()) {
+            if (cancelled.getAsBoolean()) {
                 return failure(Failure.INTERRUPTED, "the run was cancelled.");
             }
             trace(e);
@@ -181,7 +181,7 @@ final class StepRun {
             Contracts.checkSeed(seed, plan);
             Continuation continuation = context.chosen(Continuation.class);
             continuation.follow(new Continuation.Request(seed, plan.vary(), task.marks(), context), new Collector());
-            if (log.branchSize() == 0 && !cancelled.get()) {
+            if (log.branchSize() == 0 && !cancelled.getAsBoolean()) {
                 throw Contracts.broken(Service.CONTINUATION.describe(continuation.id()), "no point at all");
             }
         }
@@ -247,7 +247,7 @@ final class StepRun {
     }
 
     private void stopIfCancelled() {
-        if (cancelled.get()) {
+        if (cancelled.getAsBoolean()) {
             throw new CancellationException();
         }
     }

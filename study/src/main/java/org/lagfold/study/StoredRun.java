@@ -3,10 +3,15 @@ package org.lagfold.study;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.lagfold.api.Plugin;
 import org.lagfold.api.report.Exporter;
+import org.lagfold.api.report.Failure;
+import org.lagfold.api.report.StepResult;
 import org.lagfold.api.report.StudyResult;
 import org.lagfold.study.store.FileProblems;
 import org.lagfold.study.store.Original;
@@ -14,19 +19,24 @@ import org.lagfold.study.store.ResultFolder;
 
 /** A run into a folder: claims the folder, runs the steps, and calls the exporters. */
 record StoredRun(Plan plan, StudyResult heading, Plugins plugins) {
+    /** The failures that another try may not meet again. */
+    private static final Set<String> ACCIDENTS = Set.of(Failure.INTERRUPTED, "out-of-memory", "plugin");
+
     StudyResult run(Path path, Optional<Original> original, RunOptions options) throws IOException {
+        Map<String, String> fingerprints = Fingerprints.of(plan);
+        Map<String, StepResult> kept;
         ResultFolder folder;
         try {
-            folder = ResultFolder.claim(path, heading, plan.finds(), original);
+            kept = options.resumes() ? stillValid(ResultFolder.unchanged(path, fingerprints)) : Map.of();
+            folder = ResultFolder.claim(path, heading, plan.finds(), fingerprints, original, kept.values());
         } catch (IOException e) {
             throw new BadInputException(
                     path.toString(), "cannot hold the results: " + FileProblems.explain(e) + "; choose another folder");
         }
         try {
-            StudyResult result = heading.withSteps(new Scheduler(plan, plugins, options, Optional.of(folder)).run());
-            for (Plugin exporter : plugins.of(Service.EXPORTER)) {
-                export((Exporter) exporter, new Exporter.Request(result, folder));
-            }
+            StudyResult result =
+                    heading.withSteps(new Scheduler(plan, plugins, options, Optional.of(folder), kept).run());
+            export(new Exporter.Request(result, folder));
             return result;
         } catch (UncheckedIOException e) {
             throw cannotWrite(path, Objects.requireNonNull(e.getCause()));
@@ -35,11 +45,37 @@ record StoredRun(Plan plan, StudyResult heading, Plugins plugins) {
         }
     }
 
-    private static void export(Exporter exporter, Exporter.Request request) throws IOException {
-        try {
-            exporter.export(request);
-        } catch (RuntimeException | LinkageError e) {
-            throw new IOException(Service.EXPORTER.describe(exporter.id()) + " broke down with " + e, e);
+    /** The steps that came to their own end, from a parent that did. */
+    private Map<String, StepResult> stillValid(Map<String, StepResult> unchanged) {
+        Map<String, StepResult> valid = new LinkedHashMap<>();
+        for (StepPlan step : plan.steps()) {
+            StepResult stored = unchanged.get(step.name());
+            if (stored != null
+                    && stored.failure()
+                            .filter(why -> ACCIDENTS.contains(why.reason()))
+                            .isEmpty()
+                    && !(step.start() instanceof Start.From from && !valid.containsKey(from.step()))) {
+                valid.put(step.name(), stored);
+            }
+        }
+        return valid;
+    }
+
+    /** One that fails does not keep the others from their turn. */
+    private void export(Exporter.Request request) throws IOException {
+        IOException first = null;
+        for (Plugin exporter : plugins.of(Service.EXPORTER)) {
+            try {
+                ((Exporter) exporter).export(request);
+            } catch (IOException e) {
+                first = Objects.requireNonNullElse(first, e);
+            } catch (RuntimeException | LinkageError e) {
+                first = Objects.requireNonNullElse(
+                        first, new IOException(Service.EXPORTER.describe(exporter.id()) + " broke down with " + e, e));
+            }
+        }
+        if (first != null) {
+            throw first;
         }
     }
 

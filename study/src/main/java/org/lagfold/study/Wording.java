@@ -6,7 +6,7 @@ import java.util.stream.Collectors;
 import org.lagfold.api.NamedValues;
 import org.lagfold.api.Range;
 import org.lagfold.api.report.Digits;
-import org.lagfold.model.Suggestions;
+import org.lagfold.model.text.Suggestions;
 
 /** Phrases that several messages share. */
 final class Wording {

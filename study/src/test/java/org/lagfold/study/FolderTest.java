@@ -35,7 +35,12 @@ class FolderTest {
     @TempDir
     Path folder;
 
-    private record Note(String id) implements Exporter {
+    private record Note(String file) implements Exporter {
+        @Override
+        public String id() {
+            return "note";
+        }
+
         @Override
         public String description() {
             return "a fake";
@@ -43,7 +48,7 @@ class FolderTest {
 
         @Override
         public void export(Request request) throws IOException {
-            request.folder().write(id, out -> out.write('!'));
+            request.folder().write(file, out -> out.write('!'));
         }
     }
 

@@ -68,7 +68,7 @@ class ArchitectureTest {
         "symmetry, org.lagfold.api.. org.lagfold.numerics..",
         "normalforms, org.lagfold.api.. org.lagfold.numerics..",
         "simulation, org.lagfold.api.. org.lagfold.numerics.. org.apache.commons.math3.transform..",
-        "study, org.lagfold.api.. org.lagfold.model org.slf4j.. org.tomlj.. com.fasterxml.jackson.core..",
+        "study, org.lagfold.api.. org.lagfold.model.text org.slf4j.. org.tomlj.. com.fasterxml.jackson.core..",
         "coco, org.lagfold.api.. org.lagfold.numerics..",
         "report, org.lagfold.api..",
         "cli, org.lagfold.api.. org.lagfold.study org.slf4j.. ch.qos.logback.. picocli.."

@@ -17,7 +17,7 @@ import org.lagfold.api.continuation.Origin;
 import org.lagfold.api.continuation.Seed;
 import org.lagfold.api.continuation.ZeroProblem;
 import org.lagfold.api.model.Model;
-import org.lagfold.model.TextModel;
+import org.lagfold.model.text.TextModel;
 import org.lagfold.numerics.Vectors;
 
 /** The Jacobian of a connection's equations against differences, at seeded points off the solution. */

@@ -18,7 +18,7 @@ import org.lagfold.api.continuation.Origin;
 import org.lagfold.api.continuation.Seed;
 import org.lagfold.api.continuation.ZeroProblem;
 import org.lagfold.api.model.Model;
-import org.lagfold.model.TextModel;
+import org.lagfold.model.text.TextModel;
 
 /** The defining systems' Jacobians against differences, at seeded points off the solution. */
 class JacobianTest {

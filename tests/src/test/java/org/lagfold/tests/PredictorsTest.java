@@ -32,7 +32,7 @@ import org.lagfold.api.report.StudyResult;
 import org.lagfold.api.result.Equilibrium;
 import org.lagfold.api.result.Orbit;
 import org.lagfold.api.stability.LinearDde;
-import org.lagfold.model.TextModel;
+import org.lagfold.model.text.TextModel;
 import org.lagfold.study.Step;
 import org.lagfold.study.StudyBuilder;
 

@@ -38,7 +38,8 @@ public final class SimulationBenchmark {
 
         for (int years : new int[] {10_000, 100_000}) {
             Memory memory = new Memory();
-            enso(Step.of("run", "simulation").time(years)).run(new RunOptions(1, memory));
+            enso(Step.of("run", "simulation").time(years))
+                    .run(RunOptions.defaults().withThreads(1).withProgress(memory));
             print(
                     "%,d years: %,d kB live near the end, %,d bytes allocated in the second half",
                     years, memory.live / 1024, memory.allocated);

@@ -2,6 +2,7 @@ package org.lagfold.api.continuation;
 
 import java.util.List;
 import java.util.Map;
+import org.lagfold.api.ComputationException;
 import org.lagfold.api.Context;
 import org.lagfold.api.Plugin;
 import org.lagfold.api.result.Cover;

@@ -3,6 +3,7 @@ package org.lagfold.api.continuation;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.lagfold.api.ComputationException;
 import org.lagfold.api.Context;
 import org.lagfold.api.NamedValues;
 import org.lagfold.api.Plugin;

@@ -1,5 +1,6 @@
 package org.lagfold.api.simulation;
 
+import org.lagfold.api.ComputationException;
 import org.lagfold.api.Context;
 import org.lagfold.api.Plugin;
 

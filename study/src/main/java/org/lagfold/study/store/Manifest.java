@@ -16,9 +16,10 @@ import org.lagfold.api.report.StudyResult;
  *
  * @param heading the study without its steps
  * @param steps the name and the {@code find} of each step
+ * @param fingerprints for each step that has one, a digest of all that decides its result
  * @param files every file that lagfold may have written here; each is listed before it is made
  */
-record Manifest(StudyResult heading, Map<String, String> steps, List<String> files) {
+record Manifest(StudyResult heading, Map<String, String> steps, Map<String, String> fingerprints, List<String> files) {
     static final String NAME = "lagfold.json";
 
     private static final String KIND = "results";
@@ -48,29 +49,42 @@ record Manifest(StudyResult heading, Map<String, String> steps, List<String> fil
                     json.values("parameters"),
                     json.list("overrides", String.class),
                     List.of());
-            JsonObject finds = json.object("steps");
-            Map<String, String> steps = new LinkedHashMap<>();
-            finds.fields().keySet().forEach(name -> steps.put(name, finds.text(name)));
-            return new Manifest(heading, steps, json.list("files", String.class));
+            return new Manifest(
+                    heading,
+                    texts(json.object("steps")),
+                    json.has("fingerprints") ? texts(json.object("fingerprints")) : Map.of(),
+                    json.list("files", String.class));
         } catch (JsonProcessingException | IllegalArgumentException e) {
             throw Format.damaged(file.toString(), e);
         }
     }
 
+    private static Map<String, String> texts(JsonObject json) {
+        Map<String, String> texts = new LinkedHashMap<>();
+        json.fields().keySet().forEach(name -> texts.put(name, json.text(name)));
+        return texts;
+    }
+
     Manifest with(String file) {
         return new Manifest(
-                heading, steps, Stream.concat(files.stream(), Stream.of(file)).toList());
+                heading,
+                steps,
+                fingerprints,
+                Stream.concat(files.stream(), Stream.of(file)).toList());
     }
 
     JsonObject json() {
         JsonObject finds = new JsonObject();
         steps.forEach(finds::put);
+        JsonObject digests = new JsonObject();
+        fingerprints.forEach(digests::put);
         return Format.header(KIND)
                 .put("title", heading.title())
                 .put("equations", heading.equations())
                 .put("parameters", JsonObject.of(heading.parameters()))
                 .put("overrides", heading.overrides())
                 .put("steps", finds)
+                .put("fingerprints", digests)
                 .put("files", files);
     }
 }

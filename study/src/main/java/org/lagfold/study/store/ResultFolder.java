@@ -12,6 +12,8 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -40,12 +42,21 @@ public final class ResultFolder implements Exporter.Folder {
      * Prepares a folder for a run. If it is refused, nothing in it has changed.
      *
      * @param steps the name and the {@code find} of each step
+     * @param kept steps of the earlier run whose files stay
      */
     public static ResultFolder claim(
-            Path path, StudyResult heading, Map<String, String> steps, Optional<Original> original) throws IOException {
+            Path path,
+            StudyResult heading,
+            Map<String, String> steps,
+            Map<String, String> fingerprints,
+            Optional<Original> original,
+            Collection<StepResult> kept)
+            throws IOException {
         List<String> files = new ArrayList<>(List.of(SUMMARY));
         original.ifPresent(study -> files.add(STUDY));
         steps.keySet().forEach(step -> files.addAll(List.of(step + CSV, step + POINTS)));
+        List<String> staying = kept.stream().flatMap(ResultFolder::filesOf).toList();
+        staying.stream().filter(name -> !files.contains(name)).forEachOrdered(files::add);
         List<String> earlier = earlierFiles(path);
         for (String name : files) {
             if (!earlier.contains(name) && !takenBy(path, name, earlier)) {
@@ -55,6 +66,7 @@ public final class ResultFolder implements Exporter.Folder {
         Optional<Path> running = original.flatMap(Original::file);
         boolean runsTheCopy = isSame(running, path.resolve(STUDY));
         List<String> stale = new ArrayList<>(earlier);
+        stale.removeAll(staying);
         if (runsTheCopy) {
             stale.remove(STUDY);
         }
@@ -68,13 +80,39 @@ public final class ResultFolder implements Exporter.Folder {
         for (String name : stale) {
             Files.deleteIfExists(path.resolve(name));
         }
-        ResultFolder folder = new ResultFolder(path, new Manifest(heading, steps, files));
+        ResultFolder folder = new ResultFolder(path, new Manifest(heading, steps, fingerprints, files));
         folder.writeJson(Manifest.NAME, folder.manifest.json());
         if (original.isPresent() && !runsTheCopy) {
             folder.replace(STUDY, out -> out.write(original.get().text().getBytes(StandardCharsets.UTF_8)));
         }
         folder.writeJson(SUMMARY, Summary.of(heading));
         return folder;
+    }
+
+    private static Stream<String> filesOf(StepResult step) {
+        Stream<String> further = step.findings().stream()
+                .flatMap(findings -> findings.tables().stream().skip(1))
+                .map(table -> "." + table.name() + CSV);
+        return Stream.concat(Stream.of(POINTS, CSV), further).map(step.name()::concat);
+    }
+
+    /** The stored steps that have these fingerprints, as far as their files can be read. */
+    public static Map<String, StepResult> unchanged(Path path, Map<String, String> fingerprints) throws IOException {
+        Map<String, StepResult> steps = new LinkedHashMap<>();
+        if (Files.exists(path.resolve(Manifest.NAME))) {
+            Manifest manifest = Manifest.read(path);
+            manifest.steps().forEach((name, find) -> {
+                if (fingerprints.containsKey(name)
+                        && fingerprints.get(name).equals(manifest.fingerprints().get(name))) {
+                    try {
+                        steps.put(name, PointReader.read(path.resolve(name + POINTS), name, find));
+                    } catch (IOException e) {
+                        // A damaged step is computed again.
+                    }
+                }
+            });
+        }
+        return steps;
     }
 
     private static List<String> earlierFiles(Path path) throws IOException {

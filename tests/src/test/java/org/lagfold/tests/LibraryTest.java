@@ -1,0 +1,58 @@
+package org.lagfold.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The manual's program, compiled and run as its reader would. */
+class LibraryTest {
+    @TempDir
+    Path home;
+
+    /** The first block of a language in the manual's page. */
+    static String block(String language) throws IOException {
+        return Files.readString(Path.of("..", "docs", "library.md"))
+                .split("```" + language + "\n", -1)[1]
+                .split("```", -1)[0];
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void theProgramRuns(boolean modular) throws IOException, InterruptedException {
+        List<Path> path = new ArrayList<>(Command.jars());
+        path.removeIf(jar -> jar.getFileName().toString().matches("(picocli|logback).*"));
+        Map<String, String> sources = new HashMap<>(Map.of("Wright.java", "package demo;\n" + block("java")));
+        if (modular) {
+            sources.put("module-info.java", "module demo { requires org.lagfold.study; }");
+        }
+        path.add(Jars.build(home.resolve("demo.jar"), home, sources, path));
+        assertOutput(Command.java(
+                home,
+                Map.of(),
+                modular
+                        ? List.of("--module-path", Command.path(path), "--module", "demo/demo.Wright")
+                        : List.of("--class-path", Command.path(path), "demo.Wright")));
+    }
+
+    /** The Hopf point is at pi/2, with the period 4. The run must end with the first period above 4.5. */
+    static void assertOutput(Command run) {
+        assertEquals(0, run.status(), run.err());
+        double[] numbers = run.out()
+                .lines()
+                .mapToDouble(line -> Double.parseDouble(line.substring(line.lastIndexOf(' '))))
+                .toArray();
+        assertEquals(Math.PI / 2, numbers[0], 1e-12);
+        assertEquals(4, numbers[1], 1e-9);
+        assertTrue(numbers[numbers.length - 2] <= 4.5 && numbers[numbers.length - 1] > 4.5, run.out());
+    }
+}
