@@ -34,6 +34,7 @@
     <module>tests</module>
     <module>simulation</module>
     <module>plugins-coco-bridge</module>
+    <module>distribution</module>
   </modules>
 
   <properties>
@@ -96,6 +97,11 @@
         <groupId>com.tngtech.archunit</groupId>
         <artifactId>archunit</artifactId>
         <version>1.5.1</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.spark</groupId>
+        <artifactId>spark-core_2.13</artifactId>
+        <version>4.3.0</version>
       </dependency>
     </dependencies>
   </dependencyManagement>
@@ -276,6 +282,13 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <!-- Spark is a large download, and its tests start a cluster. -->
+      <id>spark</id>
+      <modules>
+        <module>plugins-spark</module>
+      </modules>
     </profile>
   </profiles>
 </project>

@@ -27,62 +27,9 @@
     </dependency>
     <dependency>
       <groupId>org.lagfold</groupId>
-      <artifactId>lagfold-report</artifactId>
+      <artifactId>lagfold-standard</artifactId>
       <version>${project.version}</version>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.lagfold</groupId>
-      <artifactId>lagfold-continuation</artifactId>
-      <version>${project.version}</version>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.lagfold</groupId>
-      <artifactId>lagfold-defining-systems</artifactId>
-      <version>${project.version}</version>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.lagfold</groupId>
-      <artifactId>lagfold-normalforms</artifactId>
-      <version>${project.version}</version>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.lagfold</groupId>
-      <artifactId>lagfold-symmetry</artifactId>
-      <version>${project.version}</version>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.lagfold</groupId>
-      <artifactId>lagfold-simulation</artifactId>
-      <version>${project.version}</version>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.lagfold</groupId>
-      <artifactId>lagfold-plugins-coco-bridge</artifactId>
-      <version>${project.version}</version>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.lagfold</groupId>
-      <artifactId>lagfold-discretization-collocation</artifactId>
-      <version>${project.version}</version>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.lagfold</groupId>
-      <artifactId>lagfold-discretization-pseudospectral</artifactId>
-      <version>${project.version}</version>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.lagfold</groupId>
-      <artifactId>lagfold-stability</artifactId>
-      <version>${project.version}</version>
+      <type>pom</type>
       <scope>runtime</scope>
     </dependency>
   </dependencies>
@@ -92,15 +39,36 @@
     <resources>
       <resource>
         <directory>src/main/resources</directory>
-        <filtering>true</filtering>
+      </resource>
+      <resource>
+        <directory>../examples</directory>
+        <includes>
+          <include>*.toml</include>
+        </includes>
+        <targetPath>org/lagfold/cli/examples</targetPath>
       </resource>
     </resources>
     <plugins>
-      <!-- target/lib is the launcher's module path. It is made afresh, so that no old jar stays in it. -->
+      <!-- target/lib is the launcher's module path. It and the examples are made afresh, so that nothing old stays. -->
       <plugin>
         <artifactId>maven-clean-plugin</artifactId>
         <version>3.5.0</version>
         <executions>
+          <execution>
+            <id>forget-examples</id>
+            <phase>initialize</phase>
+            <goals>
+              <goal>clean</goal>
+            </goals>
+            <configuration>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets>
+                <fileset>
+                  <directory>${project.build.outputDirectory}/org/lagfold/cli/examples</directory>
+                </fileset>
+              </filesets>
+            </configuration>
+          </execution>
           <execution>
             <id>empty-lib</id>
             <phase>prepare-package</phase>
@@ -141,8 +109,7 @@
                 <argument>-XX:TieredStopAtLevel=1</argument>
                 <argument>-XX:ArchiveClassesAtExit=${project.build.directory}/lib/classes.jsa</argument>
                 <argument>--module-path=${project.build.directory}/lagfold-cli.jar${path.separator}${project.build.directory}/lib</argument>
-                <argument>--add-modules=ALL-MODULE-PATH</argument>
-                <argument>--module=org.lagfold.cli/org.lagfold.cli.Main</argument>
+                <argument>@src/main/launcher/java.options</argument>
                 <argument>run</argument>
                 <argument>../examples/mackey-glass.toml</argument>
                 <argument>--use=max-points=20</argument>
@@ -159,6 +126,7 @@
         <version>3.11.0</version>
         <configuration>
           <includeScope>runtime</includeScope>
+          <includeTypes>jar</includeTypes>
         </configuration>
         <executions>
           <execution>

@@ -1,11 +1,15 @@
 function lagfold_init(folder)
 %LAGFOLD_INIT  Put lagfold's jars on the Java class path.
 %
-%   LAGFOLD_INIT takes those of the checkout that holds this file, once it has been built.
+%   LAGFOLD_INIT takes those of the distribution, or the built checkout, that holds this file.
 %   LAGFOLD_INIT(FOLDER) takes those in FOLDER. Java must be version 17 or later.
 
 if nargin < 1
-  folder = fullfile(fileparts(mfilename('fullpath')), '..', '..', 'cli', 'target', 'lib');
+  here = fileparts(mfilename('fullpath'));
+  folder = fullfile(here, '..', 'lib');
+  if ~exist(folder, 'dir')
+    folder = fullfile(here, '..', '..', 'cli', 'target', 'lib');
+  end
 end
 release = char(javaMethod('getProperty', 'java.lang.System', 'java.specification.version'));
 if str2double(release) < 17

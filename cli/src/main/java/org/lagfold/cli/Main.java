@@ -78,6 +78,7 @@ public final class Main {
                     .addSubcommand(new RunCommand(terminal, plugins))
                     .addSubcommand(new CheckCommand(terminal, plugins))
                     .addSubcommand(new PluginsCommand(terminal, plugins))
+                    .addSubcommand(new ExamplesCommand(terminal))
                     .setExpandAtFiles(false)
                     .setOut(terminal.out())
                     .setErr(terminal.err())

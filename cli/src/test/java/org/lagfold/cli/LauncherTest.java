@@ -25,13 +25,17 @@ import org.junit.jupiter.api.io.TempDir;
 @Timeout(120)
 class LauncherTest {
     private static final String MAVEN = """
-            echo built >> builds
+            echo "$@" >> builds
             echo noise
             [ ! -e broken ] || exit 1
             [ ! -e slow ] || sleep 1
             mkdir -p cli/target/lib
             touch cli/target/lagfold-cli.jar cli/target/lib/a.jar cli/target/lib/b.jar
             printf lib/a.jar:lib/b.jar > cli/target/lib/jars.txt
+            case "$*" in *-Pspark*)
+              mkdir -p plugins-spark/target/plugin
+              touch plugins-spark/target/plugin/lagfold-plugins-spark.jar
+            esac
             """;
 
     @TempDir
@@ -39,17 +43,21 @@ class LauncherTest {
 
     private Path root;
     private Path source;
+    private Path example;
 
     @BeforeEach
     void mockCheckout() throws IOException {
         root = Files.createDirectories(home.resolve("my checkout")).toRealPath();
         source = Files.createDirectories(root.resolve("cli/src/main/java")).resolve("A.java");
-        for (Path file : List.of(source, root.resolve("pom.xml"), root.resolve("cli/pom.xml"))) {
+        example = Files.createDirectories(root.resolve("examples")).resolve("a.toml");
+        for (Path file : List.of(source, example, root.resolve("pom.xml"), root.resolve("cli/pom.xml"))) {
             Files.createFile(file);
         }
-        script(root.resolve("lagfold"), Files.readString(Path.of("..", "lagfold")));
+        for (String name : List.of("lagfold", "distribution/checkout.sh")) {
+            script(root.resolve(name), Files.readString(Path.of("..", name)));
+        }
         script(home.resolve("jdk/bin/mvn"), "#!/bin/sh\n" + MAVEN);
-        script(home.resolve("jdk/bin/java"), "#!/bin/sh\nprintf '%s\\n' \"$@\"\nexit 7\n");
+        script(home.resolve("jdk/bin/java"), "#!/bin/sh\nprintf '%s\\n' \"$LAGFOLD_PLUGINS\" \"$@\"\nexit 7\n");
         Files.createSymbolicLink(home.resolve("link"), Path.of("my checkout", "lagfold"));
         age();
     }
@@ -78,8 +86,8 @@ class LauncherTest {
     }
 
     /** Launches, and returns how many builds there have been. */
-    private int builds() throws Exception {
-        assertEquals(7, launcher().start().waitFor());
+    private int builds(String... arguments) throws Exception {
+        assertEquals(7, launcher(arguments).start().waitFor());
         age();
         return Files.readAllLines(root.resolve("builds")).size();
     }
@@ -110,6 +118,35 @@ class LauncherTest {
         assertEquals(5, builds());
         Files.createDirectories(root.resolve("cli/src/test"));
         assertEquals(5, builds());
+        Files.writeString(example, "edited");
+        assertEquals(6, builds());
+        Files.move(example, example.resolveSibling("b.toml"));
+        assertEquals(7, builds());
+    }
+
+    @Test
+    void sparkIsBuiltAndLoadedOnlyWhenItIsChosen() throws Exception {
+        Files.writeString(home.resolve("far.toml"), "[methods]\nexecutor = \"spark\"\n");
+        Files.writeString(home.resolve("near.toml"), "[methods]\n# executor = \"spark\"\n");
+        assertEquals(1, builds("run", "near.toml"));
+        assertEquals(2, builds("run", "far.toml"));
+        assertEquals(2, builds("run", "near.toml", "--use", "executor=spark"));
+        assertEquals(
+                List.of(false, true),
+                Files.readAllLines(root.resolve("builds")).stream()
+                        .map(build -> build.contains("spark"))
+                        .toList());
+        assertEquals("mine", plugins("near.toml"));
+        assertEquals("mine:" + root.resolve("plugins-spark/target/plugin"), plugins("--use=executor=spark"));
+    }
+
+    private String plugins(String argument) throws IOException {
+        ProcessBuilder builder = launcher("run", argument);
+        builder.environment().put("LAGFOLD_PLUGINS", "mine");
+        return new String(builder.start().getInputStream().readAllBytes(), UTF_8)
+                .lines()
+                .findFirst()
+                .orElseThrow();
     }
 
     @Test
@@ -145,6 +182,16 @@ class LauncherTest {
         ProcessBuilder builder = launcher();
         builder.environment().put("JAVA_HOME", home.toString());
         assertFails(builder, "JAVA_HOME");
+    }
+
+    @Test
+    void anOldJavaIsNamed() throws Exception {
+        for (String old : List.of("1.8.0_292", "11.0.2", "16")) {
+            Files.writeString(home.resolve("jdk/release"), "JAVA_VERSION=\"" + old + "\"\n");
+            assertFails(launcher(), "too old");
+        }
+        Files.writeString(home.resolve("jdk/release"), "JAVA_VERSION=\"17\"\n");
+        assertEquals(1, builds());
     }
 
     private static void assertFails(ProcessBuilder builder, String words) throws Exception {
