@@ -35,6 +35,7 @@
     <module>simulation</module>
     <module>plugins-coco-bridge</module>
     <module>distribution</module>
+    <module>diagram</module>
   </modules>
 
   <properties>

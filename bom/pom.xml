@@ -78,6 +78,11 @@
       </dependency>
       <dependency>
         <groupId>org.lagfold</groupId>
+        <artifactId>lagfold-diagram</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.lagfold</groupId>
         <artifactId>lagfold-simulation</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -62,6 +62,12 @@
     </dependency>
     <dependency>
       <groupId>org.lagfold</groupId>
+      <artifactId>lagfold-diagram</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.lagfold</groupId>
       <artifactId>lagfold-simulation</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>

@@ -14,6 +14,7 @@ module org.lagfold.api {
     exports org.lagfold.api.report;
     exports org.lagfold.api.result;
     exports org.lagfold.api.simulation;
+    exports org.lagfold.api.survey;
     exports org.lagfold.api.wrapper;
     exports org.lagfold.api.stability;
 }

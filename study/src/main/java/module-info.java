@@ -10,6 +10,7 @@ import org.lagfold.api.simulation.Integrator;
 import org.lagfold.api.simulation.SweepExecutor;
 import org.lagfold.api.stability.Floquet;
 import org.lagfold.api.stability.Stability;
+import org.lagfold.api.survey.Survey;
 import org.lagfold.api.wrapper.Wrapper;
 
 /** The host and the library's front door. Start at {@link org.lagfold.study.Study}. */
@@ -33,6 +34,7 @@ module org.lagfold.study {
     uses Integrator;
     uses NormalForms;
     uses Stability;
+    uses Survey;
     uses SweepExecutor;
     uses Wrapper;
 }

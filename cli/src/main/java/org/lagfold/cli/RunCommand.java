@@ -77,8 +77,10 @@ final class RunCommand implements Callable<Integer> {
         if (!facts.isEmpty()) {
             Columns.print(facts, "  ", writer);
         }
-        PointTable table = PointTable.of(step);
-        if (!table.rows().isEmpty()) {
+        for (PointTable table : PointTable.of(step)) {
+            if (!table.title().isEmpty()) {
+                writer.println(System.lineSeparator() + "  " + table.title() + ":");
+            }
             List<List<String>> rows = new ArrayList<>(table.rows());
             rows.add(0, table.header());
             Columns.print(rows, "  ", writer);

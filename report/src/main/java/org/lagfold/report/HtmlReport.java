@@ -137,9 +137,12 @@ public final class HtmlReport implements Exporter {
                 + (step.complete() ? "" : ", failed");
         out.open("h3").text(series.legend() + " ");
         out.leaf("span", facts, "class", "aside").close();
-        PointTable table = PointTable.of(step);
-        if (table.rows().isEmpty()) {
-            return;
+        PointTable.of(step).forEach(table -> table(table, out));
+    }
+
+    private static void table(PointTable table, Markup out) {
+        if (!table.title().isEmpty()) {
+            out.leaf("h4", table.title());
         }
         out.open("div", "class", "scroll").open("table");
         row("th", table.header(), out);

@@ -61,7 +61,7 @@ class HtmlReportTest {
                 name,
                 "any",
                 List.of(new FreeParameter("a", new Range(0, 10))),
-                points.length == 0 ? List.of() : List.of(new Branch("any", List.of(points), points.length)),
+                points.length == 0 ? List.of() : List.of(new Branch("any", List.of(), List.of(points), points.length)),
                 List.of(TEXT),
                 Optional.of(new Failure("no-convergence", TEXT)),
                 0);

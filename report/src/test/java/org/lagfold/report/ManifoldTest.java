@@ -49,6 +49,7 @@ class ManifoldTest {
                         .toList(),
                 List.of(new Branch(
                         "equilibria",
+                        List.of(),
                         List.of(point(0, 0, -1), point(1, 0, 3), point(0, 1, -1)),
                         3,
                         Optional.of(cover))),
@@ -111,6 +112,7 @@ class ManifoldTest {
         SpecialPoint point = new SpecialPoint(
                 "resonance-7",
                 "torus",
+                List.of(),
                 point(0, 0, -1),
                 Event.of(Types.RESONANCE).with(Types.RATIO, "2:9"));
         assertEquals("2:9", new Diagram.Marker(new Series("s", "#000", ""), point, new Xy(0, 0), true).text());

@@ -24,7 +24,7 @@ final class Blame {
         return pair(providers);
     }
 
-    /** The providers that the host calls itself: an analysis, or a defining system and the continuation. */
+    /** The providers that the host calls itself: an analysis, or a defining system or survey and the continuation. */
     static String pair(Map<Service, Plugin> providers) {
         Plugin analysis = providers.get(Service.ANALYSIS);
         if (analysis != null) {
@@ -33,7 +33,9 @@ final class Blame {
         return String.join(
                 " or ",
                 providers.entrySet().stream()
-                        .filter(e -> e.getKey() == Service.DEFINING_SYSTEM || e.getKey() == Service.CONTINUATION)
+                        .filter(e -> e.getKey() == Service.DEFINING_SYSTEM
+                                || e.getKey() == Service.SURVEY
+                                || e.getKey() == Service.CONTINUATION)
                         .map(Blame::describe)
                         .toList());
     }

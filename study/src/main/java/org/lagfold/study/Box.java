@@ -6,15 +6,24 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.lagfold.api.NamedValues;
+import org.lagfold.api.Plugin;
 import org.lagfold.api.Range;
 import org.lagfold.api.continuation.DefiningSystem;
 import org.lagfold.api.continuation.FreeParameter;
 import org.lagfold.api.report.Digits;
 
 /** Reads where a step may go, {@code vary}, and what it locates on the way, {@code mark}. */
-record Box(Table step, DefiningSystem system, ModelSource source, NamedValues values) {
+record Box(Table step, Plugin find, List<DefiningSystem> systems, ModelSource source, NamedValues values) {
+    private Set<String> markable() {
+        return systems.stream()
+                .flatMap(system -> system.markable().stream())
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+
     /**
      * The free parameters: the step's own, or else its parent's.
      *
@@ -47,9 +56,9 @@ record Box(Table step, DefiningSystem system, ModelSource source, NamedValues va
     private void checkCanVary(Entry entry, Range range) {
         String name = entry.key();
         source.checkCanVary(entry, values, range.low(), range.high());
-        if (system.markable().contains(name)) {
+        if (markable().contains(name)) {
             throw entry.keyPlace()
-                    .error("'" + name + "' is also an unknown of '" + system.id() + "'; rename the parameter");
+                    .error("'" + name + "' is also an unknown of '" + find.id() + "'; rename the parameter");
         }
     }
 
@@ -80,6 +89,12 @@ record Box(Table step, DefiningSystem system, ModelSource source, NamedValues va
 
     /** A manifold is costly, so no step inherits one by accident. */
     private void checkCount(List<FreeParameter> vary, Place place, boolean inherited) {
+        if (!(find instanceof DefiningSystem system)) {
+            if (vary.isEmpty() || vary.size() > 2) {
+                throw place.error("'" + find.id() + "' takes one or two parameters in 'vary', not " + vary.size());
+            }
+            return;
+        }
         int needed = system.curveParameters();
         if (!vary.isEmpty() && (vary.size() < needed || (inherited && vary.size() > needed))) {
             throw place.error("'" + system.id() + "' is followed in " + needed
@@ -100,7 +115,7 @@ record Box(Table step, DefiningSystem system, ModelSource source, NamedValues va
         Map<String, Range> ranges = new LinkedHashMap<>();
         vary.forEach(free -> ranges.put(free.name(), free.range()));
         List<String> names = new ArrayList<>(ranges.keySet());
-        names.addAll(new TreeSet<>(system.markable()));
+        names.addAll(markable());
         given.allowOnly(names, "something that varies in this step");
         Map<String, List<Double>> marks = new LinkedHashMap<>();
         for (Entry entry : given.entries()) {
@@ -119,7 +134,7 @@ record Box(Table step, DefiningSystem system, ModelSource source, NamedValues va
                 marks.put(entry.key(), values.stream().distinct().toList());
             }
         }
-        int dimension = dimension(system, vary.size());
+        int dimension = find instanceof DefiningSystem system ? dimension(system, vary.size()) : 1;
         if (dimension > 1 && !marks.isEmpty() && marks.size() != dimension) {
             throw step.get("mark")
                     .orElseThrow()

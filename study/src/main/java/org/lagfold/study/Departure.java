@@ -8,7 +8,6 @@ import org.lagfold.api.NamedValues;
 import org.lagfold.api.analysis.Motion;
 import org.lagfold.api.analysis.Source;
 import org.lagfold.api.continuation.DefiningSystem;
-import org.lagfold.api.continuation.FreeParameter;
 import org.lagfold.api.continuation.Origin;
 import org.lagfold.api.report.SpecialPoint;
 import org.lagfold.api.report.StepResult;
@@ -41,9 +40,9 @@ record Departure(NamedValues parameters, Source source, Function<DefiningSystem,
         List<SpecialPoint> special = reference.namesAll()
                 ? reference.resolveAll(parent, (DefiningSystem) plan.task().provider())
                 : List.of(reference.resolve(parent, plan.task().provider()));
-        List<String> varied = parent.vary().stream().map(FreeParameter::name).toList();
+
         List<Origin.Found> found = special.stream()
-                .map(each -> new Origin.Found(each.point(), each.event(), varied))
+                .map(each -> new Origin.Found(each.point(), each.event(), each.varied()))
                 .toList();
         Point point = found.get(0).point();
         return new Departure(

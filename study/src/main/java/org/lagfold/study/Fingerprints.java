@@ -33,6 +33,9 @@ final class Fingerprints {
             print.word(step.source().model().variables());
             print.entries(plan.study().entries(), NOT_SHARED);
             print.methods(step.methods());
+            if (step.task() instanceof Task.Branching task) {
+                task.systems().forEach(system -> print.word(system.id()));
+            }
             Table own = plan.study().table("steps", "[steps.NAME]").table(step.name(), "[steps.NAME]");
             print.entries(own.entries(), Set.copyOf(step.methods().keys()));
             if (!print.holdsCode) {

@@ -13,6 +13,7 @@ import org.lagfold.api.Plugin;
 import org.lagfold.api.analysis.Analysis;
 import org.lagfold.api.continuation.Continuation;
 import org.lagfold.api.continuation.DefiningSystem;
+import org.lagfold.api.survey.Survey;
 
 /**
  * The providers of one step and their settings, checked.
@@ -31,13 +32,17 @@ record Methods(Map<Service, Plugin> providers, double tolerance, List<Option<?>>
             "a number from 1e-13 to 1e-2");
 
     /** A key of the step wins over the same key under {@code [methods]}. */
-    static Methods choose(Plugin find, Table step, Table methods, Plugins plugins) {
+    static Methods choose(Plugin find, List<DefiningSystem> systems, Table step, Table methods, Plugins plugins) {
         Table given = methods;
         for (Entry entry : step.entries()) {
             given = given.with(entry);
         }
         Map<Service, Plugin> providers = new EnumMap<>(Service.class);
-        providers.put(find instanceof Analysis ? Service.ANALYSIS : Service.DEFINING_SYSTEM, find);
+        providers.put(
+                find instanceof Analysis
+                        ? Service.ANALYSIS
+                        : find instanceof Survey ? Service.SURVEY : Service.DEFINING_SYSTEM,
+                find);
         for (Service service : Service.methods()) {
             given.get(service.key())
                     .map(entry -> plugins.named(service, entry))
@@ -45,10 +50,15 @@ record Methods(Map<Service, Plugin> providers, double tolerance, List<Option<?>>
                     .ifPresent(provider -> providers.put(service, provider));
         }
         if (find instanceof DefiningSystem system) {
-            fitContinuation(providers, system, step, given.get(Service.CONTINUATION.key()), plugins);
+            int varied = step.table("vary", "{ tau = [0.1, 2] }").keys().size();
+            fitContinuation(
+                    providers, Box.dimension(system, varied), step, given.get(Service.CONTINUATION.key()), plugins);
+        } else if (find instanceof Survey && step.get("vary").isPresent()) {
+            fitContinuation(providers, 1, step, given.get(Service.CONTINUATION.key()), plugins);
         }
         List<Option<?>> options = new ArrayList<>();
         providers.values().forEach(provider -> options.addAll(provider.options()));
+        systems.forEach(system -> options.addAll(system.options()));
         Map<String, Entry> settings = new HashMap<>();
         for (Option<?> option : options) {
             given.get(option.key()).ifPresent(entry -> {
@@ -63,9 +73,7 @@ record Methods(Map<Service, Plugin> providers, double tolerance, List<Option<?>>
 
     /** Where the step's own {@code vary} makes a manifold, the default gives way to a continuation that covers it. */
     private static void fitContinuation(
-            Map<Service, Plugin> providers, DefiningSystem system, Table step, Optional<Entry> named, Plugins plugins) {
-        int dimension = Box.dimension(
-                system, step.table("vary", "{ tau = [0.1, 2] }").keys().size());
+            Map<Service, Plugin> providers, int dimension, Table step, Optional<Entry> named, Plugins plugins) {
         Predicate<Plugin> fits = plugin -> ((Continuation) plugin).covers(dimension);
         Plugin chosen = providers.get(Service.CONTINUATION);
         if (chosen == null ? dimension == 1 : fits.test(chosen)) {

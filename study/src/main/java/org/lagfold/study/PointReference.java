@@ -33,9 +33,9 @@ record PointReference(String step, String label, Map<String, Double> near) {
         return from.text(FORM).split("\\.", 2)[0];
     }
 
-    static PointReference read(Entry from, Optional<Entry> near, StepPlan parent, Task.Follow branch, Plugin child) {
+    static PointReference read(Entry from, Optional<Entry> near, StepPlan parent, Task.Branching branch, Plugin child) {
         String text = from.text(FORM);
-        Set<String> reported = new TreeSet<>(branch.provider().detects());
+        Set<String> reported = new TreeSet<>(branch.detects());
         reported.addAll(List.of(Event.START, Event.END, Event.MARK));
         if (!text.contains(".")) {
             if (child instanceof DefiningSystem system && system.startsFrom().contains(Origin.SEVERAL)) {
@@ -63,9 +63,7 @@ record PointReference(String step, String label, Map<String, Double> near) {
             throw place.error("step '" + parent.name() + "' has no marks; give it a 'mark'");
         }
         // A bifurcation that does not suit is left for the run, which can then list the points that do.
-        if (!branch.provider().detects().contains(type)
-                && child instanceof DefiningSystem system
-                && !accepts(system, type)) {
+        if (!branch.detects().contains(type) && child instanceof DefiningSystem system && !accepts(system, type)) {
             throw place.error(cannotStart(system, type));
         }
         if (near.isPresent() && !label.equals(type)) {
@@ -110,7 +108,7 @@ record PointReference(String step, String label, Map<String, Double> near) {
 
     private static String suitable(DefiningSystem system) {
         Set<String> types = new TreeSet<>(system.startsFrom());
-        types.removeAll(Set.of(Origin.STATE, Origin.GUESS, Origin.SEVERAL));
+        types.removeAll(Set.of(Origin.STATE, Origin.GUESS, Origin.SEVERAL, Origin.SEARCH));
         return types.isEmpty() ? "no point" : Wording.list(types);
     }
 

@@ -16,12 +16,14 @@ import org.lagfold.api.simulation.Integrator;
 import org.lagfold.api.simulation.SweepExecutor;
 import org.lagfold.api.stability.Floquet;
 import org.lagfold.api.stability.Stability;
+import org.lagfold.api.survey.Survey;
 import org.lagfold.api.wrapper.Wrapper;
 
 /** The kinds of plugin that the host looks for. */
 public enum Service {
     DEFINING_SYSTEM("find", DefiningSystem.class, null),
     ANALYSIS("find", Analysis.class, null),
+    SURVEY("find", Survey.class, null),
     WRAPPER("wrapper", Wrapper.class, null),
     CONTINUATION("continuation", Continuation.class, "curve"),
     CORRECTOR("corrector", Corrector.class, "newton"),

@@ -16,6 +16,7 @@ final class StandardModules {
                     "find",
                     "equilibria fold hopf branch-point periodic-orbits orbit-fold period-doubling torus"
                             + " orbit-branch-point tongues connection"),
+            new Share("diagram", "find", "diagram"),
             new Share("discretization-collocation", "discretization", "collocation"),
             new Share("discretization-pseudospectral", "discretization", "pseudospectral"),
             new Share("normalforms", "normal-forms", "series"),

@@ -16,6 +16,7 @@ import org.lagfold.api.analysis.Source;
 import org.lagfold.api.continuation.DefiningSystem;
 import org.lagfold.api.continuation.FreeParameter;
 import org.lagfold.api.continuation.Origin;
+import org.lagfold.api.survey.Survey;
 import org.lagfold.api.wrapper.Wrapper;
 
 /** Checks one step against the rest of its study, and decides how it starts. */
@@ -53,12 +54,20 @@ record StepPlanner(
         List<Wrapper.Wrapping> wrappings =
                 wrappers.plan(new StepSetup(entry, source, Source.Stated.class, values, source.state(List.of(state))));
         Plugin find = wrapped(provider, wrappings);
-        Methods chosen = Methods.choose(find, step, methods, plugins);
+        List<DefiningSystem> systems = find instanceof Survey
+                ? plugins.of(Service.DEFINING_SYSTEM).stream()
+                        .map(system -> (DefiningSystem) wrapped(system, wrappings))
+                        .toList()
+                : find instanceof DefiningSystem own ? List.of(own) : List.of();
+        Methods chosen = Methods.choose(find, systems, step, methods, plugins);
         List<String> keys = new ArrayList<>(KEYS);
         keys.addAll(find instanceof Analysis analysis ? analysis.keys() : BRANCH_KEYS);
         keys.addAll(chosen.keys());
 
         step.allowOnly(keys, "a key of this step");
+        if (find instanceof Survey) {
+            checkSurvey(entry, find);
+        }
         Optional<Start.From> link =
                 parent.map(plan -> new Start.From(plan.name(), reference(step, plan, source, find), set));
         Set<String> ownKeys = Set.copyOf(step.keys());
@@ -75,17 +84,35 @@ record StepPlanner(
             Start start = link.isPresent() ? link.get() : new Start.Given(Optional.empty(), values);
             return new StepPlan(entry.key(), task, source, start, List.of(), known, chosen, ownKeys);
         }
-        DefiningSystem system = (DefiningSystem) find;
         source.checkContinuable();
         Start start = link.isPresent()
                 ? link.get()
-                : new Start.Given(Optional.of(origin(entry, source, values, system)), values);
-        Box box = new Box(step, system, source, values);
+                : new Start.Given(
+                        Optional.of(
+                                find instanceof DefiningSystem system
+                                        ? origin(entry, source, values, system)
+                                        : new Origin.State(rough(step, source))),
+                        values);
+        Box box = new Box(step, find, systems, source, values);
         List<FreeParameter> vary = box.vary(parent, known);
         Wrappers.check(wrappings, values, vary);
         vary.forEach(free -> known.remove(free.name()));
-        return new StepPlan(
-                entry.key(), new Task.Follow(system, box.marks(vary)), source, start, vary, known, chosen, ownKeys);
+        Task task = find instanceof Survey survey
+                ? new Task.Explore(survey, systems, box.marks(vary))
+                : new Task.Follow((DefiningSystem) find, box.marks(vary));
+        return new StepPlan(entry.key(), task, source, start, vary, known, chosen, ownKeys);
+    }
+
+    private static void checkSurvey(Entry entry, Plugin find) {
+        Table step = StepGraph.body(entry);
+        for (String key : List.of("from", "guess", "period")) {
+            refuse(step, key, "'" + find.id() + "' starts from [state] or the step's 'state'; remove '" + key + "'");
+        }
+        if (step.get("vary").isEmpty()) {
+            throw entry.keyPlace()
+                    .error("step '" + entry.key()
+                            + "' needs one or two parameters to vary, as in vary = { tau = [0.1, 2] }");
+        }
     }
 
     private static Plugin wrapped(Plugin provider, List<Wrapper.Wrapping> wrappings) {
@@ -118,7 +145,7 @@ record StepPlanner(
                             + "' fits; start from a state or a guess");
         }
         Entry from = step.get("from").orElseThrow();
-        if (parent.task() instanceof Task.Follow branch) {
+        if (parent.task() instanceof Task.Branching branch) {
             return Optional.of(PointReference.read(from, step.get("near"), parent, branch, find));
         }
         MotionReference.check(from, step.get("near"), parent, ((Task.Analyse) parent.task()).provider(), find);

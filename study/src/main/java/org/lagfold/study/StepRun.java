@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,7 @@ import org.lagfold.api.result.EndReason;
 import org.lagfold.api.result.Event;
 import org.lagfold.api.result.Point;
 import org.lagfold.api.simulation.Parcel;
+import org.lagfold.api.survey.Survey;
 import org.lagfold.study.store.FindingsLog;
 import org.lagfold.study.store.ResultFolder;
 import org.lagfold.study.store.StepLog;
@@ -49,7 +51,7 @@ final class StepRun {
     private @Nullable NamedValues reached;
 
     /** A trouble of the host's own, which must not be blamed on the provider that it passes through. */
-    private @Nullable RuntimeException hostTrouble;
+    private volatile @Nullable RuntimeException hostTrouble;
 
     /** Whether other processes took part, in which the options may have been read. */
     private volatile boolean packed;
@@ -127,13 +129,16 @@ final class StepRun {
                     Blame.of(e, plan.methods().providers()) + " broke down with " + e
                             + ". Try another method, and report this with the trace that --debug prints.");
         }
-        return stalled();
+        // A survey lists the branches that stall, and goes on.
+        return plan.task() instanceof Task.Explore ? Optional.empty() : stalled();
     }
 
     private void compute() {
         stopIfCancelled();
         if (plan.task() instanceof Task.Follow branch) {
             follow(branch);
+        } else if (plan.task() instanceof Task.Explore survey) {
+            explore(survey);
         } else {
             analyse((Task.Analyse) plan.task());
         }
@@ -200,6 +205,22 @@ final class StepRun {
             Contracts.checkCover(cover, log.branchSize(), plan);
             asHost(() -> log.cover(cover));
         }
+    }
+
+    private void explore(Task.Explore task) {
+        Start.Given start = (Start.Given) plan.start();
+        reached = start.parameters();
+        DefiningSystem.Request request = new DefiningSystem.Request(
+                plan.source().model(),
+                plan.source().forcing(),
+                start.origin().orElseThrow(),
+                start.parameters(),
+                plan.vary(),
+                context);
+        task.provider()
+                .run(
+                        new Survey.Request(task.systems(), request, task.marks(), threads),
+                        new SurveyLog(plan, log, progress, this::asHost, new AtomicInteger()));
     }
 
     private void analyse(Task.Analyse task) {

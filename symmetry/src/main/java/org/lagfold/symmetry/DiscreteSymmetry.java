@@ -6,6 +6,7 @@ import org.lagfold.api.NamedValues;
 import org.lagfold.api.analysis.Key;
 import org.lagfold.api.analysis.Setup;
 import org.lagfold.api.continuation.DefiningSystem;
+import org.lagfold.api.continuation.Lead;
 import org.lagfold.api.continuation.Symmetry;
 import org.lagfold.api.wrapper.Wrapper;
 import org.lagfold.numerics.Vectors;
@@ -43,13 +44,15 @@ public final class DiscreteSymmetry implements Wrapper {
 
             @Override
             public DefiningSystem wrap(DefiningSystem system) {
-                return new Wrapped(
-                        system,
-                        List.of(),
-                        request -> system.start(request.under(new Symmetry(map::times, order))).stream()
+                return new Wrapped(system) {
+                    @Override
+                    public List<? extends Lead> start(Request request) {
+                        return system.start(request.under(new Symmetry(map::times, order))).stream()
                                 .map(new Classification(
                                         map, order, request.model().frame(), request.context())::outer)
-                                .toList());
+                                .toList();
+                    }
+                };
             }
         };
     }

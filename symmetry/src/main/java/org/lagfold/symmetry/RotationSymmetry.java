@@ -17,12 +17,6 @@ import org.lagfold.api.wrapper.Wrapper;
  * leaves alone has no frame, and is followed in the model as written.
  */
 public final class RotationSymmetry implements Wrapper {
-    private static final Option<Double> FREQUENCY = new Option<>(
-            "rotation-frequency",
-            Double.class,
-            "A guess of the speed of the first wave.",
-            Double::isFinite,
-            "a number");
 
     @Override
     public String id() {
@@ -36,7 +30,7 @@ public final class RotationSymmetry implements Wrapper {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(FREQUENCY);
+        return List.of(Rotating.FREQUENCY);
     }
 
     @Override
@@ -54,11 +48,7 @@ public final class RotationSymmetry implements Wrapper {
 
             @Override
             public DefiningSystem wrap(DefiningSystem system) {
-                return new Wrapped(
-                        system,
-                        options(),
-                        request -> new WaveRequest(rotation, request)
-                                .start(system, () -> request.context().setting(FREQUENCY)));
+                return new Rotating(system, rotation, setup.model().variables());
             }
 
             @Override

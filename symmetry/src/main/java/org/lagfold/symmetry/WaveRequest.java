@@ -8,7 +8,9 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lagfold.api.ComputationException;
+import org.lagfold.api.NamedValues;
 import org.lagfold.api.continuation.DefiningSystem;
 import org.lagfold.api.continuation.Lead;
 import org.lagfold.api.continuation.Origin;
@@ -30,9 +32,17 @@ import org.lagfold.numerics.Vectors;
 record WaveRequest(Rotation rotation, DefiningSystem.Request request) {
     /** Takes the user's guess of the speed, which is asked for only where it is needed. */
     List<? extends Lead> start(DefiningSystem system, Supplier<Optional<Double>> guess) {
+        if (request.origin() instanceof Origin.Search) {
+            // States at rest, and waves.
+            return Stream.concat(
+                            system.start(request).stream(),
+                            system.followsFrames() ? inFrame(system, guess).stream() : Stream.empty())
+                    .toList();
+        }
         Optional<Point> point = point(request.origin());
-        double[] state = state(point);
-        // What a simulation leaves of a field is no wave, but a field is one beside a carrier density of 1e24.
+        double[] state = state(
+                point); // What a simulation leaves of a field is no wave, but a field is one beside a carrier density
+        // of 1e24.
         boolean moves = Vectors.norm(rotation.generator().times(state)) > 1e-9 * Math.min(1, Vectors.norm(state));
         boolean rotates = point.map(found -> found.fields().containsKey(Waves.FREQUENCY) || bearsWaves(system))
                 .orElse(moves);
@@ -48,20 +58,33 @@ record WaveRequest(Rotation rotation, DefiningSystem.Request request) {
             throw refusal(
                     "this motion is a rotating wave, which with [symmetry.rotation] is an equilibrium. Find 'equilibria'");
         }
-        Survey survey = survey(state);
+        return inFrame(system, guess);
+    }
+
+    private List<? extends Lead> inFrame(DefiningSystem system, Supplier<Optional<Double>> guess) {
+        return system.start(turned(guess)).stream()
+                .map(new Waves(rotation)::outer)
+                .toList();
+    }
+
+    /** The request in the frame. */
+    DefiningSystem.Request turned(Supplier<Optional<Double>> guess) {
+        Optional<Point> point = point(request.origin());
+        double[] state = state(point);
+        Pace pace = pace(state);
         double speed = point.map(found -> found.fields().getOrDefault(Waves.FREQUENCY, 0.0))
                 .or(guess)
-                .orElse(survey.speed);
-        Waves waves = new Waves(rotation);
-        DefiningSystem.Request turned = new DefiningSystem.Request(
-                new CoRotating(request.model(), rotation, survey.rate),
+                .orElse(pace.speed);
+        return new DefiningSystem.Request(
+                new CoRotating(request.model(), rotation, pace.rate),
                 request.forcing()
                         .map(forcing -> new Forcing(values -> forcing.period().applyAsDouble(Waves.without(values)))),
-                waves.inner(request.origin()),
+                request.origin() instanceof Origin.Search search
+                        ? new Origin.Search(new NamedValues(search.state().names(), state))
+                        : new Waves(rotation).inner(request.origin()),
                 Waves.with(request.parameters(), speed),
                 request.free(),
                 request.context());
-        return system.start(turned).stream().map(waves::outer).toList();
     }
 
     private static Optional<Point> point(Origin origin) {
@@ -80,6 +103,13 @@ record WaveRequest(Rotation rotation, DefiningSystem.Request request) {
     }
 
     private double[] state(Optional<Point> point) {
+        if (request.origin() instanceof Origin.Search search) {
+            // The phase condition needs a state that turns.
+            double[] state = search.state().toArray();
+            return Vectors.norm(rotation.generator().times(state)) > 0
+                    ? state
+                    : Vectors.plus(state, 1, rotation.generator().times(Vectors.generic(state.length, 0)));
+        }
         if (request.origin() instanceof Origin.Guess guess) {
             return guess.profile().apply(0.137 * guess.period());
         }
@@ -107,9 +137,9 @@ record WaveRequest(Rotation rotation, DefiningSystem.Request request) {
     }
 
     /** The speed that suits a state if the delays are ignored, and a typical rate, at most one per longest delay. */
-    private record Survey(double speed, double rate) {}
+    private record Pace(double speed, double rate) {}
 
-    private Survey survey(double[] state) {
+    private Pace pace(double[] state) {
         Model model = request.model();
         Arguments layout = model.arguments();
         double[] arguments = new double[layout.length()];
@@ -138,7 +168,7 @@ record WaveRequest(Rotation rotation, DefiningSystem.Request request) {
                 .filter(Double::isFinite)
                 .max()
                 .orElse(0);
-        return new Survey(Double.isFinite(speed) ? speed : 0, Math.min(fastest, 1 / longest) / rotation.fastest());
+        return new Pace(Double.isFinite(speed) ? speed : 0, Math.min(fastest, 1 / longest) / rotation.fastest());
     }
 
     private static ComputationException refusal(String message) {

@@ -1,25 +1,37 @@
 package org.lagfold.symmetry;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.Stream;
 import org.lagfold.api.Option;
 import org.lagfold.api.continuation.DefiningSystem;
-import org.lagfold.api.continuation.Lead;
+import org.lagfold.api.result.Point;
 
-/** Any defining system, with further options and another way to start. */
-record Wrapped(
-        DefiningSystem system, List<Option<?>> more, Function<DefiningSystem.Request, List<? extends Lead>> starts)
-        implements DefiningSystem {
-    @Override
-    public List<? extends Lead> start(Request request) {
-        return starts.apply(request);
+/** Any defining system, with another way to start. */
+abstract class Wrapped implements DefiningSystem {
+    private final DefiningSystem system;
+
+    Wrapped(DefiningSystem system) {
+        this.system = system;
+    }
+
+    final DefiningSystem system() {
+        return system;
     }
 
     @Override
     public List<Option<?>> options() {
-        return Stream.concat(system.options().stream(), more.stream()).toList();
+        return system.options();
+    }
+
+    @Override
+    public boolean branchesOff(Request request) {
+        return system.branchesOff(request);
+    }
+
+    @Override
+    public Map<String, Double> traits(Point point) {
+        return system.traits(point);
     }
 
     @Override

@@ -50,6 +50,7 @@ class ArchitectureTest {
                 "stability",
                 "normalforms",
                 "symmetry",
+                "diagram",
                 "simulation",
                 "plugins-coco-bridge",
                 "report");
@@ -71,6 +72,7 @@ class ArchitectureTest {
         "study, org.lagfold.api.. org.lagfold.model.text org.slf4j.. org.tomlj.. com.fasterxml.jackson.core..",
         "coco, org.lagfold.api.. org.lagfold.numerics..",
         "report, org.lagfold.api..",
+        "diagram, org.lagfold.api..",
         "cli, org.lagfold.api.. org.lagfold.study org.slf4j.. ch.qos.logback.. picocli.."
     })
     void eachModuleSeesOnlyWhatItShould(String module, String seen) {

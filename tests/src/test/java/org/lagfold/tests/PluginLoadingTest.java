@@ -255,7 +255,7 @@ class PluginLoadingTest {
                     switch (absent.service()) {
                         case EXPORTER -> "";
                         case WRAPPER -> id + ".x = '-x'\nsteps.s.find = 'equilibria'";
-                        case ANALYSIS, DEFINING_SYSTEM -> "steps.s.find = '" + id + "'";
+                        case ANALYSIS, DEFINING_SYSTEM, SURVEY -> "steps.s.find = '" + id + "'";
                         default -> "methods." + key + " = '" + id + "'";
                     };
             if (!asking.isEmpty()) {

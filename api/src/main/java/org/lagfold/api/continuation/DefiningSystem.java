@@ -1,14 +1,18 @@
 package org.lagfold.api.continuation;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import org.lagfold.api.ComputationException;
 import org.lagfold.api.Context;
 import org.lagfold.api.NamedValues;
 import org.lagfold.api.Plugin;
 import org.lagfold.api.model.Forcing;
 import org.lagfold.api.model.Model;
+import org.lagfold.api.result.Event;
+import org.lagfold.api.result.Point;
 
 /**
  * The service that says which equations define a kind of solution, and how to start on it. Its id is a {@code find}.
@@ -17,7 +21,7 @@ public interface DefiningSystem extends Plugin {
     /** How many free parameters make the solutions a curve. */
     int curveParameters();
 
-    /** What a step can start from: types of events, and {@link Origin#STATE}, {@link Origin#GUESS} or {@link Origin#SEVERAL}. */
+    /** What a step can start from: types of events, and the names in {@link Origin}. */
     Set<String> startsFrom();
 
     /** The types of the bifurcations that its branches can report. */
@@ -31,6 +35,38 @@ public interface DefiningSystem extends Plugin {
     /** Whether it can take a model with a {@link Model#frame}: it then solves for the speed, and leaves out the trivial eigenvalue. */
     default boolean followsFrames() {
         return false;
+    }
+
+    /**
+     * Whether a diagram should start this system at the request's origin, a point that it has found. It then follows the
+     * branches that it does not have yet, and lists a refusal. So say no where a start would only go on along the point's
+     * own branch, or cannot succeed. It must be cheap.
+     */
+    default boolean branchesOff(Request request) {
+        return request.origin() instanceof Origin.Found found
+                && !Set.of(Event.START, Event.END, Event.MARK)
+                        .contains(found.event().type())
+                && startsFrom().contains(found.event().type());
+    }
+
+    /**
+     * The numbers, besides the parameters, by which a diagram recognises one of this system's points. They must vary
+     * smoothly along a branch, and not depend on the mesh or on an arbitrary phase. A name with a dot, such as
+     * {@code max.x}, describes the state, and is also compared between systems.
+     */
+    default Map<String, Double> traits(Point point) {
+        Map<String, Double> traits = new TreeMap<>();
+        point.numbers().forEach((name, value) -> {
+            if (name.startsWith("state.")) {
+                traits.put(name.replaceFirst("state", "max"), value);
+                traits.put(name.replaceFirst("state", "min"), value);
+            } else if (name.startsWith("max.")
+                    || name.startsWith("min.")
+                    || !(name.contains(".") || name.equals("duration"))) {
+                traits.put(name, value);
+            }
+        });
+        return traits;
     }
 
     /**

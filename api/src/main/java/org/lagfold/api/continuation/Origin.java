@@ -17,6 +17,12 @@ public sealed interface Origin {
     /** The name of {@link Several} in {@link DefiningSystem#startsFrom}. */
     String SEVERAL = "several";
 
+    /** The name of {@link Search} in {@link DefiningSystem#startsFrom}. */
+    String SEARCH = "search";
+
+    /** Every solution that can be found at the parameters, of which there may be none. The state gives typical values. */
+    record Search(NamedValues state) implements Origin {}
+
     /** A rough guess of a constant state, in the model's order. */
     record State(NamedValues state) implements Origin {}
 

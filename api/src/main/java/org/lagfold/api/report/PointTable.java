@@ -18,8 +18,12 @@ import org.lagfold.api.result.Solution;
 import org.lagfold.api.result.Types;
 import org.lagfold.api.result.Value;
 
-/** The special points of a step as a table of text, with no more digits than their errors warrant. */
-public record PointTable(List<String> header, List<List<String>> rows, List<String> notes) {
+/**
+ * Special points as a table of text, with no more digits than their errors warrant. The wording may change.
+ *
+ * @param title what the points lie on; empty unless the step has several kinds of branch
+ */
+public record PointTable(String title, List<String> header, List<List<String>> rows, List<String> notes) {
     /** A longer note stands under the table. */
     private static final int LONGEST_DETAIL = 64;
 
@@ -39,15 +43,26 @@ public record PointTable(List<String> header, List<List<String>> rows, List<Stri
         rows = rows.stream().<List<String>>map(List::copyOf).toList();
     }
 
-    public static PointTable of(StepResult step) {
-        List<String> header = List.of();
-        List<List<String>> rows = new ArrayList<>();
-        for (SpecialPoint point : step.special()) {
-            List<Cell> cells = cells(point, step.vary());
-            header = cells.stream().map(Cell::column).toList();
-            rows.add(cells.stream().map(Cell::text).toList());
+    /** One table for each kind of branch that has special points, and one for what a diagram did not follow. */
+    public static List<PointTable> of(StepResult step) {
+        Map<String, List<SpecialPoint>> kinds = step.special().stream()
+                .collect(Collectors.groupingBy(SpecialPoint::on, LinkedHashMap::new, Collectors.toList()));
+        List<PointTable> tables = new ArrayList<>();
+        kinds.forEach((on, points) -> tables.addAll(of(on.equals(step.find()) ? "" : on, points, step.vary())));
+        if (!step.unfollowed().isEmpty()) {
+            tables.add(unfollowed(step));
         }
-        List<String> notes = step.special().stream()
+        return tables;
+    }
+
+    private static List<PointTable> of(String title, List<SpecialPoint> points, List<FreeParameter> vary) {
+        List<List<Cell>> cells =
+                points.stream().map(point -> cells(point, vary)).toList();
+        List<List<String>> headers = cells.stream()
+                .map(row -> row.stream().map(Cell::column).toList())
+                .distinct()
+                .toList();
+        List<String> notes = points.stream()
                 .flatMap(point -> point
                         .event()
                         .text(Event.NOTE)
@@ -55,7 +70,34 @@ public record PointTable(List<String> header, List<List<String>> rows, List<Stri
                         .map(note -> point.label() + ": " + note)
                         .stream())
                 .toList();
-        return new PointTable(header, rows, notes);
+        // A curve of connections can hold orbits too, which have other columns.
+        return headers.stream()
+                .map(header -> new PointTable(
+                        title,
+                        header,
+                        cells.stream()
+                                .filter(row ->
+                                        row.stream().map(Cell::column).toList().equals(header))
+                                .map(row -> row.stream().map(Cell::text).toList())
+                                .toList(),
+                        header.equals(headers.get(headers.size() - 1)) ? notes : List.of()))
+                .toList();
+    }
+
+    private static PointTable unfollowed(StepResult step) {
+        List<String> header = new ArrayList<>(List.of("find", "from"));
+        step.vary().forEach(free -> header.add(free.name()));
+        header.add("why");
+        List<List<String>> rows = new ArrayList<>();
+        for (Unfollowed start : step.unfollowed()) {
+            List<String> row = new ArrayList<>(List.of(start.find(), start.from()));
+            step.vary()
+                    .forEach(free ->
+                            row.add(Digits.significant(start.parameters().get(free.name()), EXTREMUM_DIGITS)));
+            row.add(start.message());
+            rows.add(row);
+        }
+        return new PointTable("not followed", header, rows, List.of());
     }
 
     private static List<Cell> cells(SpecialPoint special, List<FreeParameter> vary) {

@@ -1,5 +1,6 @@
 package org.lagfold.api.report;
 
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.lagfold.api.result.Event;
@@ -11,8 +12,9 @@ import org.lagfold.api.result.Point;
  *
  * @param label the type and its number along the step's branches, such as {@code hopf-2}
  * @param on the {@link Branch#find} of the branch that it lies on
+ * @param varied the parameters that are free on that branch
  */
-public record SpecialPoint(String label, String on, Point point, Event event) {
+public record SpecialPoint(String label, String on, List<String> varied, Point point, Event event) {
     /** The name of an orbit's period in {@link #number}. */
     public static final String PERIOD = "period";
 

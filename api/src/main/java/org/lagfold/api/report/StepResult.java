@@ -16,6 +16,7 @@ import org.lagfold.api.result.Point;
  *
  * @param branches none if the step could not start
  * @param findings present if the step is an analysis, which has no branches
+ * @param unfollowed for a diagram, what it tried and could not follow
  * @param seconds the wall time
  */
 public record StepResult(
@@ -24,6 +25,7 @@ public record StepResult(
         List<FreeParameter> vary,
         List<Branch> branches,
         Optional<Findings> findings,
+        List<Unfollowed> unfollowed,
         List<String> warnings,
         Optional<Failure> failure,
         double seconds) {
@@ -31,6 +33,7 @@ public record StepResult(
     public StepResult {
         vary = List.copyOf(vary);
         branches = List.copyOf(branches);
+        unfollowed = List.copyOf(unfollowed);
         warnings = List.copyOf(warnings);
     }
 
@@ -43,7 +46,7 @@ public record StepResult(
             List<String> warnings,
             Optional<Failure> failure,
             double seconds) {
-        this(name, find, vary, branches, Optional.empty(), warnings, failure, seconds);
+        this(name, find, vary, branches, Optional.empty(), List.of(), warnings, failure, seconds);
     }
 
     public boolean complete() {
@@ -82,7 +85,7 @@ public record StepResult(
             for (Point point : branch.points()) {
                 for (Event event : point.events()) {
                     String label = event.type() + "-" + counts.merge(event.type(), 1, Integer::sum);
-                    special.add(new SpecialPoint(label, branch.find(), point, event));
+                    special.add(new SpecialPoint(label, branch.find(), branch.varied(), point, event));
                 }
             }
         }

@@ -40,11 +40,11 @@ class PointTableTest {
                 "s",
                 "equilibria",
                 List.of(new FreeParameter("a", new Range(0, 2))),
-                List.of(new Branch("equilibria", List.of(mark, hopf), 0)),
+                List.of(new Branch("equilibria", List.of(), List.of(mark, hopf), 0)),
                 List.of(),
                 Optional.empty(),
                 0);
-        PointTable table = PointTable.of(step);
+        PointTable table = PointTable.of(step).get(0);
         assertEquals(List.of("point", "a", "x", "unstable", "error", "details"), table.header());
         assertEquals(
                 List.of(

@@ -47,7 +47,8 @@ final class DampedNewton implements Corrector.Solver {
                     boolean fast = damping == 1 && contraction < 0.2;
                     y = fast ? Vectors.plus(trial, 1, next) : trial;
                     double error = 3 * contraction * contraction * size;
-                    if (fast && error <= request.tolerance()) {
+                    // After a long step a small contraction may be luck.
+                    if (fast && error <= request.tolerance() && !(rough && size > 1e-3)) {
                         return Optional.of(new Corrector.Correction(y, error));
                     }
                     break;

@@ -11,11 +11,13 @@ import org.lagfold.api.continuation.FreeParameter;
 import org.lagfold.api.continuation.Origin;
 import org.lagfold.api.continuation.Seed;
 import org.lagfold.api.result.Connection;
+import org.lagfold.api.result.EndReason;
 import org.lagfold.api.result.Equilibrium;
 import org.lagfold.api.result.Event;
 import org.lagfold.api.result.Orbit;
 import org.lagfold.api.result.Types;
 import org.lagfold.systems.CurveStart;
+import org.lagfold.systems.orbits.OrbitProblem;
 
 /** Curves of homoclinic and heteroclinic orbits. */
 public final class Connections implements DefiningSystem {
@@ -71,6 +73,19 @@ public final class Connections implements DefiningSystem {
     public Set<String> startsFrom() {
         return Set.of(
                 Origin.GUESS, Types.BOGDANOV_TAKENS, Connection.NEUTRAL_SADDLE, Event.START, Event.END, Event.MARK);
+    }
+
+    @Override
+    public boolean branchesOff(Request request) {
+        if (!(request.origin() instanceof Origin.Found found)
+                || request.forcing().isPresent()) {
+            return false;
+        }
+        Event event = found.event();
+        return event.type().equals(Types.BOGDANOV_TAKENS)
+                || (found.varied().size() == 1
+                        && (event.text(Event.REASON).equals(Optional.of(EndReason.MAX_PERIOD.key()))
+                                || event.text(Event.NOTE).equals(Optional.of(OrbitProblem.NEAR_CONNECTION))));
     }
 
     @Override

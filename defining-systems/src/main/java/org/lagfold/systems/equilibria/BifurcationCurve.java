@@ -40,12 +40,8 @@ abstract class BifurcationCurve implements DefiningSystem {
             throw CurveStart.refusal("a " + id() + " curve starts from a point of equilibria");
         }
         CurveStart.check(id(), request, found);
-        RightHandSide f = new RightHandSide(request.model());
-        FreeParameters parameters = FreeParameters.of(request);
-        double[] state = at.state().toArray();
-        double[] y = parameters.appendValues(state, at.parameters());
-        EquilibriumProblem base = EquilibriumProblem.at(
-                f, parameters, y, new double[state.length], new double[state.length], request.context());
+        EquilibriumProblem base = base(request, at);
+        double[] y = base.centre();
         double reach = Stream.concat(
                         found.event().numbers(Types.FREQUENCIES).stream(),
                         found.event().number(Types.FREQUENCY).stream().boxed())
@@ -61,6 +57,19 @@ abstract class BifurcationCurve implements DefiningSystem {
         }
         return List.of(
                 new Seed(problem, problem.reference(), Optional.empty(), List.of(), CurveStart.freed(request, found)));
+    }
+
+    /** The equilibria, with this one as their reference. */
+    static EquilibriumProblem base(Request request, Equilibrium at) {
+        FreeParameters parameters = FreeParameters.of(request);
+        double[] state = at.state().toArray();
+        return EquilibriumProblem.at(
+                new RightHandSide(request.model()),
+                parameters,
+                parameters.appendValues(state, at.parameters()),
+                new double[state.length],
+                new double[state.length],
+                request.context());
     }
 
     private List<Seed> whereEquilibriaCross(CurveProblem problem, double[] nullVector, Event event, Context context) {

@@ -2,6 +2,7 @@ package org.lagfold.systems.equilibria;
 
 import java.util.Set;
 import org.lagfold.api.continuation.Origin;
+import org.lagfold.api.result.Equilibrium;
 import org.lagfold.api.result.Event;
 import org.lagfold.api.result.Types;
 import org.lagfold.api.stability.LinearDde;
@@ -29,6 +30,22 @@ public final class BranchPointCurve extends BifurcationCurve {
                 Event.START,
                 Event.END,
                 Event.MARK);
+    }
+
+    /** Of the codimension-two points, only those on a solution that persists. */
+    @Override
+    public boolean branchesOff(Request request) {
+        return super.branchesOff(request)
+                && request.origin() instanceof Origin.Found found
+                && (found.event().type().equals(Types.BRANCH_POINT) || persists(request, found));
+    }
+
+    private static boolean persists(Request request, Origin.Found found) {
+        if (found.point().solution() instanceof Equilibrium at) {
+            EquilibriumProblem base = base(request, at);
+            return Persistence.at(base, base.centre()).persists();
+        }
+        return false;
     }
 
     @Override

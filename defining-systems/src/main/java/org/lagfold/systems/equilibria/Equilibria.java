@@ -12,6 +12,7 @@ import org.lagfold.api.Context;
 import org.lagfold.api.NamedValues;
 import org.lagfold.api.continuation.Corrector;
 import org.lagfold.api.continuation.DefiningSystem;
+import org.lagfold.api.continuation.Lead;
 import org.lagfold.api.continuation.Origin;
 import org.lagfold.api.continuation.Seed;
 import org.lagfold.api.model.Frame;
@@ -51,6 +52,7 @@ public final class Equilibria implements DefiningSystem {
     public Set<String> startsFrom() {
         return Set.of(
                 Origin.STATE,
+                Origin.SEARCH,
                 Event.START,
                 Event.END,
                 Event.MARK,
@@ -70,13 +72,23 @@ public final class Equilibria implements DefiningSystem {
     }
 
     @Override
-    public List<Seed> start(Request request) {
+    public boolean branchesOff(Request request) {
+        return request.origin() instanceof Origin.Found found
+                && found.event().type().equals(Types.BRANCH_POINT);
+    }
+
+    @Override
+    public List<? extends Lead> start(Request request) {
         if (request.forcing().isPresent()) {
             throw new ComputationException(
                     ComputationException.Reason.BAD_START,
                     "forced equations have no equilibria. Find 'periodic-orbits' from a guess or a simulation; a constant guess will do");
         }
         RightHandSide f = new RightHandSide(request.model());
+        if (request.origin() instanceof Origin.Search search) {
+            f.setParameters(request.parameters().toArray());
+            return new Search(f, request, search.state().toArray()).leads();
+        }
         FreeParameters parameters = FreeParameters.of(request);
         double[] guess = guess(request.origin());
         boolean solved = request.origin() instanceof Origin.Found found
@@ -188,7 +200,7 @@ public final class Equilibria implements DefiningSystem {
     }
 
     /** Newton's method leaves a trace of the guess in a variable that is zero, and that must not become its scale. */
-    private static double[] withExactZeros(RightHandSide f, double[] state, double[] scales) {
+    static double[] withExactZeros(RightHandSide f, double[] state, double[] scales) {
         double[] rounded = IntStream.range(0, state.length)
                 .mapToDouble(v -> Math.abs(state[v]) < 1e-13 * scales[v] ? 0 : state[v])
                 .toArray();

@@ -46,7 +46,7 @@ final class RoughStart {
         return singularAt(other) && Vectors.scaledMax(Vectors.plus(other, -1, x), problem.scales()) > 1e-3;
     }
 
-    private boolean singularAt(double[] x) {
+    boolean singularAt(double[] x) {
         SparseMatrix jacobian = new SparseMatrix();
         problem.linearize(x, new double[x.length], jacobian);
         SparseLu lu = new SparseLu(SparseLu.Order.MINIMUM_DEGREE);

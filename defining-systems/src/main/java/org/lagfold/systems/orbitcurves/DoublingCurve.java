@@ -31,6 +31,12 @@ public final class DoublingCurve extends OrbitCurve {
     }
 
     @Override
+    public boolean branchesOff(Request request) {
+        return super.branchesOff(request)
+                && Ratio.at(request).map(ratio -> ratio.q() == 2).orElse(true);
+    }
+
+    @Override
     public Set<String> detects() {
         return Set.of(Types.RESONANCE, Types.FOLD_FLIP, Types.FLIP_TORUS, Types.ORBIT_BRANCH_POINT);
     }

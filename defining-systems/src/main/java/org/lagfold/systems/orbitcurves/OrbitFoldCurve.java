@@ -37,6 +37,16 @@ public final class OrbitFoldCurve extends OrbitCurve {
                 Event.MARK);
     }
 
+    /** Tongues are costly, so a diagram has them only if the step gives its own {@code max-denominator}. */
+    @Override
+    public boolean branchesOff(Request request) {
+        int largest = request.context().setting(Ratio.MAX_DENOMINATOR).orElse(1);
+        return super.branchesOff(request)
+                && Ratio.at(request)
+                        .map(ratio -> ratio.q() == 1 || (ratio.q() > 3 && ratio.q() <= largest))
+                        .orElse(true);
+    }
+
     @Override
     public Set<String> detects() {
         return DETECTS;

@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.lagfold.api.Context;
 import org.lagfold.api.Option;
+import org.lagfold.api.continuation.DefiningSystem;
+import org.lagfold.api.continuation.Origin;
 import org.lagfold.api.result.Event;
 import org.lagfold.api.result.Types;
 
@@ -41,6 +43,11 @@ record Ratio(int p, int q) {
                 .filter(text -> event.type().equals(Types.RESONANCE) && text.matches("\\d{1,3}:\\d{1,3}"))
                 .map(text -> text.split(":", 2))
                 .map(terms -> new Ratio(Integer.parseInt(terms[0]), Integer.parseInt(terms[1])));
+    }
+
+    /** That of the point at which a step starts, if it is a resonance. */
+    static Optional<Ratio> at(DefiningSystem.Request request) {
+        return request.origin() instanceof Origin.Found found ? of(found.event()) : Optional.empty();
     }
 
     double rotation() {

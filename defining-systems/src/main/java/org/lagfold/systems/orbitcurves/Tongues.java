@@ -47,6 +47,12 @@ public final class Tongues implements DefiningSystem {
         return Set.of(Origin.SEVERAL, Types.RESONANCE);
     }
 
+    /** A diagram has the edges as folds of orbits. */
+    @Override
+    public boolean branchesOff(Request request) {
+        return false;
+    }
+
     @Override
     public Set<String> detects() {
         return OrbitFoldCurve.DETECTS;

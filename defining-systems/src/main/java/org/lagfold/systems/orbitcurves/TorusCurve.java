@@ -43,6 +43,12 @@ public final class TorusCurve extends OrbitCurve {
     }
 
     @Override
+    public boolean branchesOff(Request request) {
+        return super.branchesOff(request)
+                && Ratio.at(request).map(ratio -> ratio.q() <= 2).orElse(true);
+    }
+
+    @Override
     public Set<String> detects() {
         return Set.of(Types.RESONANCE, Types.FOLD_TORUS, Types.FLIP_TORUS, Types.TORUS_TORUS, Types.ORBIT_BRANCH_POINT);
     }

@@ -28,6 +28,10 @@ import org.lagfold.numerics.Vectors;
 
 /** The {@link OrbitEquations} near a reference orbit, with their scales, mesh control, stability and limits. */
 public final class OrbitProblem implements ZeroProblem {
+    /** The note of an end that is as near to a connection as steps get. */
+    public static final String NEAR_CONNECTION =
+            "The orbit is so near a homoclinic or heteroclinic one that no step gets further. A 'connection' step from here locates that.";
+
     /** The most unknowns that refining may lead to. */
     private static final int LARGEST = 2_000_000;
 
@@ -227,11 +231,7 @@ public final class OrbitProblem implements ZeroProblem {
         boolean settled =
                 IntStream.range(size + 1, y.length).allMatch(i -> Math.abs(tangent[i]) / scales[i] < 1e-6 * growth);
         return settled && loop(y).lingers(stateScales)
-                ? Optional.of(
-                        Event.end(EndReason.BIFURCATION)
-                                .with(
-                                        Event.NOTE,
-                                        "The orbit is so near a homoclinic or heteroclinic one that no step gets further. A 'connection' step from here locates that."))
+                ? Optional.of(Event.end(EndReason.BIFURCATION).with(Event.NOTE, NEAR_CONNECTION))
                 : Optional.empty();
     }
 

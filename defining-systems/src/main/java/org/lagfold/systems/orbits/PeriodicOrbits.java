@@ -64,6 +64,13 @@ public final class PeriodicOrbits implements DefiningSystem {
     }
 
     @Override
+    public boolean branchesOff(Request request) {
+        return request.origin() instanceof Origin.Found found
+                && Set.of(Types.HOPF, Types.PERIOD_DOUBLING, Types.ORBIT_BRANCH_POINT)
+                        .contains(found.event().type());
+    }
+
+    @Override
     public Set<String> detects() {
         return Set.of(Types.ORBIT_FOLD, Types.PERIOD_DOUBLING, Types.TORUS, Types.ORBIT_BRANCH_POINT);
     }

@@ -10,12 +10,13 @@ import java.nio.charset.StandardCharsets;
 import java.util.Collection;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.lagfold.api.report.Branch;
 import org.lagfold.api.report.StepResult;
 import org.lagfold.api.result.Connection;
 import org.lagfold.api.result.Point;
@@ -23,6 +24,8 @@ import org.lagfold.api.result.Types;
 
 /** A step as a table with a row for each point. Columns are named by their paths in the summary, so none collide. */
 final class Csv {
+    private static final String UNSTABLE = "unstable";
+
     private Csv() {}
 
     static void write(StepResult step, OutputStream bytes) throws IOException {
@@ -32,34 +35,48 @@ final class Csv {
         List<Point> points = step.points();
         Set<String> fields = new TreeSet<>();
         points.forEach(point -> fields.addAll(point.fields().keySet()));
-        writeRow(
-                points.isEmpty()
-                        ? List.of("label")
-                        : row(points.get(0), "", fields).keySet(),
-                out);
-        for (Point point : points) {
-            writeRow(row(point, labels.getOrDefault(point, ""), fields).values(), out);
+        Set<String> columns = new LinkedHashSet<>(List.of("label"));
+        if (Summary.isSurvey(step)) {
+            columns.addAll(List.of("branch", "on"));
+        }
+        points.forEach(point -> row(point).keySet().stream()
+                .filter(name -> !fields.contains(name) && !name.equals(UNSTABLE))
+                .forEach(columns::add));
+        columns.addAll(fields);
+        if (!points.isEmpty()) {
+            columns.add(UNSTABLE);
+        }
+        writeRow(columns, out);
+        for (int k = 0; k < step.branches().size(); k++) {
+            Branch branch = step.branches().get(k);
+            for (Point point : branch.points()) {
+                Map<String, String> row = row(point);
+                row.putAll(Map.of(
+                        "label",
+                        labels.getOrDefault(point, ""),
+                        "branch",
+                        Integer.toString(k + 1),
+                        "on",
+                        branch.find()));
+                writeRow(
+                        columns.stream()
+                                .map(column -> row.getOrDefault(column, ""))
+                                .toList(),
+                        out);
+            }
         }
         out.flush();
     }
 
-    private static Map<String, String> row(Point point, String label, Set<String> fields) {
+    private static Map<String, String> row(Point point) {
         Map<String, String> row = new LinkedHashMap<>();
-        row.put("label", label);
         point.numbers().forEach((name, value) -> {
             if (name.equals("duration") && point.solution() instanceof Connection connection) {
                 row.put(Types.KIND, connection.kind().key());
             }
-            if (!fields.contains(name)) {
-                row.put(name, NumberOutput.toString(value, true));
-            }
+            row.put(name, NumberOutput.toString(value, true));
         });
-        for (String name : fields) {
-            Double value = point.fields().get(name);
-            row.put(name, value == null ? "" : NumberOutput.toString(value, true));
-        }
-        OptionalInt unstable = point.spectrum().unstable();
-        row.put("unstable", unstable.isPresent() ? Integer.toString(unstable.getAsInt()) : "");
+        point.spectrum().unstable().ifPresent(count -> row.put(UNSTABLE, Integer.toString(count)));
         return row;
     }
 

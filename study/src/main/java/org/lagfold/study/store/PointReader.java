@@ -15,6 +15,7 @@ import org.lagfold.api.continuation.Continuation.Side;
 import org.lagfold.api.continuation.FreeParameter;
 import org.lagfold.api.report.Failure;
 import org.lagfold.api.report.StepResult;
+import org.lagfold.api.report.Unfollowed;
 
 /** Reads what {@link PointWriter} wrote. A torn last line is passed over; a bad line anywhere else is damage. */
 final class PointReader {
@@ -61,6 +62,16 @@ final class PointReader {
                 log.add(side, codec.decode(line.object("point")), line.flag("stepped"));
             } else if (line.has("branch")) {
                 log.nextBranch();
+            } else if (line.has("on")) {
+                log.branchOf(line.text("on"), line.list("varied", String.class));
+            } else if (line.has("unfollowed")) {
+                JsonObject start = line.object("unfollowed");
+                log.unfollowed(new Unfollowed(
+                        start.text("find"),
+                        start.text("from"),
+                        start.values("parameters"),
+                        start.text("reason"),
+                        start.text("message")));
             } else if (line.has("cover")) {
                 log.cover(CoverCodec.decode(line.object("cover"), log.branchSize()));
             } else if (line.has("table")) {

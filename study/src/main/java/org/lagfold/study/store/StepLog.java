@@ -18,6 +18,7 @@ import org.lagfold.api.report.Branch;
 import org.lagfold.api.report.Failure;
 import org.lagfold.api.report.Findings;
 import org.lagfold.api.report.StepResult;
+import org.lagfold.api.report.Unfollowed;
 import org.lagfold.api.result.Cover;
 import org.lagfold.api.result.Point;
 
@@ -29,6 +30,9 @@ public final class StepLog implements Closeable {
     private final List<Branch> finished = new ArrayList<>();
     private final Deque<Point> points = new ArrayDeque<>();
     private final Set<String> warnings = new LinkedHashSet<>();
+    private final List<Unfollowed> unfollowed = new ArrayList<>();
+    private String on;
+    private List<String> varied;
     private int steps;
     private Optional<Cover> cover = Optional.empty();
     private @Nullable PointWriter writer;
@@ -38,6 +42,8 @@ public final class StepLog implements Closeable {
         this.name = name;
         this.find = find;
         this.vary = vary;
+        on = find;
+        varied = vary.stream().map(FreeParameter::name).toList();
     }
 
     /** From now on appends everything to a new file too; a failure to do so is an {@link UncheckedIOException}. */
@@ -69,6 +75,22 @@ public final class StepLog implements Closeable {
         }
     }
 
+    /** Says what the next branches are, where that is not the step's own {@code find} and {@code vary}. */
+    public void branchOf(String system, List<String> free) {
+        on = system;
+        varied = free;
+        if (writer != null) {
+            writer.write(new JsonObject().put("on", system).put("varied", free));
+        }
+    }
+
+    public void unfollowed(Unfollowed start) {
+        unfollowed.add(start);
+        if (writer != null) {
+            writer.write(new JsonObject().put("unfollowed", Summary.of(start)));
+        }
+    }
+
     /** Makes the branch that is being collected a manifold. */
     public void cover(Cover latest) {
         cover = Optional.of(latest);
@@ -87,7 +109,7 @@ public final class StepLog implements Closeable {
         if (points.isEmpty()) {
             return;
         }
-        finished.add(new Branch(find, List.copyOf(points), steps, cover));
+        finished.add(new Branch(on, varied, List.copyOf(points), steps, cover));
         points.clear();
         cover = Optional.empty();
         steps = 0;
@@ -116,7 +138,7 @@ public final class StepLog implements Closeable {
     public List<Branch> branches() {
         List<Branch> branches = new ArrayList<>(finished);
         if (!points.isEmpty()) {
-            branches.add(new Branch(find, List.copyOf(points), steps, cover));
+            branches.add(new Branch(on, varied, List.copyOf(points), steps, cover));
         }
         return branches;
     }
@@ -126,7 +148,7 @@ public final class StepLog implements Closeable {
         if (writer != null) {
             writer.end(failure, seconds);
         }
-        return new StepResult(name, find, vary, branches(), found, List.copyOf(warnings), failure, seconds);
+        return new StepResult(name, find, vary, branches(), found, unfollowed, List.copyOf(warnings), failure, seconds);
     }
 
     @Override

@@ -4,10 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.lagfold.api.continuation.FreeParameter;
+import org.lagfold.api.report.Branch;
 import org.lagfold.api.report.Failure;
 import org.lagfold.api.report.SpecialPoint;
 import org.lagfold.api.report.StepResult;
 import org.lagfold.api.report.StudyResult;
+import org.lagfold.api.report.Unfollowed;
 import org.lagfold.api.result.Connection;
 import org.lagfold.api.result.Cover;
 import org.lagfold.api.result.Equilibrium;
@@ -63,6 +65,12 @@ public final class Summary {
         if (step.findings().isEmpty()) {
             json.put("vary", ranges(step.vary())).put("points", step.steps());
             step.cover().ifPresent(cover -> putCover(json, cover));
+            if (isSurvey(step)) {
+                json.put("branches", step.branches().stream().map(Summary::of).toList())
+                        .put(
+                                "unfollowed",
+                                step.unfollowed().stream().map(Summary::of).toList());
+            }
         }
         json.put("seconds", Math.round(step.seconds() * 1e6) / 1e6).put("warnings", step.warnings());
         step.findings()
@@ -72,6 +80,33 @@ public final class Summary {
                                 "special",
                                 step.special().stream().map(Summary::point).toList()));
         return json;
+    }
+
+    /** Whether the step chose its branches itself. */
+    static boolean isSurvey(StepResult step) {
+        return !step.unfollowed().isEmpty()
+                || step.branches().stream().anyMatch(branch -> !branch.find().equals(step.find()));
+    }
+
+    private static JsonObject of(Branch branch) {
+        return new JsonObject()
+                .put("on", branch.find())
+                .put("varied", branch.varied())
+                .put("points", branch.steps())
+                .put(
+                        "special",
+                        branch.points().stream()
+                                .mapToInt(point -> point.events().size())
+                                .sum());
+    }
+
+    static JsonObject of(Unfollowed start) {
+        return new JsonObject()
+                .put("find", start.find())
+                .put("from", start.from())
+                .put("parameters", JsonObject.of(start.parameters()))
+                .put("reason", start.reason())
+                .put("message", start.message());
     }
 
     private static void putCover(JsonObject json, Cover cover) {

@@ -1,0 +1,21 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.lagfold</groupId>
+    <artifactId>lagfold-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>lagfold-diagram</artifactId>
+  <description>The automatic diagram: follows every branch that the installed defining systems can reach.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.lagfold</groupId>
+      <artifactId>lagfold-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

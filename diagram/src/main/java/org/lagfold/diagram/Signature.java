@@ -1,0 +1,63 @@
+package org.lagfold.diagram;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.lagfold.api.NamedValues;
+import org.lagfold.api.continuation.DefiningSystem;
+import org.lagfold.api.continuation.FreeParameter;
+import org.lagfold.api.report.SpecialPoint;
+import org.lagfold.api.result.EndReason;
+import org.lagfold.api.result.Event;
+import org.lagfold.api.result.Point;
+
+/**
+ * The numbers by which a point is recognised.
+ *
+ * @param traits as {@link DefiningSystem#traits} gives them
+ * @param error that of the parameters, where it is known
+ */
+record Signature(NamedValues parameters, Map<String, Double> traits, double error) {
+    /** Two computations of one point agree to this share of a parameter's range, beyond their errors. */
+    private static final double SAME_PARAMETER = 1e-6;
+
+    /** An error is believed up to this share. */
+    private static final double LARGEST_ERROR = 1e-4;
+
+    /** Extrema converge slowly, and near a fold the state is less certain than the parameter. */
+    private static final double SAME_TRAIT = 1e-4;
+
+    /** Values this near to a whole number of turns apart are one angle. */
+    private static final double SAME_ANGLE = 1e-6;
+
+    static Signature of(DefiningSystem system, Point point) {
+        double error = point.events().stream()
+                .filter(event -> SpecialPoint.isBifurcation(event)
+                        || event.text(Event.REASON).equals(Optional.of(EndReason.BIFURCATION.key())))
+                .mapToDouble(Event::error)
+                .max()
+                .orElse(0);
+        return new Signature(point.solution().parameters(), system.traits(point), error);
+    }
+
+    boolean sharesParameters(Signature other, List<FreeParameter> box) {
+        for (FreeParameter free : box) {
+            double width = free.range().width();
+            double allowed = SAME_PARAMETER * width + Math.min(LARGEST_ERROR * width, 3 * (error + other.error));
+            if (!(Math.abs(parameters.get(free.name()) - other.parameters.get(free.name())) <= allowed)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Whether both have this trait, with one value. It takes the size below which a trait's own value is no measure. */
+    boolean shares(Signature other, String trait, ToDoubleFunction<String> size) {
+        double mine = traits.getOrDefault(trait, Double.NaN);
+        double theirs = other.traits.getOrDefault(trait, Double.NaN);
+        return Math.abs(mine - theirs) <= SAME_TRAIT * Math.max(Math.abs(mine), size.applyAsDouble(trait) / 10)
+                || (Math.abs(mine - theirs) > Math.PI
+                        && Math.abs(Math.IEEEremainder(mine - theirs, 2 * Math.PI)) < SAME_ANGLE);
+    }
+}

@@ -1,0 +1,121 @@
+package org.lagfold.diagram;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.lagfold.api.continuation.Continuation;
+import org.lagfold.api.continuation.Seed;
+import org.lagfold.api.report.Branch;
+import org.lagfold.api.report.Unfollowed;
+import org.lagfold.api.result.Event;
+import org.lagfold.api.result.Point;
+
+/** One branch, followed but not yet accepted. */
+final class Trace {
+    private final Opening.Start start;
+    private final Notebook notebook;
+    private final Map<String, List<Double>> marks;
+    private final Map<String, List<Double>> checkpoints;
+    private final Deque<Point> points = new ArrayDeque<>();
+    private int steps;
+    private Optional<Unfollowed> failure = Optional.empty();
+
+    Trace(Opening.Start start, Notebook notebook, Moves moves) {
+        this.start = start;
+        this.notebook = notebook;
+        marks = moves.marks(start.attempt());
+        checkpoints = moves.checkpoints(start.attempt());
+    }
+
+    /** Follows it, until that turns out to be needless. The points before a failure are kept. */
+    Trace follow(Supplier<Seed> seed, BooleanSupplier needless, Consumer<Point> progress) {
+        Map<String, List<Double>> all = new LinkedHashMap<>(marks);
+        checkpoints.forEach((name, values) -> all.merge(
+                name,
+                values,
+                (a, b) -> Stream.concat(a.stream(), b.stream()).distinct().toList()));
+        try {
+            stopIf(needless);
+            notebook.chosen(Continuation.class)
+                    .follow(
+                            new Continuation.Request(seed.get(), start.attempt().free(), all, notebook),
+                            (side, point, stepped) -> {
+                                if (side == Continuation.Side.FORWARD) {
+                                    points.addLast(point);
+                                } else {
+                                    points.addFirst(point);
+                                }
+                                if (stepped) {
+                                    steps++;
+                                    progress.accept(point);
+                                    stopIf(needless);
+                                }
+                            });
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+            failure = Optional.of(Opening.failure(start.attempt(), e));
+        }
+        return this;
+    }
+
+    private static void stopIf(BooleanSupplier needless) {
+        if (needless.getAsBoolean()) {
+            throw new CancellationException();
+        }
+    }
+
+    Opening.Start start() {
+        return start;
+    }
+
+    /** With those at the checkpoints. */
+    List<Point> points() {
+        return List.copyOf(points);
+    }
+
+    List<String> warnings() {
+        return notebook.warnings();
+    }
+
+    Optional<Unfollowed> failure() {
+        return failure;
+    }
+
+    /** The branch as the user sees it, on which a checkpoint is an ordinary point. */
+    Branch branch(List<Point> accepted) {
+        Attempt attempt = start.attempt();
+        return new Branch(
+                attempt.system().id(),
+                attempt.varied(),
+                accepted.stream()
+                        .map(point -> isAt(point, checkpoints) && !isAt(point, marks) ? unmarked(point) : point)
+                        .toList(),
+                steps,
+                Optional.empty());
+    }
+
+    private boolean isAt(Point point, Map<String, List<Double>> values) {
+        return start.attempt().free().stream()
+                .anyMatch(free -> values.getOrDefault(free.name(), List.of()).stream()
+                        .anyMatch(
+                                value -> Math.abs(point.solution().parameters().get(free.name()) - value)
+                                        <= 1e-12 * free.range().width()));
+    }
+
+    private static Point unmarked(Point point) {
+        return new Point(
+                point.solution(),
+                point.spectrum(),
+                point.fields(),
+                point.events().stream()
+                        .filter(event -> !event.type().equals(Event.MARK))
+                        .toList());
+    }
+}
