@@ -1,14 +1,11 @@
 package org.lagfold.systems;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.lagfold.api.NamedValues;
 import org.lagfold.api.model.Arguments;
-import org.lagfold.api.model.MatrixEntry;
 import org.lagfold.api.model.Model;
 import org.lagfold.api.model.Sparsity;
 import org.lagfold.api.stability.LinearDde;
@@ -188,25 +185,16 @@ public final class RightHandSide {
 
     /** The linearization at a constant state. A delay that is negative by rounding alone is taken as zero. */
     public LinearDde linearization(double[] state, double delayNoise) {
-        evaluate(History.constant(state));
-        differentiate();
-        int n = layout.variables();
-        List<List<MatrixEntry>> matrices = Stream.<List<MatrixEntry>>generate(ArrayList::new)
-                .limit(delays.length)
-                .toList();
-        for (int i = 0; i < n; i++) {
-            for (int e = total.start(i); e < total.end(i) && total.column(e) < layout.states(); e++) {
-                matrices.get(total.column(e) / n).add(new MatrixEntry(i, total.column(e) % n, totals[e]));
-            }
-        }
+        LinearDde linear = LinearDde.at(
+                model,
+                new NamedValues(model.variables(), Arrays.copyOf(state, layout.variables())),
+                new NamedValues(model.parameters(), parameters()));
         return new LinearDde(
-                n,
-                model.mass(),
-                IntStream.range(0, delays.length)
-                        .mapToObj(j ->
-                                new LinearDde.Term(Math.abs(delays[j]) <= delayNoise ? 0 : delays[j], matrices.get(j)))
+                linear.dimension(),
+                linear.mass(),
+                linear.terms().stream()
+                        .map(term -> Math.abs(term.delay()) <= delayNoise ? new LinearDde.Term(0, term.matrix()) : term)
                         .toList(),
-                model.frame()
-                        .map(frame -> new LinearDde.Trivial(frame.turning(Arrays.copyOf(state, n)), frame.rate())));
+                linear.trivial());
     }
 }

@@ -21,13 +21,20 @@ public interface DefiningSystem extends Plugin {
     /** How many free parameters make the solutions a curve. */
     int curveParameters();
 
-    /** What a step can start from: types of events, and the names in {@link Origin}. */
+    /**
+     * What a step can start from: types of events, and the names in {@link Origin}. The host offers nothing else. But a
+     * type does not say on which branch its point lies, least of all a start, mark or end; {@link #start} refuses a point
+     * that does not suit.
+     */
     Set<String> startsFrom();
 
-    /** The types of the bifurcations that its branches can report. */
+    /**
+     * Exactly the types of the bifurcations that its branches can report, whether a {@link ZeroProblem} classifies or
+     * monitors them, or has them as landmarks or limits.
+     */
     Set<String> detects();
 
-    /** The names, besides the free parameters, that a mark may use. */
+    /** The names, besides the free parameters, that a mark may use. They are {@link ZeroProblem#named} unknowns. */
     default Set<String> markable() {
         return Set.of();
     }

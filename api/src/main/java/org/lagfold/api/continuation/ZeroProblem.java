@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import org.lagfold.api.Measure;
 import org.lagfold.api.result.Event;
 import org.lagfold.api.result.Point;
@@ -14,13 +15,16 @@ import org.lagfold.api.stability.Eigenvalue;
 import org.lagfold.api.stability.Spectrum;
 
 /**
- * A defining system near one of its solutions, with a fixed mesh, reference solution and scales. It has as many more
- * unknowns than equations as there are free parameters beyond the system's codimension. Moving along a branch makes
+ * A defining system near one of its solutions, with a fixed mesh, reference solution and scales. With {@link DefiningSystem#curveParameters} free
+ * parameters it has one unknown more than equations, and another for each further one; with none it is square.
+ * Moving along a branch makes
  * new problems and leaves the old ones valid.
  */
 public interface ZeroProblem extends Equations {
-    /** The weights w in the squared arclength, the sum of {@code w (dy / scale)^2}; like quadrature weights. */
-    double[] weights();
+    /** The weights w in the squared arclength, the sum of {@code w (dy / scale)^2}; like quadrature weights, and 1 by default. */
+    default double[] weights() {
+        return DoubleStream.generate(() -> 1).limit(unknowns()).toArray();
+    }
 
     /** The unknowns that have names, and their positions in y: the free parameters, and such as {@code period}. */
     Map<String, Integer> named();
@@ -33,6 +37,7 @@ public interface ZeroProblem extends Equations {
         return 0;
     }
 
+    /** What y stands for, with the values of all parameters. It shares no storage with y. */
     Solution solution(double[] y);
 
     /** The eigenvalues that decide stability, without those that the equations themselves keep critical. */
@@ -49,7 +54,9 @@ public interface ZeroProblem extends Equations {
     }
 
     /** The bifurcation that a singularity at or near y is, if any. */
-    Optional<Event> classify(Singularity singularity, double[] y);
+    default Optional<Event> classify(Singularity singularity, double[] y) {
+        return Optional.empty();
+    }
 
     /** The functions whose zeros are bifurcations that no eigenvalue shows. */
     default List<Monitor> monitors() {
@@ -72,7 +79,9 @@ public interface ZeroProblem extends Equations {
     }
 
     /** Where the branch must end, as seen from the reference solution. */
-    List<Limit> limits();
+    default List<Limit> limits() {
+        return List.of();
+    }
 
     /** An event of a limit, now that the direction is known in which the branch arrives there. */
     default Event arrival(Event event, double[] tangent) {

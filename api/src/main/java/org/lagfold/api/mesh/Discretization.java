@@ -1,5 +1,6 @@
 package org.lagfold.api.mesh;
 
+import org.lagfold.api.ComputationException;
 import org.lagfold.api.Context;
 import org.lagfold.api.Plugin;
 
@@ -11,9 +12,24 @@ public interface Discretization extends Plugin {
     /** The mesh that one of this provider's {@link PeriodicMesh#layout}s describes, to evaluate a stored orbit. */
     PeriodicMesh restore(MeshLayout layout);
 
-    /** A first mesh for a boundary-value problem with two ends; {@link SegmentMesh#adapt} takes it from there. */
-    SegmentMesh segment(Context context);
+    /**
+     * A first mesh for a boundary-value problem with two ends; {@link SegmentMesh#adapt} takes it from there. Only
+     * connections need one.
+     *
+     * @throws ComputationException by default, for a provider that has none
+     */
+    default SegmentMesh segment(Context context) {
+        throw noSegments();
+    }
 
     /** The mesh that one of this provider's {@link SegmentMesh#layout}s describes. */
-    SegmentMesh restoreSegment(MeshLayout layout);
+    default SegmentMesh restoreSegment(MeshLayout layout) {
+        throw noSegments();
+    }
+
+    private ComputationException noSegments() {
+        return new ComputationException(
+                ComputationException.Reason.PLUGIN,
+                "the discretization '" + id() + "' serves periodic orbits only. Choose another one for this step");
+    }
 }

@@ -24,14 +24,18 @@ public interface Mesh {
     /** Storage for {@link #locate}. */
     Stencil newStencil();
 
-    /** Overwrites the stencil with the rows that interpolate and differentiate at s. A periodic mesh takes any s. */
+    /**
+     * Overwrites the stencil with the rows that interpolate and differentiate at s. A periodic mesh takes any s, and a
+     * segment also one that rounding has put just outside. If a collocation point lies where two pieces meet, the slope
+     * there is that of the piece which it belongs to; this holds for a periodic mesh's point at 1, too.
+     */
     void locate(double s, Stencil stencil);
 
     /**
      * Estimates the largest error of the function with these nodal values.
      *
      * @param tolerances the absolute error allowed in each component
-     * @return the error in units of the tolerance, so at most 1 if it is met
+     * @return the error in units of the tolerance, so at most 1 if it is met; it may err on the large side
      */
     double error(double[] values, double[] tolerances);
 }

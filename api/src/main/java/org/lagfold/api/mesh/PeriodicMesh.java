@@ -9,9 +9,13 @@ public interface PeriodicMesh extends Mesh {
     MeshLayout layout();
 
     /** Whether the user has fixed the number of nodes, so that the tolerance is not sought. */
-    boolean fixedSize();
+    default boolean fixedSize() {
+        return false;
+    }
 
-    /** A mesh that suits this function clearly better, larger or smaller, if there is one. See {@link #error}. */
+    /** A mesh that suits this function clearly better, larger or smaller, if there is one. See {@link #error}.
+     * It is called again with the function on the new mesh, and must soon answer that there is none.
+     */
     Optional<PeriodicMesh> adapt(double[] values, double[] tolerances);
 
     /** A mesh on which errors are much smaller, to estimate them by comparison. */

@@ -11,7 +11,9 @@ public interface SegmentMesh extends Mesh {
     MeshLayout layout();
 
     /** Whether the user has fixed the number of nodes, so that the tolerance is not sought. */
-    boolean fixedSize();
+    default boolean fixedSize() {
+        return false;
+    }
 
     /**
      * A mesh that suits this function clearly better, larger or smaller, if there is one. See {@link #error}.

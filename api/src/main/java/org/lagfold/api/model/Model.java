@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.lagfold.api.NamedValues;
 
 /**
  * The equations {@code M x'(t) = f(x(t), x(t - tau_1), ..., x(t - tau_d), p, t)}.
@@ -77,6 +78,18 @@ public interface Model {
         Sparsity sparsity = sparsity();
         int time = arguments().time();
         return IntStream.range(0, sparsity.entries()).anyMatch(entry -> sparsity.column(entry) == time);
+    }
+
+    /** The array of arguments for a constant history at time 0. Both sets of values are in the model's order. */
+    default double[] atRest(NamedValues state, NamedValues parameters) {
+        Arguments layout = arguments();
+        double[] arguments = new double[layout.length()];
+        double[] x = state.toArray();
+        for (int slot = 0; slot <= layout.delays(); slot++) {
+            System.arraycopy(x, 0, arguments, layout.state(slot, 0), x.length);
+        }
+        System.arraycopy(parameters.toArray(), 0, arguments, layout.parameter(0), layout.parameters());
+        return arguments;
     }
 
     /** The layout of the array of arguments. */

@@ -1,9 +1,14 @@
 package org.lagfold.api.stability;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.lagfold.api.NamedValues;
 import org.lagfold.api.model.MatrixEntry;
 import org.lagfold.api.model.Model;
+import org.lagfold.api.model.Sparsity;
 
 /**
  * The equation {@code M x'(t) = sum of A_j x(t - tau_j)}, whose characteristic matrix is
@@ -20,6 +25,33 @@ public record LinearDde(int dimension, List<MatrixEntry> mass, List<Term> terms,
     public LinearDde {
         mass = List.copyOf(mass);
         terms = List.copyOf(terms);
+    }
+
+    /**
+     * A model's linearization at an equilibrium, with a term for the present and then one for each delay. A delay that
+     * depends on the state counts with its value there, since moving it does not change a constant.
+     */
+    public static LinearDde at(Model model, NamedValues state, NamedValues parameters) {
+        double[] arguments = model.atRest(state, parameters);
+        Sparsity sparsity = model.sparsity();
+        double[] derivatives = new double[sparsity.entries()];
+        model.differentiate(arguments, derivatives);
+        int n = model.variables().size();
+        List<List<MatrixEntry>> matrices = Stream.<List<MatrixEntry>>generate(ArrayList::new)
+                .limit(model.delays().size() + 1L)
+                .toList();
+        for (int row = 0; row < n; row++) {
+            for (int e = sparsity.start(row); e < sparsity.end(row) && sparsity.column(e) < n * matrices.size(); e++) {
+                matrices.get(sparsity.column(e) / n).add(new MatrixEntry(row, sparsity.column(e) % n, derivatives[e]));
+            }
+        }
+        return new LinearDde(
+                n,
+                model.mass(),
+                IntStream.range(0, matrices.size())
+                        .mapToObj(j -> new Term(j == 0 ? 0 : model.delay(j, arguments), matrices.get(j)))
+                        .toList(),
+                model.frame().map(frame -> new Trivial(frame.turning(state.toArray()), frame.rate())));
     }
 
     /**

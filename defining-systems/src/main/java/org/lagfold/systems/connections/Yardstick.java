@@ -28,7 +28,10 @@ record Yardstick(double[] natural, double[] sizes, double pace) {
         double[] least = DoubleStream.of(ranges)
                 .map(range -> range > 1e-12 * Vectors.norm(ranges) ? range : 0)
                 .toArray();
-        return of(path, StateScales.at(f, state, parameters.frozen(), least, new double[path.n()]));
+        double[] typical = StateScales.at(f, state, parameters.frozen(), least, new double[path.n()]);
+        // A slope that is rounding, as where a computed parameter is all but zero, makes a variable seem immense.
+        Arrays.setAll(typical, c -> least[c] > 0 && typical[c] > 1e12 * least[c] ? least[c] : typical[c]);
+        return of(path, typical);
     }
 
     /** For the next path of a branch. */

@@ -128,7 +128,8 @@ final class EquilibriumProblem implements ZeroProblem {
 
     /** The linearization, which leaves f differentiated at y. */
     LinearDde linearization(double[] y) {
-        f.setParameters(parameters.all(y));
+        evaluate(y);
+        f.differentiate();
         return f.linearization(y, delays.noise());
     }
 

@@ -59,6 +59,13 @@ final class SmallOrbits {
 
     /** The predictors of a Hopf-Hopf point come in the order of its frequencies. */
     static List<Lead> leads(Criticality criticality, DefiningSystem.Request request, Equilibrium at, Event event) {
+        if (event.type().equals(Types.HOPF_HOPF)
+                ? event.numbers(Types.FREQUENCIES).size() != 2
+                : event.number(Types.FREQUENCY).isEmpty()) {
+            throw CurveStart.refusal(
+                    "no " + criticality.type()
+                            + " curve leaves this equilibrium, which has no critical frequency. Start from an orbit, or from a point of codimension two on a Hopf curve");
+        }
         List<Predictor> predictors =
                 HopfStart.predictors(new RightHandSide(request.model()), request, at, event).stream()
                         .filter(predictor -> predictor.find().equals(criticality.type()))

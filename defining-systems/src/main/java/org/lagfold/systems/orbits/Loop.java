@@ -75,6 +75,19 @@ public record Loop(PeriodicMesh mesh, int n, double[] values) {
                 .toArray();
     }
 
+    /** With zero for a component that is rounding beside its scale. A step that starts here would take that for its size. */
+    Loop withExactZeros(double[] scales) {
+        double[] kept = values.clone();
+        for (int c = 0; c < n; c++) {
+            int[] entries =
+                    IntStream.iterate(c, i -> i < values.length, i -> i + n).toArray();
+            if (IntStream.of(entries).allMatch(i -> Math.abs(values[i]) < 1e-13 * scales[i % n])) {
+                IntStream.of(entries).forEach(i -> kept[i] = 0);
+            }
+        }
+        return new Loop(mesh, n, kept);
+    }
+
     /** For each component, the maximum of the interpolant if the sign is 1, and the minimum if it is -1. */
     public double[] extremes(int sign) {
         Stencil stencil = mesh.newStencil();

@@ -150,7 +150,7 @@ public final class OrbitProblem implements ZeroProblem {
 
     @Override
     public Solution solution(double[] y) {
-        Loop loop = loop(y);
+        Loop loop = loop(y).withExactZeros(stateScales);
         List<String> names = family.f().model().variables();
         return new Orbit(
                 family.parameters().named(y),
