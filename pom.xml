@@ -36,6 +36,7 @@
     <module>plugins-coco-bridge</module>
     <module>distribution</module>
     <module>diagram</module>
+    <module>testkit</module>
   </modules>
 
   <properties>
@@ -162,6 +163,9 @@
           <name>!quick</name>
         </property>
       </activation>
+      <modules>
+        <module>examples</module>
+      </modules>
       <build>
         <plugins>
           <plugin>

@@ -19,6 +19,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.lagfold</groupId>
+      <artifactId>lagfold-testkit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <scope>test</scope>
@@ -27,6 +33,20 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- For building the outside plugin with the same Maven and the same settings. -->
+          <systemPropertyVariables>
+            <lagfold.version>${project.version}</lagfold.version>
+            <maven.home>${maven.home}</maven.home>
+            <maven.repository>${session.localRepository.basedir}</maven.repository>
+            <maven.settings>${session.request.userSettingsFile.path}</maven.settings>
+            <maven.global-settings>${session.request.globalSettingsFile.path}</maven.global-settings>
+            <maven.mode>offline=${session.offline}</maven.mode>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>

@@ -73,6 +73,7 @@ class ArchitectureTest {
         "coco, org.lagfold.api.. org.lagfold.numerics..",
         "report, org.lagfold.api..",
         "diagram, org.lagfold.api..",
+        "testkit, org.lagfold.api.. org.junit.jupiter.api..",
         "cli, org.lagfold.api.. org.lagfold.study org.slf4j.. ch.qos.logback.. picocli.."
     })
     void eachModuleSeesOnlyWhatItShould(String module, String seen) {

@@ -15,6 +15,7 @@ import org.lagfold.api.report.Findings;
 import org.lagfold.api.report.StepResult;
 import org.lagfold.study.Step;
 import org.lagfold.study.Study;
+import org.lagfold.testkit.LambertW;
 
 /** What is over within less than a time step must still show in the results. */
 class BriefFeaturesTest {

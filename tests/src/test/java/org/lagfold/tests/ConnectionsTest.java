@@ -51,6 +51,7 @@ import org.lagfold.study.Service;
 import org.lagfold.study.Step;
 import org.lagfold.study.Study;
 import org.lagfold.study.StudyBuilder;
+import org.lagfold.testkit.LambertW;
 
 /** Connections by projection conditions, against closed forms. */
 class ConnectionsTest {

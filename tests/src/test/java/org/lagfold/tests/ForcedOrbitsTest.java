@@ -17,6 +17,7 @@ import org.lagfold.api.report.SpecialPoint;
 import org.lagfold.api.report.StepResult;
 import org.lagfold.api.report.StudyResult;
 import org.lagfold.study.Study;
+import org.lagfold.testkit.LambertW;
 
 /** Orbits of periodically forced equations, against closed forms. */
 class ForcedOrbitsTest {

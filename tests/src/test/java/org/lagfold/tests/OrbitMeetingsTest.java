@@ -29,7 +29,7 @@ class OrbitMeetingsTest {
      * In the frame of its forcing z is at rest, so it folds where {@code (a - s)(a - 3s) + d^2 = 0} and {@code F^2 = s
      * ((a - s)^2 + d^2)}, with {@code s = |z|^2}. Beside it u doubles at a = 1.7, and v has a torus point at a = 1.8.
      */
-    private static final String THREE_PARTS = """
+    static final String THREE_PARTS = """
             s = x^2 + y^2
             x' = (a - s)*x - (2*pi + d)*y + cos(2*pi*t)
             y' = (a - s)*y + (2*pi + d)*x + sin(2*pi*t)

@@ -13,16 +13,12 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.lagfold.api.NamedValues;
 import org.lagfold.api.Range;
 import org.lagfold.api.continuation.FreeParameter;
-import org.lagfold.api.model.Arguments;
-import org.lagfold.api.model.MatrixEntry;
 import org.lagfold.api.model.Model;
-import org.lagfold.api.model.Sparsity;
 import org.lagfold.api.normalform.NormalForms;
 import org.lagfold.api.normalform.Prediction;
 import org.lagfold.api.normalform.Predictor;
@@ -35,6 +31,7 @@ import org.lagfold.api.stability.LinearDde;
 import org.lagfold.model.text.TextModel;
 import org.lagfold.study.Step;
 import org.lagfold.study.StudyBuilder;
+import org.lagfold.testkit.TestContext;
 
 /** Each predictor's order of convergence, against the points that continuation locates from its prediction. */
 class PredictorsTest {
@@ -49,44 +46,18 @@ class PredictorsTest {
         Model model = TextModel.compile(equations, at.parameters(), List.of());
         double[] scales =
                 DoubleStream.generate(() -> 1).limit(model.variables().size()).toArray();
-        return new BareContext("collocation")
+        return TestContext.standard()
                 .chosen(NormalForms.class)
                 .predictors(new NormalForms.Request(
                         model,
                         at,
-                        linearization(model, at),
+                        LinearDde.at(model, at.state(), at.parameters()),
                         point.event(),
                         Stream.of(free)
                                 .map(name -> new FreeParameter(name, new Range(0, 1)))
                                 .toList(),
                         scales,
                         Optional.empty()));
-    }
-
-    private static LinearDde linearization(Model model, Equilibrium at) {
-        Arguments layout = model.arguments();
-        int n = layout.variables();
-        double[] arguments = new double[layout.length()];
-        IntStream.range(0, layout.states())
-                .forEach(c -> arguments[c] = at.state().toArray()[c % n]);
-        System.arraycopy(at.parameters().toArray(), 0, arguments, layout.states(), layout.parameters());
-        Sparsity sparsity = model.sparsity();
-        double[] derivatives = new double[sparsity.entries()];
-        model.differentiate(arguments, derivatives);
-        return new LinearDde(
-                n,
-                model.mass(),
-                IntStream.rangeClosed(0, layout.delays())
-                        .mapToObj(j -> new LinearDde.Term(
-                                j == 0 ? 0 : model.delay(j, arguments),
-                                IntStream.range(0, n)
-                                        .boxed()
-                                        .flatMap(i -> IntStream.range(sparsity.start(i), sparsity.end(i))
-                                                .filter(e -> sparsity.column(e) / n == j)
-                                                .mapToObj(e ->
-                                                        new MatrixEntry(i, sparsity.column(e) % n, derivatives[e])))
-                                        .toList()))
-                        .toList());
     }
 
     private static StudyBuilder at(String equations, NamedValues parameters) {
