@@ -22,5 +22,6 @@ module org.lagfold.testkit {
     uses org.lagfold.api.simulation.SweepExecutor;
     uses org.lagfold.api.stability.Floquet;
     uses org.lagfold.api.stability.Stability;
+    uses org.lagfold.api.survey.Survey;
     uses org.lagfold.api.wrapper.Wrapper;
 }

@@ -1,11 +1,15 @@
 package org.lagfold.testkit;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.fail;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -40,6 +44,15 @@ import org.lagfold.api.stability.Spectrum;
  */
 public abstract class DefiningSystemContract extends PluginContract<DefiningSystem> {
     private static final Set<String> ORDINARY = Set.of(Event.START, Event.END, Event.MARK);
+    private static final Map<Class<?>, String> NOT_POINTS = Map.of(
+            Origin.State.class,
+            Origin.STATE,
+            Origin.Guess.class,
+            Origin.GUESS,
+            Origin.Several.class,
+            Origin.SEVERAL,
+            Origin.Search.class,
+            Origin.SEARCH);
 
     /**
      * A start, and what is known of its branches.
@@ -106,9 +119,7 @@ public abstract class DefiningSystemContract extends PluginContract<DefiningSyst
         if (origin instanceof Origin.Found found) {
             return found.event().type();
         }
-        return origin instanceof Origin.Several
-                ? Origin.SEVERAL
-                : origin instanceof Origin.State ? Origin.STATE : Origin.GUESS;
+        return Objects.requireNonNull(NOT_POINTS.get(origin.getClass()));
     }
 
     private void atEachVisit(List<Explored> branches, BiConsumer<Example, Visit> check) {
@@ -199,18 +210,14 @@ public abstract class DefiningSystemContract extends PluginContract<DefiningSyst
                 new Orbit(like.parameters(), 1, profile, state, state, state),
                 new Connection(like.parameters(), state, state, 1, profile, state, state));
         for (String type : provider.startsFrom()) {
-            for (Solution solution :
-                    Set.of(Origin.STATE, Origin.GUESS, Origin.SEVERAL).contains(type)
-                            ? List.<Solution>of()
-                            : strangers) {
+            for (Solution solution : NOT_POINTS.containsValue(type) ? List.<Solution>of() : strangers) {
                 Spectrum none = Spectrum.unavailable(
                         solution instanceof Orbit ? Spectrum.Kind.MULTIPLIERS : Spectrum.Kind.ROOTS,
                         "it is not computed");
+                DefiningSystem.Request strange = from(like, new Point(solution, none, List.of(Event.of(type))));
+                assertDoesNotThrow(() -> provider.branchesOff(strange), "branchesOff at another system's " + type);
                 try {
-                    assertFalse(
-                            provider.start(from(like, new Point(solution, none, List.of(Event.of(type)))))
-                                    .isEmpty(),
-                            "no start, and no reason");
+                    assertFalse(provider.start(strange).isEmpty(), "no start, and no reason");
                 } catch (ComputationException refusal) {
                     assertFalse(String.valueOf(refusal.getMessage()).isBlank(), "a refusal gives no reason");
                 } catch (RuntimeException e) {
@@ -222,6 +229,32 @@ public abstract class DefiningSystemContract extends PluginContract<DefiningSyst
                 }
             }
         }
+    }
+
+    @Test
+    void branchesOffOnlyWhereItCanStart() {
+        Explored first = explored().get(0);
+        Point own = first.visits().get(0).point();
+        Stream.of(provider.detects(), ORDINARY, Set.of("unheard-of"))
+                .flatMap(Set::stream)
+                .filter(type -> !provider.startsFrom().contains(type))
+                .map(type -> new Point(own.solution(), own.spectrum(), own.fields(), List.of(Event.of(type))))
+                .forEach(point -> assertFalse(
+                        provider.branchesOff(from(first.example().request(), point)),
+                        "it branches off at " + point.events()));
+    }
+
+    @Test
+    void hasTraitsThatDoNotDependOnTheMesh() {
+        atEachVisit(explored().subList(0, 1), (example, visit) -> {
+            Map<String, Double> traits = provider.traits(visit.point());
+            Map<String, Double> finer =
+                    provider.traits(visit.refined(example.request().context()).point());
+            assertEquals(traits.keySet(), finer.keySet());
+            traits.forEach((name, value) -> assertTrue(
+                    Math.abs(value - finer.getOrDefault(name, Double.NaN)) <= 1e-5 * (1 + Math.abs(value)),
+                    "the trait " + name + " is " + value + ", and " + finer.get(name) + " on a finer mesh"));
+        });
     }
 
     @Test

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lagfold.api.Complex;
 import org.lagfold.api.NamedValues;
 import org.lagfold.api.Range;
@@ -18,6 +19,7 @@ import org.lagfold.api.report.Failure;
 import org.lagfold.api.report.Findings;
 import org.lagfold.api.report.StepResult;
 import org.lagfold.api.report.StudyResult;
+import org.lagfold.api.report.Unfollowed;
 import org.lagfold.api.result.Connection;
 import org.lagfold.api.result.Cover;
 import org.lagfold.api.result.EndReason;
@@ -43,7 +45,7 @@ final class Results {
 
     private Results() {}
 
-    /** Solutions of each kind, a surface, an analysis and a step that failed. The size multiplies their states. */
+    /** Solutions of each kind, a surface, an analysis, a diagram and a step that failed. The size multiplies their states. */
     static StudyResult full(double size) {
         Profile profile = new Profile(
                 new MeshLayout("absent", 2, List.of(0.0, 1.0)), List.of("x"), new double[] {0, 0.5}, new double[] {
@@ -82,10 +84,22 @@ final class Results {
                         List.of(),
                         List.of(),
                         Optional.of(findings),
+                        List.of(),
                         List.of("A warning."),
                         Optional.empty(),
                         0.5),
+                diagram(
+                        step("", "equilibria", 1, steady, Optional.empty()),
+                        step("", "period-doubling", 2, orbit, Optional.empty())),
                 failed());
+    }
+
+    private static StepResult diagram(StepResult... parts) {
+        List<Branch> branches =
+                Stream.of(parts).flatMap(part -> part.branches().stream()).toList();
+        Unfollowed gap = new Unfollowed("hopf", "hopf", parameters(1), "no-convergence", "It does not converge.");
+        return new StepResult(
+                "all", "diagram", FREE, branches, Optional.empty(), List.of(gap), List.of(), Optional.empty(), 0.5);
     }
 
     /** A step that could not start. */
@@ -106,7 +120,12 @@ final class Results {
 
     private static StepResult step(
             String name, String find, int free, IntFunction<Point> point, Optional<Cover> cover) {
-        Branch branch = new Branch(find, IntStream.range(0, 3).mapToObj(point).toList(), 3, cover);
+        Branch branch = new Branch(
+                find,
+                List.of("p", "τ").subList(0, free),
+                IntStream.range(0, 3).mapToObj(point).toList(),
+                3,
+                cover);
         return new StepResult(name, find, FREE.subList(0, free), List.of(branch), List.of(), Optional.empty(), 0.5);
     }
 

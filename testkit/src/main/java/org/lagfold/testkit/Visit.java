@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.fail;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -96,10 +95,19 @@ record Visit(ZeroProblem problem, double[] y, double[] tangent) {
             if (transfer.isEmpty()) {
                 break;
             }
-            UnaryOperator<double[]> map = transfer.get().map();
-            visit = corrected(transfer.get().problem(), map.apply(visit.y), map.apply(visit.tangent), context);
+            visit = visit.moved(transfer.get(), context);
         }
         return visit;
+    }
+
+    /** The same point on a much finer mesh, if it has a mesh. */
+    Visit refined(Context context) {
+        return problem.refined().map(transfer -> moved(transfer, context)).orElse(this);
+    }
+
+    private Visit moved(ZeroProblem.Transfer transfer, Context context) {
+        return corrected(
+                transfer.problem(), transfer.map().apply(y), transfer.map().apply(tangent), context);
     }
 
     private static Visit corrected(ZeroProblem problem, double[] guess, double[] direction, Context context) {

@@ -12,23 +12,32 @@ import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import org.lagfold.api.Complex;
 import org.lagfold.api.NamedValues;
+import org.lagfold.api.Range;
 import org.lagfold.api.analysis.Analysis;
 import org.lagfold.api.analysis.Source;
+import org.lagfold.api.continuation.Continuation;
+import org.lagfold.api.continuation.DefiningSystem;
+import org.lagfold.api.continuation.FreeParameter;
+import org.lagfold.api.continuation.Origin;
 import org.lagfold.api.model.Model;
+import org.lagfold.api.report.Branch;
 import org.lagfold.api.report.Findings;
 import org.lagfold.api.result.Equilibrium;
+import org.lagfold.api.result.Orbit;
 import org.lagfold.api.result.Point;
 import org.lagfold.api.result.Value;
 import org.lagfold.api.stability.Eigenvalue;
 import org.lagfold.api.stability.Spectrum;
+import org.lagfold.api.survey.Survey;
 import org.lagfold.api.wrapper.Wrapper;
 import org.lagfold.testkit.AnalysisContract;
 import org.lagfold.testkit.PluginContract;
 import org.lagfold.testkit.PolynomialModel;
 import org.lagfold.testkit.SampleStep;
+import org.lagfold.testkit.SurveyContract;
 import org.lagfold.testkit.WrapperContract;
 
-/** Steps with closed forms, for the built-in analyses and wrappers. */
+/** Steps with closed forms, for the built-in analyses, surveys and wrappers. */
 final class KnownSteps {
     private static final List<String> XY = List.of("x", "y");
     private static final NamedValues PARAMETERS = new NamedValues(List.of("p", "bias", "tau"), 0.25, 0, 1);
@@ -129,6 +138,36 @@ final class KnownSteps {
             @Override
             protected void verify(Findings findings) {
                 answer.accept(findings);
+            }
+        };
+    }
+
+    /** The zero solution, and the orbits of radius {@code sqrt(p)} that are born on it. */
+    static PluginContract<Survey> survey(Survey provider) {
+        assertEquals("diagram", provider.id(), "no step is known for this survey");
+        return new SurveyContract(provider) {
+            @Override
+            protected DefiningSystem.Request start() {
+                return new DefiningSystem.Request(
+                        CIRCLE,
+                        Optional.empty(),
+                        new Origin.State(new NamedValues(XY, 0, 0)),
+                        PARAMETERS,
+                        List.of(new FreeParameter("p", new Range(-0.5, 0.5))),
+                        context().using(Continuation.class, "curve"));
+            }
+
+            @Override
+            protected void verify(List<Branch> branches) {
+                assertEquals(
+                        List.of("equilibria", "periodic-orbits"),
+                        branches.stream().map(Branch::find).toList());
+                for (Point point : branches.get(1).points()) {
+                    assertEquals(
+                            point.solution().parameters().get("p"),
+                            Math.pow(((Orbit) point.solution()).max().get("x"), 2),
+                            1e-7);
+                }
             }
         };
     }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.lagfold.api.NamedValues;
 import org.lagfold.api.continuation.DefiningSystem;
 import org.lagfold.api.continuation.FreeParameter;
 import org.lagfold.api.continuation.Origin;
@@ -195,6 +196,8 @@ final class Specimens {
                     case "equilibria" ->
                         Stream.of(
                                 Stream.of(Tangled.equilibrium(CONTEXT)),
+                                CUSP.from("p", Specimens::solves, "steady.start")
+                                        .map(one -> from(new Origin.Search(new NamedValues(List.of("x"), 1)), one)),
                                 TAKENS.from(
                                         "p", Specimens::solves, "steady.fold", "steady.hopf", "fold.bogdanov-takens"),
                                 CUSP.from("p", Specimens::solves, "fold.cusp"),
@@ -290,7 +293,12 @@ final class Specimens {
                         Stream.of(BRANCHING.from("ad", in("a", "d", (a, d) -> d - a * a), "orbits.orbit-branch-point"));
                     case "tongues" ->
                         Stream.of(RESONANT.from("ad", in("a", "d", (a, d) -> Math.abs(d) - 0.75 * a), "torus.resonance")
-                                .flatMap(one -> Stream.of(one, several(one))));
+                                .flatMap(one -> Stream.of(
+                                        one,
+                                        from(
+                                                new Origin.Several(List.of((Origin.Found)
+                                                        one.request().origin())),
+                                                one))));
                     case "connection" ->
                         Stream.of(
                                 LOOP.from("pq", in("p", "q", (p, q) -> p), "loop.neutral-saddle"),
@@ -306,11 +314,11 @@ final class Specimens {
         return 0;
     }
 
-    private static Example several(Example one) {
+    private static Example from(Origin other, Example one) {
         DefiningSystem.Request r = one.request();
-        Origin all = new Origin.Several(List.of((Origin.Found) r.origin()));
+
         return new Example(
-                new DefiningSystem.Request(r.model(), r.forcing(), all, r.parameters(), r.free(), r.context()),
+                new DefiningSystem.Request(r.model(), r.forcing(), other, r.parameters(), r.free(), r.context()),
                 one.defect());
     }
 

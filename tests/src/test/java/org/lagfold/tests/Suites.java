@@ -27,6 +27,7 @@ import org.lagfold.api.simulation.Integrator;
 import org.lagfold.api.simulation.SweepExecutor;
 import org.lagfold.api.stability.Floquet;
 import org.lagfold.api.stability.Stability;
+import org.lagfold.api.survey.Survey;
 import org.lagfold.api.wrapper.Wrapper;
 import org.lagfold.testkit.ContinuationContract;
 import org.lagfold.testkit.CorrectorContract;
@@ -57,6 +58,7 @@ final class Suites {
                 }
             });
     static final Suite<Analysis> ANALYSES = new Suite<>(Analysis.class, KnownSteps::analysis);
+    static final Suite<Survey> SURVEYS = new Suite<>(Survey.class, KnownSteps::survey);
     static final Suite<Wrapper> WRAPPERS = new Suite<>(Wrapper.class, KnownSteps::wrapper);
     static final Suite<Continuation> CONTINUATIONS =
             new Suite<>(Continuation.class, p -> new ContinuationContract(p) {});
@@ -84,6 +86,7 @@ final class Suites {
     static final List<Suite<?>> ALL = List.of(
             SYSTEMS,
             ANALYSES,
+            SURVEYS,
             WRAPPERS,
             CONTINUATIONS,
             CORRECTORS,

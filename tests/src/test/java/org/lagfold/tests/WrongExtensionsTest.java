@@ -3,10 +3,12 @@ package org.lagfold.tests;
 import static org.lagfold.tests.Suites.assertCaught;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -21,11 +23,15 @@ import org.lagfold.api.continuation.MatrixSink;
 import org.lagfold.api.continuation.Origin;
 import org.lagfold.api.continuation.Seed;
 import org.lagfold.api.continuation.ZeroProblem;
+import org.lagfold.api.report.Branch;
 import org.lagfold.api.result.Equilibrium;
+import org.lagfold.api.result.Orbit;
+import org.lagfold.api.result.Point;
 import org.lagfold.api.result.Solution;
 import org.lagfold.api.result.Types;
 import org.lagfold.api.result.Value;
 import org.lagfold.api.simulation.SweepExecutor;
+import org.lagfold.api.survey.Survey;
 import org.lagfold.api.wrapper.Wrapper;
 
 /** The same as {@link WrongMethodsTest}, for the services that add to what a study can do. */
@@ -94,6 +100,48 @@ class WrongExtensionsTest {
             Origin.Found found = (Origin.Found) ((DefiningSystem.Request) arguments[0]).origin();
             var unused = (Equilibrium) found.point().solution();
         }));
+    }
+
+    @Test
+    void definingSystemsThatWouldMisleadADiagram() {
+        assertCaught(Suites.SYSTEMS, "branchesOffOnlyWhereItCanStart", FOLD.answering("branchesOff", true));
+        assertCaught(
+                Suites.SYSTEMS,
+                "hasTraitsThatDoNotDependOnTheMesh",
+                Mutants.of(DefiningSystem.class, "periodic-orbits")
+                        .replacing(
+                                "traits",
+                                (arguments, call) ->
+                                        Map.of("nodes", (double) ((Orbit) ((Point) arguments[0]).solution())
+                                                .profile()
+                                                .nodes()
+                                                .length)));
+    }
+
+    /** A diagram that loses some branches, given the number of threads. */
+    private static Survey losing(BiFunction<Branch, Integer, Boolean> lost) {
+        return Mutants.of(Survey.class, "diagram").before("run", arguments -> {
+            int threads = ((Survey.Request) arguments[0]).threads();
+            arguments[1] = new Mutants<>(Survey.Log.class, (Survey.Log) arguments[1])
+                    .replacing(
+                            "add",
+                            (given, call) -> given[0] instanceof Branch branch && lost.apply(branch, threads)
+                                    ? null
+                                    : call.get());
+        });
+    }
+
+    @Test
+    void surveys() {
+        assertCaught(
+                Suites.SURVEYS,
+                "findsTheKnownBranches",
+                losing((branch, threads) -> !branch.find().equals("equilibria")));
+        assertCaught(Suites.SURVEYS, "logsTheSameOnMoreThreads", losing((branch, threads) -> threads > 1));
+        assertCaught(
+                Suites.SURVEYS,
+                "stopsWhenInterrupted",
+                Mutants.of(Survey.class, "diagram").before("run", arguments -> Thread.interrupted()));
     }
 
     private static Wrapper wrapping(String id, Function<Mutants<Wrapper.Wrapping>, Wrapper.Wrapping> fault) {
