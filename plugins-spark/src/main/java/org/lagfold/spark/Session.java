@@ -8,6 +8,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Semaphore;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.spark.SparkConf;
 import org.apache.spark.SparkContext;
@@ -76,19 +77,24 @@ record Session(SparkContext spark, boolean own) implements AutoCloseable {
     }
 
     private static SparkContext start(SparkConf settings) {
-        SparkContext spark;
+        Supplier<SparkContext> starting = () -> {
+            SparkContext spark = new SparkContext(settings);
+            jars().forEach(jar -> spark.addJar(jar.toString()));
+            return spark;
+        };
         try {
             // An interrupt would leave a half-made context that holds on to workers, so it has to wait.
-            spark = CompletableFuture.supplyAsync(
-                            () -> new SparkContext(settings), task -> new Thread(task, "lagfold-spark").start())
+            return CompletableFuture.supplyAsync(starting, task -> new Thread(task, "lagfold-spark").start())
                     .join();
         } catch (CompletionException e) {
-            throw trouble("Spark did not start with the master " + settings.get("spark.master") + " (" + gist(e)
-                    + "). Check that this is the master's own port, and that it runs Spark "
-                    + org.apache.spark.package$.MODULE$.SPARK_VERSION() + ".");
+            throw notStarted(settings.get("spark.master"), gist(e));
         }
-        jars().forEach(jar -> spark.addJar(jar.toString()));
-        return spark;
+    }
+
+    static ComputationException notStarted(String master, String cause) {
+        return trouble("Spark did not start with the master " + master + " (" + cause
+                + "). Check that this is the master's own port, not that of its web page, and that it runs Spark "
+                + org.apache.spark.package$.MODULE$.SPARK_VERSION() + ".");
     }
 
     /** What workers need, if lagfold is on the module path. On a class path, {@code spark.jars} says it, as for any program. */

@@ -6,15 +6,18 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.apache.spark.SimpleFutureAction;
 import org.apache.spark.SparkContext;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.util.ShutdownHookManager;
 import org.lagfold.api.simulation.Parcel;
 import org.lagfold.api.simulation.SweepExecutor.Row;
 import scala.jdk.javaapi.CollectionConverters;
+import scala.jdk.javaapi.FutureConverters;
 import scala.runtime.BoxedUnit;
 
 /**
@@ -27,6 +30,7 @@ record SweepJob(SparkContext spark, String step, int rows, Duration workerWait) 
     private static final int MOST_TASKS = 10_000;
 
     private static final int POLL_MILLIS = 200;
+    private static final int CANCEL_SECONDS = 10;
 
     void run(Parcel parcel, Consumer<Row> finished) {
         if (Thread.currentThread().isInterrupted()) {
@@ -34,7 +38,20 @@ record SweepJob(SparkContext spark, String step, int rows, Duration workerWait) 
         }
         int tasks = Math.min(rows, MOST_TASKS);
         BlockingQueue<byte[]> arrived = new LinkedBlockingQueue<>();
-        SimpleFutureAction<?> job = submit(parcel, tasks, arrived);
+        SimpleFutureAction<?> job;
+        try {
+            job = submit(parcel, tasks, arrived);
+        } catch (RuntimeException e) {
+            // A context that gives up on its master may do so by stopping itself, and not by failing to start.
+            throw spark.isStopped() ? Session.notStarted(spark.master(), "it gave no proper answer") : e;
+        }
+        AtomicBoolean exiting = new AtomicBoolean();
+        // On Ctrl-C Spark stops its context, and would then complain of each task that is left. This hook comes first.
+        Object hook = ShutdownHookManager.addShutdownHook(Integer.MAX_VALUE, () -> {
+            exiting.set(true);
+            cancel(job);
+            return BoxedUnit.UNIT;
+        });
         try {
             long staffed = System.nanoTime();
             for (int done = 0; done < tasks; ) {
@@ -44,6 +61,8 @@ record SweepJob(SparkContext spark, String step, int rows, Duration workerWait) 
                 if (batch != null) {
                     done++;
                     Wire.read(batch, Batch.class).deliver(finished);
+                } else if (exiting.get()) {
+                    throw Session.trouble("the run was stopped. The rows so far are kept.");
                 } else if (ended) {
                     throw Session.trouble("Spark gave up ("
                             + Session.gist(job.value().get().failed().get())
@@ -62,9 +81,21 @@ record SweepJob(SparkContext spark, String step, int rows, Duration workerWait) 
             Thread.currentThread().interrupt();
             throw new CancellationException();
         } finally {
-            if (!job.isCompleted() && !spark.isStopped()) {
-                job.cancel();
-            }
+            ShutdownHookManager.removeShutdownHook(hook);
+            cancel(job);
+        }
+    }
+
+    /** Ends a job, and waits until Spark has taken note, since the context may go next. */
+    private void cancel(SimpleFutureAction<?> job) {
+        if (!job.isCompleted() && !spark.isStopped()) {
+            job.cancel();
+            // Unlike Scala's Await, this waits in an interrupted thread too.
+            FutureConverters.asJava(job)
+                    .handle((result, failure) -> true)
+                    .toCompletableFuture()
+                    .completeOnTimeout(false, CANCEL_SECONDS, TimeUnit.SECONDS)
+                    .join();
         }
     }
 

@@ -188,7 +188,7 @@ class ClusterTest {
         try (Child driver = startThere(LAUNCHER, "")) {
             driver.await(() -> cellsOnDisk() > 0);
             driver.process().destroy();
-            driver.finish(143);
+            assertFalse(driver.finish(143).contains("gave up"));
         }
         cluster.master().await(cluster::isIdle);
         assertTrue(cellsOnDisk() > 0);
