@@ -24,9 +24,11 @@ up_to_date() (
   cd "$root" && [ -f cli/target/lagfold-cli.jar ] || exit 1
   for stamp in $stamps; do
     [ -f "$stamp" ] || exit 1
-    [ -z "$(find pom.xml ./*/pom.xml ./*/src/main -newer "$stamp" 2>&1)" ] || exit 1
-    [ -z "$(find examples examples/*.toml -prune -newer "$stamp" 2>&1)" ] || exit 1
+    [ -z "$(find pom.xml ./*/pom.xml ./*/src/main examples/*.toml -newer "$stamp" 2>&1)" ] || exit 1
   done
+  # The date of examples/ says nothing, since builds and runs write there.
+  bundled=cli/target/classes/org/lagfold/cli/examples
+  [ -d $bundled ] && [ "$(cd ./examples && echo *.toml)" = "$(cd ./$bundled && echo *.toml)" ] || exit 1
   IFS=:
   for needed in $(cat "$lib/jars.txt"); do
     [ -f "cli/target/$needed" ] || exit 1

@@ -29,7 +29,9 @@ class LauncherTest {
             echo noise
             [ ! -e broken ] || exit 1
             [ ! -e slow ] || sleep 1
-            mkdir -p cli/target/lib
+            rm -rf cli/target/classes
+            mkdir -p cli/target/lib cli/target/classes/org/lagfold/cli/examples
+            cp examples/*.toml cli/target/classes/org/lagfold/cli/examples
             touch cli/target/lagfold-cli.jar cli/target/lib/a.jar cli/target/lib/b.jar
             printf lib/a.jar:lib/b.jar > cli/target/lib/jars.txt
             case "$*" in *-Pspark*)
@@ -121,6 +123,8 @@ class LauncherTest {
         Files.writeString(example, "edited");
         assertEquals(6, builds());
         Files.move(example, example.resolveSibling("b.toml"));
+        assertEquals(7, builds());
+        Files.createDirectories(example.resolveSibling("results"));
         assertEquals(7, builds());
     }
 
