@@ -22,7 +22,8 @@ record Border(double[] column, double[] row) {
 
     /** With the null vectors as the border. They keep their orientation, and so g keeps its sign along a curve. */
     Border alignedAt(LinearDde equation, double root) {
-        return new Border(new Border(row, column).nullVector(equation.transposed(), root), nullVector(equation, root));
+        Border transposed = new Border(/* column= */ row, /* row= */ column);
+        return new Border(transposed.nullVector(equation.transposed(), root), nullVector(equation, root));
     }
 
     private double[] nullVector(LinearDde equation, double root) {
