@@ -23,6 +23,7 @@ import org.lagfold.api.result.Point;
 import org.lagfold.api.stability.Spectrum;
 import org.lagfold.study.Plugins;
 import org.lagfold.study.Service;
+import org.lagfold.study.Step;
 import org.lagfold.study.Study;
 import org.lagfold.study.StudyBuilder;
 
@@ -118,6 +119,33 @@ class OutsidePluginTest {
         assertFalse(exact.isEmpty());
         exact.forEach(mu -> assertTrue(
                 found.eigenvalues().stream().anyMatch(e -> e.value().minus(mu).abs() < 1e-7), mu::toString));
+    }
+
+    @Test
+    void radauFollowsFoldsAndTorusPointsOfOrbits() {
+        // Orbits with r = x^2 + y^2 have p + q r - r^2 = 0, and u + iv loses its stability on those with r = 0.1.
+        StudyResult result = onRadau(Runs.model("""
+                r = x^2 + y^2
+                x' = (p + q*r(t-1) - r^2)*x - y
+                y' = (p + q*r(t-1) - r^2)*y + x
+                u' = (r - 0.1)*u - 0.3*v
+                v' = (r - 0.1)*v + 0.3*u
+                """, "p=-0.1 q=0.5"))
+                .step(Runs.steady("p", -0.1, 0.05))
+                .step(Runs.orbits().from("steady", "hopf"))
+                .step(Step.of("fold", "orbit-fold")
+                        .from("orbits", "orbit-fold")
+                        .vary("p", -0.1, 0)
+                        .vary("q", 0.45, 0.55))
+                .step(Step.of("torus", "torus")
+                        .from("orbits", "torus")
+                        .vary("p", -0.1, 0)
+                        .vary("q", 0.45, 0.55))
+                .build()
+                .run();
+        assertTrue(result.complete());
+        assertLocated(-0.55 * 0.55 / 4, result.step("fold").point("end-1"), "p", 1e-7);
+        assertLocated(0.01 - 0.055, result.step("torus").point("end-1"), "p", 1e-7);
     }
 
     @Test

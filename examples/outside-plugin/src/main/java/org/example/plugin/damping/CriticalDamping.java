@@ -18,8 +18,7 @@ import org.lagfold.api.stability.Spectrum;
 
 /**
  * Curves on which an equilibrium has a double real root. Where that is the rightmost one, the curve parts a monotone
- * approach from an oscillating one, and a feedback tuned to it settles fastest; at a triple root no tuning of the two
- * parameters nearby does better.
+ * approach from an oscillating one. It is where a delayed feedback tends to settle fastest, and most so at a triple root.
  */
 public final class CriticalDamping implements DefiningSystem {
     /** The double root: a field of every point, and a name that a mark can use. */
