@@ -77,6 +77,8 @@ public final class Main {
                     .addMixin("plugins", plugins)
                     .addSubcommand(new RunCommand(terminal, plugins))
                     .addSubcommand(new CheckCommand(terminal, plugins))
+                    .addSubcommand(new ReportCommand(terminal, plugins))
+                    .addSubcommand(new ExportCommand(terminal, plugins))
                     .addSubcommand(new PluginsCommand(terminal, plugins))
                     .addSubcommand(new ExamplesCommand(terminal))
                     .setExpandAtFiles(false)

@@ -5,6 +5,8 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.lagfold.api.report.Digits;
 
 /** A linear axis from {@code low} to {@code high}, with ticks at round numbers. */
 record Axis(double low, double high) {
@@ -18,12 +20,47 @@ record Axis(double low, double high) {
     /** An axis that holds the values with a margin. It does not zoom in on values that are zero but for noise. */
     static Axis around(DoubleSummaryStatistics values, double noise) {
         double size = Math.max(Math.abs(values.getMin()), Math.abs(values.getMax()));
-        if (size <= Math.max(noise, Double.MIN_NORMAL / FLAT / FLAT)) {
+        if (values.getCount() == 0 || size <= Math.max(noise, Double.MIN_NORMAL / FLAT / FLAT)) {
             return new Axis(-1, 1);
         }
         double width = values.getMax() - values.getMin();
         double margin = width <= FLAT * size ? 2 * MARGIN * size : MARGIN * width;
         return new Axis(values.getMin() - margin, values.getMax() + margin);
+    }
+
+    /** An axis without a margin, unless the values are all but equal. */
+    static Axis tight(DoubleSummaryStatistics values) {
+        return values.getMax() - values.getMin() > FLAT * Math.abs(values.getMax())
+                ? new Axis(values.getMin(), values.getMax())
+                : around(values, 0);
+    }
+
+    /** Adds the finite ones among some numbers. */
+    static void include(double[] numbers, DoubleSummaryStatistics values) {
+        for (double number : numbers) {
+            if (Double.isFinite(number)) {
+                values.accept(number);
+            }
+        }
+    }
+
+    double at(double fraction) {
+        return low + fraction * (high - low);
+    }
+
+    /** The ticks of an axis of decimal logarithms. */
+    List<Tick> powers() {
+        int first = (int) Math.ceil(low);
+        int last = (int) Math.floor(high);
+        if (last <= first) {
+            return ticks(6).stream()
+                    .map(tick -> new Tick(tick.value(), Digits.significant(Math.pow(10, tick.value()), 3)))
+                    .toList();
+        }
+        return IntStream.rangeClosed(first, last)
+                .filter(power -> power % (1 + (last - first) / 9) == 0)
+                .mapToObj(power -> new Tick(power, power == 0 ? "1" : "10" + Lettering.superscript(power)))
+                .toList();
     }
 
     /** How far along the axis a value lies, from 0 to 1. */

@@ -2,15 +2,13 @@ package org.lagfold.report;
 
 import java.util.List;
 import java.util.function.DoubleFunction;
-import java.util.stream.DoubleStream;
 
 /** The three far faces of the unit cube, with a scene's ticks and the names of its axes. */
 record Cage(Scene scene, Camera camera, Markup out) {
-    private static final int INTERVALS = 6;
-    private static final double GRID = 0.12;
-    private static final String INK = "#1c1c1c";
+    static final int INTERVALS = 6;
 
     void draw() {
+        out.open("g", "class", "axes");
         double nearX = camera.eye().x() > 0 ? 1 : 0;
         double nearY = camera.eye().y() > 0 ? 1 : 0;
         double farX = 1 - nearX;
@@ -25,6 +23,7 @@ record Cage(Scene scene, Camera camera, Markup out) {
             Xyz other = new Xyz(farX, nearY, t);
             return List.of(xFirst ? one : other, new Xyz(farX, farY, t), xFirst ? other : one);
         });
+        out.close();
     }
 
     /** Takes, for each fraction of the axis, its grid line over two faces; that begins on the axis. */
@@ -32,40 +31,30 @@ record Cage(Scene scene, Camera camera, Markup out) {
         DoubleFunction<List<Xy>> pixels =
                 t -> gridLine.apply(t).stream().map(camera::pixel).toList();
         Axis axis = scene.axes().get(k);
-        List<Axis.Tick> ticks = axis.ticks(INTERVALS);
-        DoubleStream.concat(DoubleStream.of(0, 1), ticks.stream().mapToDouble(tick -> axis.fraction(tick.value())))
-                .forEach(t -> out.empty(
-                        "polyline",
-                        "points",
-                        Frame.points(pixels.apply(t)),
-                        "fill",
-                        "none",
-                        "stroke",
-                        INK,
-                        "stroke-opacity",
-                        GRID));
-        Frame.line(pixels.apply(0).get(0), pixels.apply(1).get(0), INK, out);
-        out.open("g", "fill", INK, "text-anchor", k == 2 ? "end" : "middle");
-        for (Axis.Tick tick : ticks) {
+        StringBuilder grid = new StringBuilder(Paths.line(pixels.apply(0))).append(Paths.line(pixels.apply(1)));
+        StringBuilder ink = new StringBuilder(
+                Paths.line(List.of(pixels.apply(0).get(0), pixels.apply(1).get(0))));
+        for (Axis.Tick tick : axis.ticks(INTERVALS)) {
             List<Xy> line = pixels.apply(axis.fraction(tick.value()));
-            Frame.line(line.get(0), before(line, 5), INK, out);
-            Xy at = before(line, k == 2 ? 9 : 20);
-            out.leaf("text", tick.label(), "x", at.x(), "y", at.y() + (k == 2 ? 5 : 9));
+            grid.append(Paths.line(line));
+            ink.append(Paths.line(List.of(line.get(0), before(line, 5))));
+            Xy at = before(line, k == 2 ? 9 : 22);
+            out.leaf(
+                    "text",
+                    tick.label(),
+                    "x",
+                    at.x(),
+                    "y",
+                    at.y() + (k == 2 ? 3 : 8),
+                    "text-anchor",
+                    k == 2 ? "end" : "middle");
         }
+        out.empty("path", "d", grid, "fill", "none", "stroke", "#e2e2e2");
+        out.empty("path", "d", ink, "fill", "none", "stroke", Pen.INK);
         Xy top = pixels.apply(1).get(0);
-        Xy at = k == 2 ? new Xy(top.x(), top.y() - 22) : before(pixels.apply(0.5), 56);
-        out.leaf(
-                "text",
-                scene.names().get(k),
-                "x",
-                at.x(),
-                "y",
-                at.y() + (k == 2 ? 6 : 14),
-                "font-size",
-                Frame.FONT + 3,
-                "text-anchor",
-                "middle");
-        out.close();
+        Xy at = k == 2 ? new Xy(top.x(), top.y() - 34) : before(pixels.apply(0.5), 72);
+        Lettering.group(out).open("text", "x", at.x(), "y", at.y() + 16);
+        Lettering.write(scene.names().get(k), out).close().close();
     }
 
     /** So many pixels before the beginning of a line. */

@@ -1,92 +1,97 @@
 package org.lagfold.report;
 
 import java.util.List;
-import java.util.stream.Collectors;
 
 /** The axes of a figure, and the pixels of the positions within them. */
 final class Frame {
     static final int FONT = 14;
 
-    /** No font is measured, so this errs on the wide side. */
-    static final double CHARACTER = 0.58 * FONT;
-
-    private static final String INK = "#1c1c1c";
-
-    private final int width;
-    private final int height;
-    private final Axis xAxis;
-    private final Axis yAxis;
+    private final Plane.View view;
     private final List<Axis.Tick> yTicks;
     private final Rectangle box;
 
-    Frame(int width, int height, Axis xAxis, Axis yAxis, List<Axis.Tick> yTicks) {
-        this.width = width;
-        this.height = height;
-        this.xAxis = xAxis;
-        this.yAxis = yAxis;
-        this.yTicks = yTicks;
-        box = new Rectangle(Math.max(72, 40 + widest(yTicks)), 10, width - 20, height - 52);
+    /** Takes the pixels to keep free at the right. */
+    Frame(Plane.Format format, Plane.View view, int margin) {
+        this.view = view;
+        yTicks = view.up().log() ? view.y().powers() : view.y().ticks(format.height / 50);
+        box = new Rectangle(
+                Math.max(76, Math.ceil(40 + widest(yTicks))), 12, format.width - margin, format.height - 56);
+    }
+
+    /** Opens the root of a figure. */
+    static void open(int width, int height, String description, Markup out) {
+        out.open(
+                "svg",
+                "xmlns",
+                "http://www.w3.org/2000/svg",
+                "width",
+                width,
+                "height",
+                height,
+                "viewBox",
+                "0 0 " + width + " " + height,
+                "font-family",
+                "Helvetica, Arial, 'Liberation Sans', sans-serif",
+                "font-size",
+                FONT,
+                "fill",
+                Pen.INK,
+                "role",
+                "img",
+                "aria-label",
+                description);
+        out.empty("rect", "width", width, "height", height, "fill", "#fff");
+    }
+
+    /** No font is measured, so this errs on the wide side. */
+    static double width(String text) {
+        double ems = 0;
+        for (int k = 0; k < text.length(); k++) {
+            char c = text.charAt(k);
+            ems += "ijlft .,:()-".indexOf(c) >= 0
+                    ? 0.32
+                    : c == 'm' || c == 'w' || Character.isUpperCase(c) || c > 0x2e7f ? 0.8 : 0.57;
+        }
+        return FONT * ems;
     }
 
     Rectangle box() {
         return box;
     }
 
-    /** Opens the SVG element, and draws the axes with their names. */
-    void open(String across, String up, Markup out) {
-        out.open(
-                "svg",
-                "viewBox",
-                "0 0 " + width + " " + height,
-                "font-size",
-                FONT,
-                "role",
-                "img",
-                "aria-label",
-                up + " against " + across);
-        int intervals = (int) Math.min(12, box.width() / (widest(xAxis.ticks(12)) + 30));
-        out.open("g", "fill", INK, "text-anchor", "middle");
-        for (Axis.Tick tick : xAxis.ticks(intervals)) {
-            double x = pixel(new Xy(tick.value(), yAxis.low())).x();
-            line(new Xy(x, box.top()), new Xy(x, box.bottom()), "#ececec", out);
-            line(new Xy(x, box.bottom()), new Xy(x, box.bottom() + 5), INK, out);
-            out.leaf("text", tick.label(), "x", x, "y", box.bottom() + 21);
+    void draw(Markup out) {
+        StringBuilder lines = new StringBuilder(Paths.line(box.outline()));
+        out.open("g", "class", "axes");
+        int intervals =
+                (int) Math.max(2, Math.min(10, box.width() / (widest(view.x().ticks(10)) + 30)));
+        for (Axis.Tick tick : view.x().ticks(intervals)) {
+            double x = pixel(tick.value(), 0).x();
+            lines.append(Paths.line(List.of(new Xy(x, box.bottom()), new Xy(x, box.bottom() + 5))));
+            out.leaf("text", tick.label(), "x", x, "y", box.bottom() + 21, "text-anchor", "middle");
         }
         for (Axis.Tick tick : yTicks) {
-            double y = pixel(new Xy(xAxis.low(), tick.value())).y();
-            line(new Xy(box.left(), y), new Xy(box.right(), y), "#ececec", out);
-            line(new Xy(box.left() - 5, y), new Xy(box.left(), y), INK, out);
+            double y = pixel(0, tick.value()).y();
+            lines.append(Paths.line(List.of(new Xy(box.left() - 5, y), new Xy(box.left(), y))));
             out.leaf("text", tick.label(), "x", box.left() - 9, "y", y + 5, "text-anchor", "end");
         }
-        out.open("g", "font-size", FONT + 3);
-        out.leaf("text", across, "x", box.centre().x(), "y", height - 8);
-        out.leaf("text", up, "x", -box.centre().y(), "y", 18, "transform", "rotate(-90)");
-        out.close().close();
-        List<Xy> corners = List.of(
-                new Xy(box.left(), box.top()),
-                new Xy(box.right(), box.top()),
-                new Xy(box.right(), box.bottom()),
-                new Xy(box.left(), box.bottom()));
-        out.empty("polygon", "points", points(corners), "fill", "none", "stroke", INK);
+        out.empty("path", "d", lines, "fill", "none", "stroke", Pen.INK).close();
+        Lettering.group(out).open("text", "class", "across", "x", box.centre().x(), "y", box.bottom() + 46);
+        Lettering.write(view.across().name(), out).close();
+        out.open("text", "class", "up", "x", -box.centre().y(), "y", 20, "transform", "rotate(-90)");
+        Lettering.write(view.up().name(), out).close().close();
     }
 
-    Xy pixel(Xy p) {
+    Xy pixel(double x, double y) {
         return new Xy(
-                box.left() + xAxis.fraction(p.x()) * box.width(), box.bottom() - yAxis.fraction(p.y()) * box.height());
-    }
-
-    static void line(Xy from, Xy to, String colour, Markup out) {
-        out.empty("line", "x1", from.x(), "y1", from.y(), "x2", to.x(), "y2", to.y(), "stroke", colour);
-    }
-
-    static String points(List<Xy> pixels) {
-        return pixels.stream()
-                .map(p -> Markup.pixels(p.x()) + "," + Markup.pixels(p.y()))
-                .collect(Collectors.joining(" "));
+                box.left() + view.x().fraction(x) * box.width(),
+                box.bottom() - view.y().fraction(y) * box.height());
     }
 
     private static double widest(List<Axis.Tick> ticks) {
-        return CHARACTER
-                * ticks.stream().mapToInt(tick -> tick.label().length()).max().orElse(1);
+        double widest = 0;
+        for (Axis.Tick tick : ticks) {
+            widest = Math.max(widest, width(tick.label()));
+        }
+        return widest;
     }
 }

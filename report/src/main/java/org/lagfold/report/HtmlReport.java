@@ -9,12 +9,10 @@ import java.util.stream.Collectors;
 import org.lagfold.api.NamedValues;
 import org.lagfold.api.report.Digits;
 import org.lagfold.api.report.Exporter;
-import org.lagfold.api.report.Findings;
 import org.lagfold.api.report.PointTable;
 import org.lagfold.api.report.StepFacts;
 import org.lagfold.api.report.StepResult;
 import org.lagfold.api.report.StudyResult;
-import org.lagfold.api.result.Cover;
 import org.lagfold.api.result.Point;
 
 /** Writes {@code report.html}: one page that needs no other file, no network and no script. */
@@ -34,28 +32,39 @@ public final class HtmlReport implements Exporter {
 
     @Override
     public void export(Request request) throws IOException {
-        byte[] page = page(request.result()).getBytes(StandardCharsets.UTF_8);
-        request.folder().write("report.html", out -> out.write(page));
+        Gallery gallery = new Gallery(request.result(), Curve.all(request.result()));
+        write("report.html", page(request.result(), gallery), request.folder());
+        for (Gallery.Picture picture : gallery.all()) {
+            write(picture.file(), picture.svg() + "\n", request.folder());
+        }
     }
 
-    static String page(StudyResult result) throws IOException {
+    private static void write(String name, String text, Folder folder) throws IOException {
+        folder.write(name, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+    }
+
+    private static String page(StudyResult result, Gallery gallery) throws IOException {
         Markup out = new Markup().open("html", "lang", "en").open("head");
         out.empty("meta", "charset", "utf-8");
         out.empty("meta", "name", "viewport", "content", "width=device-width, initial-scale=1");
-        out.leaf("title", result.title()).style(css()).close();
+        out.leaf("title", result.title()).open("style").closeAfter(css()).close();
         out.open("body").leaf("h1", result.title());
         result.steps().forEach(step -> alerts(step, out));
         model(result, out);
-        diagrams(result, out);
-        result.steps().forEach(step -> step.cover().ifPresent(cover -> manifold(step, cover, out)));
+        gallery.diagrams().forEach((heading, pictures) -> figures(pictures, out.leaf("h2", heading)));
+        for (StepResult step : result.steps()) {
+            if (step.findings().isPresent() || step.cover().isPresent()) {
+                heading(step, out);
+                figures(gallery.of(step), out);
+            }
+        }
         List<StepResult> followed = result.steps().stream()
                 .filter(step -> step.findings().isEmpty())
                 .toList();
         if (!followed.isEmpty()) {
             out.leaf("h2", "Special points");
         }
-        followed.forEach(step -> table(step, Series.of(step, result), out));
-        result.steps().forEach(step -> step.findings().ifPresent(findings -> findings(step, findings, out)));
+        followed.forEach(step -> table(step, out));
         return "<!DOCTYPE html>\n" + out.close().close() + "\n";
     }
 
@@ -100,26 +109,11 @@ public final class HtmlReport implements Exporter {
         }
     }
 
-    private static void diagrams(StudyResult result, Markup out) {
-        List<Diagram> diagrams = Diagram.all(result);
-        String heading = "";
-        for (Diagram diagram : diagrams) {
-            if (!diagram.heading().equals(heading)) {
-                heading = diagram.heading();
-                out.leaf("h2", heading);
-            }
-            Figure.draw(diagram, out);
-        }
-        int variables = Diagram.variables(result.steps()).size();
-        if (!diagrams.isEmpty() && variables > Diagram.MOST_VARIABLES) {
-            String shown = "The first " + Diagram.MOST_VARIABLES + " of " + variables + " variables are drawn";
-            out.leaf("p", shown + "; the CSV files hold them all.", "class", "aside");
-        }
-    }
-
-    private static void manifold(StepResult step, Cover cover, Markup out) {
-        heading(step, out);
-        new SceneFigure(Scene.of(step, cover), out).draw();
+    private static void figures(List<Gallery.Picture> pictures, Markup out) {
+        pictures.forEach(picture -> out.open("figure")
+                .add(picture.svg())
+                .leaf("figcaption", picture.figure().caption())
+                .close());
     }
 
     /** Begins a step's own section, with its measures. */
@@ -132,10 +126,10 @@ public final class HtmlReport implements Exporter {
         out.close();
     }
 
-    private static void table(StepResult step, Series series, Markup out) {
+    private static void table(StepResult step, Markup out) {
         String facts = step.find() + ", " + step.steps() + (step.steps() == 1 ? " point" : " points")
                 + (step.complete() ? "" : ", failed");
-        out.open("h3").text(series.legend() + " ");
+        out.open("h3").text(step.name() + " ");
         out.leaf("span", facts, "class", "aside").close();
         PointTable.of(step).forEach(table -> table(table, out));
     }
@@ -149,13 +143,6 @@ public final class HtmlReport implements Exporter {
         table.rows().forEach(cells -> row("td", cells, out));
         out.close().close();
         table.notes().forEach(note -> out.leaf("p", note, "class", "aside"));
-    }
-
-    private static void findings(StepResult step, Findings findings, Markup out) {
-        heading(step, out);
-        out.open("div", "class", "charts");
-        findings.plots().forEach(plot -> Chart.draw(plot, findings.table(plot.table()), out));
-        out.close();
     }
 
     private static void row(String tag, List<String> cells, Markup out) {

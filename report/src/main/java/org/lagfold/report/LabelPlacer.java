@@ -10,10 +10,11 @@ import java.util.Optional;
  */
 final class LabelPlacer {
     private static final int CELL = 4;
+    private static final int MOST_SAMPLES = 2000;
     private static final int DIRECTIONS = 16;
     private static final int NEAREST = 7;
-    private static final int FARTHEST = 130;
-    private static final int COVERED_CELL = 12;
+    private static final int FARTHEST = 70;
+    private static final int COVERED_CELL = 3;
     private static final int NEARER_TO_ANOTHER = 30;
     private static final int CROSSED_LABEL = 200;
 
@@ -28,7 +29,7 @@ final class LabelPlacer {
     }
 
     void avoidLine(Xy from, Xy to) {
-        int samples = 1 + (int) (2 * from.distance(to) / CELL);
+        int samples = 1 + (int) Math.min(MOST_SAMPLES, 2 * from.distance(to) / CELL);
         for (int i = 0; i <= samples; i++) {
             Xy p = frame.nearest(from.towards(to, (double) i / samples));
             ink[cell(p.x())][cell(p.y())] = true;
@@ -73,9 +74,16 @@ final class LabelPlacer {
     }
 
     private boolean isFree(Rectangle box) {
-        return frame.contains(box)
-                && labels.stream().noneMatch(box::overlaps)
-                && markers.stream().noneMatch(box::overlaps);
+        return frame.contains(box) && !meets(box, labels) && !meets(box, markers);
+    }
+
+    private static boolean meets(Rectangle box, List<Rectangle> others) {
+        for (Rectangle other : others) {
+            if (box.overlaps(other)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private int covered(Rectangle box) {
@@ -93,17 +101,19 @@ final class LabelPlacer {
         double middle = box.centre().y();
         Rectangle text = new Rectangle(box.left(), middle, box.right(), middle);
         double own = point.distance(text.nearest(point));
-        boolean nearer = markers.stream()
-                .map(Rectangle::centre)
-                .anyMatch(other -> other.distance(text.nearest(other)) < own - 0.5);
-        return nearer ? NEARER_TO_ANOTHER : 0;
+        for (Rectangle marker : markers) {
+            if (marker.centre().distance(text.nearest(marker.centre())) < own - 0.5) {
+                return NEARER_TO_ANOTHER;
+            }
+        }
+        return 0;
     }
 
     private int leaderCost(Xy point, Rectangle box) {
         Xy end = box.nearest(point);
         for (double along = CELL; along < point.distance(end); along += CELL) {
             Rectangle dot = Rectangle.around(point.towards(end, along / point.distance(end)), 1, 1);
-            if (labels.stream().anyMatch(dot::overlaps)) {
+            if (meets(dot, labels)) {
                 return CROSSED_LABEL;
             }
         }

@@ -8,9 +8,9 @@ import org.lagfold.api.stability.Spectrum;
 /** How stability is drawn. A connection has none: its points list their saddle's roots. */
 enum LineStyle {
     STABLE("stable", "none"),
-    UNSTABLE("unstable", "6 6"),
+    UNSTABLE("unstable", "5 5"),
     UNKNOWN("stability unknown", "0.1 4.5"),
-    CONNECTION("connecting orbit", "12 5 0.1 5");
+    CONNECTION("connection", "12 5 0.1 5");
 
     private final String meaning;
     private final String dashes;
@@ -20,8 +20,9 @@ enum LineStyle {
         this.dashes = dashes;
     }
 
-    String meaning() {
-        return meaning;
+    /** On a curve of bifurcations the style speaks of the eigenvalues that are not critical. */
+    String meaning(boolean critical) {
+        return critical && (this == STABLE || this == UNSTABLE) ? "otherwise " + meaning : meaning;
     }
 
     String dashes() {

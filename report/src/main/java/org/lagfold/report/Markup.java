@@ -39,21 +39,31 @@ final class Markup {
                 case '<' -> out.append("&lt;");
                 case '>' -> out.append("&gt;");
                 case '"' -> out.append("&quot;");
-                default -> out.append(c < ' ' && c != '\n' && c != '\t' ? '\uFFFD' : c);
+                default -> out.append((c < ' ' && c != '\n' && c != '\t') || c >= 0xfffe ? '\uFFFD' : c);
             }
         }
         return this;
     }
 
-    /** The report's own style sheet, which a browser does not unescape. */
-    Markup style(String css) {
-        open("style").out.append(css);
+    /** What another has built. */
+    Markup add(Markup other) {
+        out.append(other.out);
+        return this;
+    }
+
+    /** Closes a style or script element after its content, which a browser does not unescape. */
+    Markup closeAfter(String code) {
+        if (code.contains("</") || code.contains("<!")) {
+            throw new IllegalArgumentException("this code would end its element");
+        }
+        out.append(code);
         return close();
     }
 
     /** A length in pixels, to a hundredth. */
     static String pixels(double length) {
-        return Double.toString(Math.round(length * 100) / 100.0);
+        long hundredths = Math.round(length * 100);
+        return hundredths % 100 == 0 ? Long.toString(hundredths / 100) : Double.toString(hundredths / 100.0);
     }
 
     private StringBuilder start(String tag, Object... attributes) {

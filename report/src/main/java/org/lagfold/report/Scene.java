@@ -9,19 +9,29 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.lagfold.api.analysis.Plot;
 import org.lagfold.api.report.StepResult;
 import org.lagfold.api.result.Cover;
 import org.lagfold.api.result.Point;
 
-/**
- * What the figure of a manifold shows, within the unit cube. Knows nothing of pixels.
- *
- * @param critical whether its points are bifurcations
- */
-record Scene(List<String> names, List<Axis> axes, List<Shape> shapes, List<Pin> pins, boolean critical) {
+/** A figure with three axes. Its positions are fractions of them. */
+record Scene(
+        String name,
+        String caption,
+        List<String> names,
+        List<Axis> axes,
+        List<Shape> shapes,
+        List<Strand> strands,
+        List<Pin> pins,
+        List<Legend.Entry> legend)
+        implements Figure {
+    /** A line, or some dots. */
+    record Strand(List<Xyz> points, Pen pen) {}
+
     /**
-     * A piece of a surface in one colour, or with a single corner a point of a manifold of higher dimension.
+     * A piece of a surface in one colour.
      *
      * @param rim the stretches of the surface's boundary, each by its two ends, to be drawn with it
      */
@@ -32,6 +42,40 @@ record Scene(List<String> names, List<Axis> axes, List<Shape> shapes, List<Pin> 
 
     private record Corner(Xyz at, double growth) {}
 
+    /** Of an analysis's plot in space. */
+    static Scene of(String name, Plot plot, List<Plane.Trace> traces, List<Legend.Entry> legend) {
+        List<Quantity> quantities = Stream.of(plot.x(), plot.y(), plot.z().orElseThrow())
+                .map(Quantity::of)
+                .toList();
+        List<Axis> axes = quantities.stream()
+                .map(quantity -> Axis.around(Plane.values(quantity, traces), 0))
+                .toList();
+        List<Strand> strands = new ArrayList<>();
+        for (Plane.Trace trace : traces) {
+            List<double[]> columns = quantities.stream()
+                    .flatMap(quantity -> quantity.in(trace.sheet()).stream())
+                    .toList();
+            if (columns.size() == quantities.size()) {
+                List<Xyz> points = IntStream.range(trace.from(), trace.to())
+                        .mapToObj(row ->
+                                within(axes, new Xyz(columns.get(0)[row], columns.get(1)[row], columns.get(2)[row])))
+                        .filter(p -> Double.isFinite(p.dot(p)))
+                        .toList();
+                strands.add(new Strand(points, trace.pen()));
+            }
+        }
+        List<String> names = quantities.stream().map(Quantity::name).toList();
+        return new Scene(name, plot.caption(), names, axes, List.of(), strands, List.of(), legend);
+    }
+
+    private static Xyz within(List<Axis> axes, Xyz p) {
+        return new Xyz(
+                axes.get(0).fraction(p.x()),
+                axes.get(1).fraction(p.y()),
+                axes.get(2).fraction(p.z()));
+    }
+
+    /** Of a manifold: a surface by its triangles, and one of higher dimension by its points. */
     static Scene of(StepResult step, Cover cover) {
         Space space = Space.of(step);
         List<Point> points = step.points();
@@ -39,29 +83,36 @@ record Scene(List<String> names, List<Axis> axes, List<Shape> shapes, List<Pin> 
         List<Axis> axes = Stream.<ToDoubleFunction<Xyz>>of(Xyz::x, Xyz::y, Xyz::z)
                 .map(part -> Axis.around(positions.stream().mapToDouble(part).summaryStatistics(), 0))
                 .toList();
-        Function<Point, Xyz> place = point -> {
-            Xyz p = space.position(point);
-            return new Xyz(
-                    axes.get(0).fraction(p.x()),
-                    axes.get(1).fraction(p.y()),
-                    axes.get(2).fraction(p.z()));
-        };
+        Function<Point, Xyz> place = point -> within(axes, space.position(point));
         boolean critical = step.vary().size() > cover.dimension();
         List<Corner> corners = points.stream()
                 .map(point -> new Corner(place.apply(point), Tint.growth(point, critical)))
                 .toList();
         List<Pin> pins = step.special().stream()
-                .map(special -> new Pin(special.label(), place.apply(special.point())))
+                .map(special ->
+                        new Pin(special.isBifurcation() ? Vocabulary.label(special) : "", place.apply(special.point())))
                 .toList();
-        return new Scene(space.names(), axes, shapes(corners, cover), pins, critical);
+        List<Strand> dots = new ArrayList<>();
+        List<Legend.Entry> legend = new ArrayList<>();
+        for (Tint tint : Tint.values()) {
+            List<Xyz> own = corners.stream()
+                    .filter(c -> Tint.of(c.growth) == tint)
+                    .map(Corner::at)
+                    .toList();
+            if (!own.isEmpty()) {
+                legend.add(Legend.Entry.area(tint.colour(0.95), tint.meaning()));
+                if (cover.triangles().isEmpty()) {
+                    dots.add(new Strand(own, Pen.dots(tint.colour(0.85), 4)));
+                }
+            }
+        }
+        String caption = "Special points show through the manifold."
+                + (critical ? " Stability is that of the eigenvalues besides the critical ones." : "");
+        return new Scene(
+                step.name() + "-manifold", caption, space.names(), axes, shapes(corners, cover), dots, pins, legend);
     }
 
     private static List<Shape> shapes(List<Corner> corners, Cover cover) {
-        if (cover.triangles().isEmpty()) {
-            return corners.stream()
-                    .map(c -> new Shape(List.of(c.at), Tint.of(c.growth), List.of()))
-                    .toList();
-        }
         Set<Cover.Edge> boundary = new HashSet<>(cover.boundaryEdges());
         List<Shape> shapes = new ArrayList<>();
         for (Cover.Triangle triangle : cover.triangles()) {

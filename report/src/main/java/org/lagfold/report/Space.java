@@ -20,7 +20,7 @@ record Space(List<String> parameters, String variable, boolean steady) {
     static Space of(StepResult step) {
         return new Space(
                 step.vary().stream().limit(3).map(FreeParameter::name).toList(),
-                Diagram.variables(List.of(step)).get(0),
+                level(step.points().get(0).solution()).names().get(0),
                 step.points().get(0).solution() instanceof Equilibrium);
     }
 

@@ -1,8 +1,5 @@
 package org.lagfold.report;
 
-import java.util.HexFormat;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.lagfold.api.result.Point;
 import org.lagfold.api.stability.Spectrum;
 
@@ -26,9 +23,7 @@ enum Tint {
 
     /** At a brightness from 0 to 1. */
     String colour(double brightness) {
-        return IntStream.of(16, 8, 0)
-                .mapToObj(shift -> HexFormat.of().toHexDigits((byte) Math.round(brightness * ((rgb >> shift) & 0xff))))
-                .collect(Collectors.joining("", "#", ""));
+        return Pen.hex(Pen.mix(0, rgb, brightness));
     }
 
     /** Takes what {@link #growth} gives. */

@@ -4,11 +4,17 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.StringReader;
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.lagfold.api.Complex;
@@ -17,6 +23,7 @@ import org.lagfold.api.Range;
 import org.lagfold.api.continuation.FreeParameter;
 import org.lagfold.api.mesh.MeshLayout;
 import org.lagfold.api.report.Branch;
+import org.lagfold.api.report.Exporter;
 import org.lagfold.api.report.Failure;
 import org.lagfold.api.report.StepResult;
 import org.lagfold.api.report.StudyResult;
@@ -71,11 +78,26 @@ class HtmlReportTest {
         return new StudyResult(TEXT, TEXT, value("a", 0), List.of(TEXT), List.of(steps));
     }
 
-    private static List<String> stretches(Diagram diagram) {
-        return diagram.curves().stream()
-                .map(curve -> curve.style() + " "
-                        + curve.points().stream().map(p -> (int) p.x()).toList())
+    private static List<String> stretches(StepResult step) {
+        return Curve.all(study(step)).get(0).stretches().stream()
+                .map(stretch -> stretch.style() + " "
+                        + IntStream.range(stretch.from(), stretch.to()).boxed().toList())
                 .toList();
+    }
+
+    static Map<String, String> files(StudyResult result) throws IOException {
+        Map<String, String> files = new LinkedHashMap<>();
+        Exporter.Folder folder = (name, content) -> {
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+            content.writeTo(bytes);
+            files.put(name, bytes.toString(StandardCharsets.UTF_8));
+        };
+        new HtmlReport().export(new Exporter.Request(result, folder, List.of(), Optional.empty()));
+        return files;
+    }
+
+    static String page(StudyResult result) throws IOException {
+        return files(result).getOrDefault("report.html", "");
     }
 
     @Test
@@ -100,7 +122,7 @@ class HtmlReportTest {
                         "STABLE [4, 5]",
                         "UNKNOWN [5, 6, 7, 8]",
                         "UNSTABLE [8, 9]"),
-                stretches(Diagram.all(study(step)).get(0)));
+                stretches(step));
     }
 
     @Test
@@ -111,22 +133,24 @@ class HtmlReportTest {
 
     @Test
     void orbitsAreDrawnByTheirExtremaAndTheirPeriod() {
-        List<Diagram> diagrams =
-                Diagram.all(study(step("s", point(1, -1), point(2, -1)), step("o", orbit(1), orbit(2))));
+        StudyResult result = study(step("s", point(1, -1), point(2, -1)), step("o", orbit(1), orbit(2)));
+        List<Figure> diagrams = new Diagrams(result, Curve.all(result)).all().getOrDefault("Varying a", List.of());
         assertEquals(List.of(List.of(2.0, 4.0), List.of(1.0, 2.0), List.of(-1.0, -2.0)), heights(diagrams.get(0)));
         assertEquals(List.of(List.of(7.0, 14.0)), heights(diagrams.get(1)));
     }
 
-    private static List<List<Double>> heights(Diagram diagram) {
-        return diagram.curves().stream()
-                .map(curve -> curve.points().stream().map(Xy::y).toList())
+    private static List<List<Double>> heights(Figure figure) {
+        Plane plane = (Plane) figure;
+        return plane.traces().stream()
+                .flatMap(trace -> plane.view().up().in(trace.sheet()).stream())
+                .map(level -> DoubleStream.of(level).boxed().toList())
                 .toList();
     }
 
     @Test
     void theStudysTextStaysText() throws Exception {
         Point odd = point(1, Double.NaN, Event.of(TEXT).with(Event.NOTE, TEXT));
-        String page = HtmlReport.page(study(step(TEXT, point(0, -1), odd)));
+        String page = page(study(step(TEXT, point(0, -1), odd)));
         Document document = DocumentBuilderFactory.newInstance()
                 .newDocumentBuilder()
                 .parse(new InputSource(new StringReader(page)));
@@ -134,15 +158,15 @@ class HtmlReportTest {
         assertEquals(TEXT, document.getElementsByTagName("h1").item(0).getTextContent());
         assertEquals(TEXT, document.getElementsByTagName("pre").item(0).getTextContent());
         assertTrue(document.getDocumentElement().getTextContent().contains("Failure: " + TEXT));
-        assertTrue(page.indexOf("class=\"warning\"") < page.indexOf("<figure>"));
-        assertFalse(page.contains("http") || page.contains("<script"));
+        assertTrue(page.indexOf("class=\"warning\"") < page.indexOf("<figure"));
+        assertFalse(page.replace("http://www.w3.org/", "").contains("http"));
     }
 
     @Test
     void stepsWithOnePointOrNoneStillGiveAPage() throws IOException {
-        String page = HtmlReport.page(study(step("none"), step("one", point(0, -1, Event.of(Event.START)))));
+        String page = page(study(step("none"), step("one", point(0, -1, Event.of(Event.START)))));
         assertTrue(page.contains("<circle"));
         assertFalse(page.contains("NaN"));
-        assertFalse(HtmlReport.page(study(step("none"))).contains("<figure>"));
+        assertFalse(page(study(step("none"))).contains("<figure"));
     }
 }

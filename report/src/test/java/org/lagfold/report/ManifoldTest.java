@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.lagfold.api.Complex;
 import org.lagfold.api.NamedValues;
@@ -115,15 +116,17 @@ class ManifoldTest {
                 List.of(),
                 point(0, 0, -1),
                 Event.of(Types.RESONANCE).with(Types.RATIO, "2:9"));
-        assertEquals("2:9", new Diagram.Marker(new Series("s", "#000", ""), point, new Xy(0, 0), true).text());
+        assertEquals("2:9", Vocabulary.label(point));
     }
 
     @Test
     void thePageShowsASurfaceAndNoCurveThroughItsPoints() throws IOException {
         StudyResult result =
                 new StudyResult("", "", new NamedValues(PARAMETERS, 0, 0), List.of(), List.of(step(COVER)));
-        String page = HtmlReport.page(result);
-        assertTrue(page.contains("the manifold in p, τ, x") && page.contains("<polygon") && page.contains("p &lt; 1"));
-        assertEquals(List.of(), Diagram.all(result));
+        String page = HtmlReportTest.page(result);
+        assertTrue(page.contains("a view of p, τ, x") && page.contains("p &lt; 1"));
+        assertEquals(
+                Set.of("report.html", "s-manifold.svg"),
+                HtmlReportTest.files(result).keySet());
     }
 }

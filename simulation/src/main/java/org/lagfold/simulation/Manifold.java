@@ -22,7 +22,7 @@ import org.lagfold.simulation.measure.Watcher;
 
 /** One run of {@link UnstableManifold}. */
 final class Manifold {
-    private static final int ROWS_KEPT = 6000;
+    private static final int ROWS_KEPT = 12_000;
     private static final int POINTS_KEPT = 100_000;
 
     /** Limits that are nearer than this part of the extent are one. */
@@ -138,8 +138,10 @@ final class Manifold {
     /** Follows and records a side's first trajectory, notes where it settles, and returns how long it ran. */
     private double lead(Flow flow, int side, Optional<Double> time, List<double[]> crossings) {
         Series series = new Series(name(side), ROWS_KEPT, flow, view, output);
-        String caption = "A trajectory on the side " + name(side) + ", or its last stretch.";
-        output.plot(series.portrait(caption).orElse(series.courses(caption).get(0)));
+        String caption = "A trajectory on each side of the saddle, or its last stretch.";
+        output.plot(
+                series.portrait(caption).orElse(series.courses(caption).get(0).named("series")));
+        series.space(caption).ifPresent(output::plot);
         series.write(0);
         Extrema whole = new Extrema(flow.variables());
         double leaving = saddle.returnTime() * (1 - Math.log(saddle.closeness()) / saddle.growth());

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lagfold.api.analysis.Output;
 import org.lagfold.api.analysis.Plot;
 import org.lagfold.api.model.Model;
@@ -81,7 +82,7 @@ final class Series implements Watcher {
     List<Plot> courses(String caption) {
         return variables.stream()
                 .limit(MOST_DRAWN)
-                .map(name -> Plot.of(Plot.Kind.LINES, table, "t", name, caption))
+                .map(name -> Plot.of(Plot.Kind.LINES, table, "t", name, caption).named(table + "-" + name))
                 .toList();
     }
 
@@ -94,6 +95,26 @@ final class Series implements Watcher {
                         : columns.subList(1, columns.size());
         return axes.size() < 2
                 ? Optional.empty()
-                : Optional.of(Plot.of(Plot.Kind.LINES, table, axes.get(0), axes.get(1), caption));
+                : Optional.of(Plot.of(Plot.Kind.LINES, table, axes.get(0), axes.get(1), caption)
+                        .named("portrait"));
+    }
+
+    /** Three observed expressions, or else the first variable and two of them, or else the first three columns. */
+    Optional<Plot> space(String caption) {
+        List<String> seen = view.observed().isEmpty()
+                ? List.of()
+                : view.coordinates(flow.problem().model());
+        List<String> axes = Stream.of(
+                        seen.size() == 2 ? variables.subList(0, 1) : List.<String>of(),
+                        seen,
+                        columns.subList(1, columns.size()))
+                .flatMap(List::stream)
+                .distinct()
+                .toList();
+        return axes.size() < 3
+                ? Optional.empty()
+                : Optional.of(Plot.of(Plot.Kind.LINES, table, axes.get(0), axes.get(1), caption)
+                        .inSpace(axes.get(2))
+                        .named("3d"));
     }
 }

@@ -21,7 +21,7 @@ import org.lagfold.simulation.measure.Welch;
 /** Integrates once, and measures the motion. */
 public final class Simulation implements Analysis {
     private static final Option<Double> SAMPLE = Option.positive("sample", "the spacing of the time series");
-    private static final int ROWS_KEPT = 3000;
+    private static final int ROWS_KEPT = 12_000;
     private static final int STEPS_BETWEEN_REPORTS = 4096;
 
     /** For the service loader. */
@@ -68,8 +68,12 @@ public final class Simulation implements Analysis {
             }
         }
         Series series = new Series("series", ROWS_KEPT, flow, protocol.view(), output);
-        series.courses("The last stretch of the time series.").forEach(output::plot);
-        series.portrait("The same stretch as a portrait.").ifPresent(output::plot);
+        Stream.of(
+                        series.courses("The end of the time series.").stream(),
+                        series.portrait("The motion after the transient, or its last stretch.").stream(),
+                        series.space("The same motion in three dimensions.").stream())
+                .flatMap(plots -> plots)
+                .forEach(plot -> output.plot(plot.from(flow.time() + protocol.settling())));
         DoubleConsumer crossed =
                 protocol.view().section().isPresent() ? new Trace(flow, protocol.view(), output) : t -> {};
         Experiment experiment = new Experiment(protocol, flow, crossed);

@@ -93,18 +93,19 @@ final class SweepTables {
         } else {
             diagram = Optional.empty();
         }
-        plot(axes, "max." + first, "The maximum of " + first + "." + how);
+        plot(axes, "max-" + first, "max." + first, "The maximum of " + first + "." + how);
         if (protocol.exponents() > 0) {
-            plot(axes, "lyapunov.0", "The largest Lyapunov exponent." + how);
+            plot(axes, "lyapunov", "lyapunov.0", "The largest Lyapunov exponent." + how);
         }
     }
 
-    private void plot(List<String> axes, String column, String caption) {
-        output.plot(
-                axes.size() == 1
-                        ? Plot.of(Plot.Kind.DOTS, CELLS, axes.get(0), column, caption)
-                        : Plot.of(Plot.Kind.MAP, CELLS, axes.get(0), axes.get(1), caption)
-                                .by(column));
+    private void plot(List<String> axes, String name, String column, String caption) {
+        Plot plot = axes.size() == 1
+                ? Plot.of(Plot.Kind.DOTS, CELLS, axes.get(0), column, caption)
+                : Plot.of(Plot.Kind.MAP, CELLS, axes.get(0), axes.get(1), caption)
+                        .by(column)
+                        .at(request.parameters());
+        output.plot(plot.named(name));
     }
 
     void add(Row row) {

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import org.lagfold.api.Plugin;
 import org.lagfold.api.report.Exporter;
 import org.lagfold.api.report.Failure;
 import org.lagfold.api.report.StepResult;
@@ -36,7 +35,7 @@ record StoredRun(Plan plan, StudyResult heading, Plugins plugins) {
         try {
             StudyResult result =
                     heading.withSteps(new Scheduler(plan, plugins, options, Optional.of(folder), kept).run());
-            export(new Exporter.Request(result, folder));
+            export(result, folder);
             return result;
         } catch (UncheckedIOException e) {
             throw cannotWrite(path, Objects.requireNonNull(e.getCause()));
@@ -62,16 +61,16 @@ record StoredRun(Plan plan, StudyResult heading, Plugins plugins) {
     }
 
     /** One that fails does not keep the others from their turn. */
-    private void export(Exporter.Request request) throws IOException {
+    private void export(StudyResult result, Exporter.Folder folder) throws IOException {
+        Exports exports = new Exports(plugins);
         IOException first = null;
-        for (Plugin exporter : plugins.of(Service.EXPORTER)) {
+        for (Exporter exporter : exports.all()) {
             try {
-                ((Exporter) exporter).export(request);
+                if (exporter.automatic()) {
+                    exports.call(exporter, result, folder, Optional.empty());
+                }
             } catch (IOException e) {
                 first = Objects.requireNonNullElse(first, e);
-            } catch (RuntimeException | LinkageError e) {
-                first = Objects.requireNonNullElse(
-                        first, new IOException(Service.EXPORTER.describe(exporter.id()) + " broke down with " + e, e));
             }
         }
         if (first != null) {

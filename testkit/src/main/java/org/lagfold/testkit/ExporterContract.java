@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.Isolated;
@@ -25,10 +26,14 @@ public abstract class ExporterContract extends PluginContract<Exporter> {
         super(Exporter.class, provider);
     }
 
+    private Exporter.Request request(StudyResult result, Exporter.Folder folder) {
+        return new Exporter.Request(result, folder, List.of(), Optional.empty());
+    }
+
     /** Each file's bytes, one to a character. */
     private Map<String, String> export(StudyResult result) {
         Map<String, String> files = new TreeMap<>();
-        assertDoesNotThrow(() -> provider.export(new Exporter.Request(result, (name, content) -> {
+        assertDoesNotThrow(() -> provider.export(request(result, (name, content) -> {
             assertTrue(name.matches("[^./\\\\][^/\\\\]*"), "'" + name + "' is no plain file name");
             assertFalse(
                     name.equals("summary.json")
@@ -73,7 +78,7 @@ public abstract class ExporterContract extends PluginContract<Exporter> {
     void passesOnAFailureToWrite() {
         assertThrows(
                 IOException.class,
-                () -> provider.export(new Exporter.Request(Results.full(1.25), (name, content) -> {
+                () -> provider.export(request(Results.full(1.25), (name, content) -> {
                     throw new IOException("the disk is full");
                 })));
     }

@@ -323,6 +323,6 @@ class ConnectionsTest {
         String[] first = rows.get(1).split(",", -1);
         assertEquals("heteroclinic", first[header.indexOf("kind")]);
         assertEquals(-speed(0.2), Double.parseDouble(first[header.indexOf("saddle.quantity")]), 1e-8);
-        assertTrue(Files.readString(folder.resolve("report.html")).contains("connecting orbit"));
+        assertTrue(Files.readString(folder.resolve("report.html")).contains("connecting orbits"));
     }
 }

@@ -115,11 +115,17 @@ public final class FindingsLog implements Closeable {
 
     private static JsonObject encode(Plot plot) {
         JsonObject json = new JsonObject()
+                .put("name", plot.name())
                 .put("kind", plot.kind().name().toLowerCase(Locale.ROOT))
                 .put("table", plot.table())
                 .put("x", plot.x())
                 .put("y", plot.y())
                 .put("caption", plot.caption());
+        plot.z().ifPresent(column -> json.put("z", column));
+        plot.parameters().ifPresent(values -> json.put("parameters", JsonObject.of(values)));
+        if (Double.isFinite(plot.from())) {
+            json.put("from", plot.from());
+        }
         plot.by().ifPresent(column -> json.put("by", column));
         return json;
     }
@@ -140,11 +146,15 @@ public final class FindingsLog implements Closeable {
                 .forEach(name -> Optional.ofNullable(stored.get(name)).ifPresent(value -> field(name, value)));
         for (JsonObject plot : json.list("plots", JsonObject.class)) {
             plot(new Plot(
+                    plot.text(plot.has("name") ? "name" : "table"),
                     Plot.Kind.valueOf(plot.text("kind").toUpperCase(Locale.ROOT)),
                     plot.text("table"),
                     plot.text("x"),
                     plot.text("y"),
+                    plot.has("z") ? Optional.of(plot.text("z")) : Optional.empty(),
                     plot.has("by") ? Optional.of(plot.text("by")) : Optional.empty(),
+                    plot.has("parameters") ? Optional.of(plot.values("parameters")) : Optional.empty(),
+                    plot.has("from") ? plot.number("from") : Double.NEGATIVE_INFINITY,
                     plot.text("caption")));
         }
         if (json.has("motion")) {

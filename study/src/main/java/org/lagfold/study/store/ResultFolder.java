@@ -13,10 +13,12 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.lagfold.api.report.Exporter;
 import org.lagfold.api.report.StepResult;
@@ -32,6 +34,9 @@ public final class ResultFolder implements Exporter.Folder {
 
     private final Path path;
     private Manifest manifest;
+
+    /** What exporters wrote before this folder was opened. Each may be replaced once. */
+    private final Set<String> exported = new HashSet<>();
 
     private ResultFolder(Path path, Manifest manifest) {
         this.path = path;
@@ -86,6 +91,19 @@ public final class ResultFolder implements Exporter.Folder {
             folder.replace(STUDY, out -> out.write(original.get().text().getBytes(StandardCharsets.UTF_8)));
         }
         folder.writeJson(SUMMARY, Summary.of(heading));
+        return folder;
+    }
+
+    public static boolean isResult(Path path) {
+        return Files.isRegularFile(path.resolve(Manifest.NAME));
+    }
+
+    /** Opens a folder for exporters, given the results that were read from it. */
+    public static ResultFolder reopen(Path path, StudyResult result) throws IOException {
+        ResultFolder folder = new ResultFolder(path, Manifest.read(path));
+        folder.exported.addAll(folder.manifest.files());
+        Stream.concat(Stream.of(SUMMARY, STUDY), result.steps().stream().flatMap(ResultFolder::filesOf))
+                .forEach(folder.exported::remove);
         return folder;
     }
 
@@ -177,7 +195,7 @@ public final class ResultFolder implements Exporter.Folder {
 
     @Override
     public synchronized void write(String name, Exporter.Content content) throws IOException {
-        if (name.equals(Manifest.NAME) || manifest.files().contains(name)) {
+        if (name.equals(Manifest.NAME) || (manifest.files().contains(name) && !exported.remove(name))) {
             throw new IOException("the file " + name + " belongs to another part of the results");
         }
         reserve(name);

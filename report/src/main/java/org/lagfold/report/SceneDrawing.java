@@ -1,0 +1,116 @@
+package org.lagfold.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Draws a {@link Scene} as SVG. Depth is cut into slabs, and far ones are painted first, so that near ones hide them.
+ * Lines fade with distance.
+ */
+final class SceneDrawing {
+    static final int WIDTH = 760;
+    static final int HEIGHT = 600;
+    static final Camera CAMERA = new Camera(Math.toRadians(-58), Math.toRadians(24), new Xy(392, 282), 330);
+
+    private static final int LINE_SLABS = 14;
+    private static final int SURFACE_SLABS = 120;
+    private static final int SHADES = 40;
+    private static final double FADING = 0.75;
+
+    /** What is painted in one stroke. */
+    private record Coat(Pen pen, boolean filled) {}
+
+    private final Scene scene;
+    private final Markup out = new Markup();
+    private final List<Map<Coat, StringBuilder>> slabs = new ArrayList<>();
+
+    private SceneDrawing(Scene scene) {
+        this.scene = scene;
+        for (int k = 0; k < (scene.shapes().isEmpty() ? LINE_SLABS : SURFACE_SLABS); k++) {
+            slabs.add(new LinkedHashMap<>());
+        }
+    }
+
+    static Markup of(Scene scene) {
+        return new SceneDrawing(scene).draw();
+    }
+
+    private Markup draw() {
+        Legend legend = new Legend(scene.legend(), 76, WIDTH - 8, HEIGHT);
+        Frame.open(WIDTH, HEIGHT + legend.height(), "a view of " + String.join(", ", scene.names()), out);
+        new Cage(scene, CAMERA, out).draw();
+        scene.shapes().forEach(this::shape);
+        scene.strands().forEach(this::strand);
+        Pen.group("traces", out);
+        slabs.forEach(slab -> slab.forEach((coat, path) -> {
+            String colour = coat.pen().colour();
+            // An outline in its own colour closes the hairlines that smoothing leaves between polygons.
+            out.empty(
+                    "path",
+                    "d",
+                    path,
+                    "stroke",
+                    colour,
+                    "stroke-width",
+                    coat.pen().width(),
+                    "fill",
+                    coat.filled() ? colour : "none");
+        }));
+        out.close();
+        List<Marks.Mark> marks = scene.pins().stream()
+                .map(pin -> new Marks.Mark(CAMERA.pixel(pin.at()), pin.label(), Pen.INK, false))
+                .toList();
+        Marks.draw(
+                marks,
+                new LabelPlacer(Rectangle.around(CAMERA.middle(), 1.4 * CAMERA.size(), 1.4 * CAMERA.size())),
+                out);
+        legend.draw(out);
+        return out.close();
+    }
+
+    private int slab(List<Xyz> positions) {
+        return Math.max(0, Math.min(slabs.size() - 1, (int) (CAMERA.nearness(positions) * slabs.size())));
+    }
+
+    private void paint(int slab, Coat coat, String path) {
+        slabs.get(slab).computeIfAbsent(coat, key -> new StringBuilder()).append(path);
+    }
+
+    private static List<Xy> pixels(List<Xyz> positions) {
+        return positions.stream().map(CAMERA::pixel).toList();
+    }
+
+    private void shape(Scene.Shape shape) {
+        int slab = slab(shape.corners());
+        String colour = shape.tint().colour(Math.rint(SHADES * CAMERA.brightness(shape.corners())) / SHADES);
+        paint(slab, new Coat(Pen.line(colour, 0.7), true), Paths.line(pixels(shape.corners())) + "z");
+        for (List<Xyz> stretch : shape.rim()) {
+            paint(
+                    Math.min(slabs.size() - 1, slab + 3),
+                    new Coat(Pen.line(Pen.INK, 1.4), false),
+                    Paths.line(pixels(stretch)));
+        }
+    }
+
+    private void strand(Scene.Strand strand) {
+        List<Xyz> points = strand.points();
+        Pen pen = strand.pen();
+        int overlap = pen.dots() ? 0 : 1;
+        int from = 0;
+        for (int k = 1; k <= points.size(); k++) {
+            int slab = slab(points.subList(from, from + 1));
+            if (k == points.size() || slab(points.subList(k, k + 1)) != slab) {
+                List<Xy> pixels = pixels(points.subList(from, Math.min(points.size(), k + overlap)));
+                double distance = 1 - (slab + 0.5) / slabs.size();
+                String colour = Pen.hex(Pen.mix(Pen.rgb(pen.colour()), 0xffffff, FADING * distance));
+                paint(
+                        slab,
+                        new Coat(Pen.line(colour, pen.width()), false),
+                        pen.dots() ? Paths.dots(pixels) : Paths.line(pixels));
+                from = k;
+            }
+        }
+    }
+}
