@@ -19,6 +19,12 @@
   <dependencies>
     <dependency>
       <groupId>org.lagfold</groupId>
+      <artifactId>lagfold-testkit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.lagfold</groupId>
       <artifactId>lagfold-api</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -35,7 +35,9 @@ public record Complex(double re, double im) {
     }
 
     public double abs() {
-        return Math.hypot(re, im);
+        double square = re * re + im * im;
+        // The careful way is many times slower.
+        return 1e-290 < square && square < 1e290 ? Math.sqrt(square) : Math.hypot(re, im);
     }
 
     /** The argument, in [-pi, pi]. */

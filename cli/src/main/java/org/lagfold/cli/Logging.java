@@ -39,6 +39,8 @@ public final class Logging extends ContextAwareBase implements Configurator {
         appender.start();
         root.setLevel(Level.WARN);
         root.addAppender(appender);
+        // Under Spark it warns of a native library that no sweep needs.
+        loggers.getLogger("org.apache.hadoop").setLevel(Level.ERROR);
         return ExecutionStatus.DO_NOT_INVOKE_NEXT_IF_ANY;
     }
 

@@ -1,18 +1,37 @@
 package org.lagfold.numerics;
 
-import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /** Arithmetic on plain arrays. Only the methods that return nothing change an argument. */
 public final class Vectors {
     private Vectors() {}
 
+    /** In four sums, so that no addition waits for the last. */
     public static double dot(double[] x, double[] y) {
-        double sum = 0;
-        for (int i = 0; i < x.length; i++) {
-            sum += x[i] * y[i];
+        double a = 0;
+        double b = 0;
+        double c = 0;
+        double d = 0;
+        int i = 0;
+        for (; i + 3 < x.length; i += 4) {
+            a += x[i] * y[i];
+            b += x[i + 1] * y[i + 1];
+            c += x[i + 2] * y[i + 2];
+            d += x[i + 3] * y[i + 3];
         }
-        return sum;
+        for (; i < x.length; i++) {
+            a += x[i] * y[i];
+        }
+        return (a + b) + (c + d);
+    }
+
+    /** The largest absolute entry; NaN if an entry is. */
+    public static double largest(double[] x) {
+        double max = 0;
+        for (double entry : x) {
+            max = Math.max(max, Math.abs(entry));
+        }
+        return max;
     }
 
     public static double norm(double[] x) {
@@ -44,13 +63,17 @@ public final class Vectors {
 
     /** Returns {@code a x}. */
     public static double[] times(double a, double[] x) {
-        return plus(new double[x.length], a, x);
+        double[] product = new double[x.length];
+        add(product, a, x);
+        return product;
     }
 
     /** Returns the products of the entries. */
     public static double[] product(double[] x, double[] y) {
         double[] product = new double[x.length];
-        Arrays.setAll(product, i -> x[i] * y[i]);
+        for (int i = 0; i < x.length; i++) {
+            product[i] = x[i] * y[i];
+        }
         return product;
     }
 
@@ -67,7 +90,9 @@ public final class Vectors {
     public static double[] generic(int length, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         double[] x = new double[length];
-        Arrays.setAll(x, i -> random.nextDouble(-1, 1));
+        for (int i = 0; i < length; i++) {
+            x[i] = random.nextDouble(-1, 1);
+        }
         return x;
     }
 }

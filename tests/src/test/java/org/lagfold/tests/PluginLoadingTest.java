@@ -233,6 +233,28 @@ class PluginLoadingTest {
     }
 
     @Test
+    void aPluginMayBringAnAutomaticModuleThatTheHostHasToo() throws IOException, InterruptedException {
+        Path math = Command.jars().stream()
+                .filter(jar -> jar.toString().contains("commons-math3"))
+                .findFirst()
+                .orElseThrow();
+        Jars.build(
+                home.resolve("maths/maths.jar"),
+                home,
+                Map.of(
+                        "module-info.java",
+                        "module maths { requires org.lagfold.api; requires commons.math3; provides " + EXPORTER
+                                + " with maths.Writer; }",
+                        "Writer.java",
+                        PROVIDER.formatted(
+                                "maths", "\"prime\" + org.apache.commons.math3.primes.Primes.nextPrime(90)", "0")),
+                Command.jars());
+        Files.copy(math, home.resolve("maths").resolve(math.getFileName()));
+        Command list = Command.lagfold(home, Map.of(), "plugins", "--plugins=maths");
+        assertTrue(list.out().contains("prime97"), list.err());
+    }
+
+    @Test
     void aFolderIsReadOnceAndMustExist() {
         assertSame(loaded, loaded.withFolder(folder.resolve(".")));
         assertThrows(BadInputException.class, () -> loaded.withFolder(home.resolve("nowhere")));

@@ -21,6 +21,19 @@ public interface Mesh {
     /** The weight of a collocation point in a quadrature rule for [0, 1]. */
     double weight(int k);
 
+    /** The same rule as weights of the nodal values. It is asked for often, so a faster way pays. */
+    default double[] nodalWeights() {
+        Stencil stencil = newStencil();
+        double[] weights = new double[nodes()];
+        for (int k = 0; k < points(); k++) {
+            locate(point(k), stencil);
+            for (int l = 0; l < stencil.nodes().length; l++) {
+                weights[stencil.nodes()[l]] += weight(k) * stencil.values()[l];
+            }
+        }
+        return weights;
+    }
+
     /** Storage for {@link #locate}. */
     Stencil newStencil();
 

@@ -1,6 +1,5 @@
 package org.lagfold.continuation.corrector;
 
-import java.util.Arrays;
 import java.util.Optional;
 import org.lagfold.api.continuation.Equations;
 import org.lagfold.numerics.Vectors;
@@ -21,7 +20,9 @@ final class FrozenJacobian {
     Optional<double[]> renew(Equations equations, double[] y) {
         double[] typical = equations.scales();
         scales = new double[y.length];
-        Arrays.setAll(scales, i -> Math.max(typical[i], Math.abs(y[i])));
+        for (int i = 0; i < y.length; i++) {
+            scales[i] = Math.max(typical[i], Math.abs(y[i]));
+        }
         double[] g = new double[y.length];
         matrix.clear();
         equations.linearize(y, g, matrix);

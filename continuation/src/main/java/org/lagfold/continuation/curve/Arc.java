@@ -7,6 +7,7 @@ import java.util.function.UnaryOperator;
 import org.lagfold.api.Measure;
 import org.lagfold.api.stability.Spectrum;
 import org.lagfold.numerics.Vectors;
+import org.lagfold.numerics.sparse.SparseLu;
 
 /**
  * The piece of curve that one step covers, as a function of the pseudo-arclength sigma along the first end's tangent.
@@ -19,6 +20,7 @@ final class Arc {
     private final double length;
     private final Optional<Spectrum> nearby;
     private final Map<Double, Node> nodes = new HashMap<>();
+    private final Map<Node, SparseLu.Determinant> determinants = new HashMap<>();
     private final Map<Double, Spectrum> spectra = new HashMap<>();
 
     private Arc(Chart chart, Node from, Node to, Optional<Spectrum> nearby) {
@@ -61,7 +63,13 @@ final class Arc {
 
     /** Whether the determinant changes sign, as it does at a branch point. */
     boolean branches() {
-        return from.determinant().sign() * to.determinant().sign() < 0;
+        return from.determinant().sign() * to.determinant().sign() < 0
+                && determinant(from).sign() * determinant(to).sign() < 0;
+    }
+
+    /** The exact one, of a node of this arc. */
+    SparseLu.Determinant determinant(Node node) {
+        return determinants.computeIfAbsent(node, chart::exactDeterminant);
     }
 
     double sigma(double[] y) {

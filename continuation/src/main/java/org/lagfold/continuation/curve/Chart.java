@@ -1,6 +1,5 @@
 package org.lagfold.continuation.curve;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Map;
@@ -75,7 +74,9 @@ final class Chart {
     private double[] lowered(double[] a) {
         double[] row = new double[a.length];
         double[] scales = problem.scales();
-        Arrays.setAll(row, i -> weights[i] * (a[i] / scales[i]) / scales[i]);
+        for (int i = 0; i < row.length; i++) {
+            row[i] = weights[i] * (a[i] / scales[i]) / scales[i];
+        }
         return row;
     }
 
@@ -116,22 +117,31 @@ final class Chart {
 
     /** Completes a solution by its tangent, oriented like a nearby direction. */
     Optional<Node> node(double[] y, double error, double[] direction) {
-        double[] g = new double[y.length];
-        matrix.clear();
-        new Bordered(problem, lowered(direction), y).linearize(y, g, matrix);
-        if (!lu.factor(matrix, problem.scales())) {
+        if (!factor(y, direction)) {
             return Optional.empty();
         }
         double[] along = lu.solve(axis(y.length - 1));
         double length = norm(along);
-        SparseLu.Determinant bordered = lu.determinant();
+        SparseLu.Determinant bordered = lu.roughDeterminant();
         return !(length > 0 && Double.isFinite(length))
                 ? Optional.empty()
                 : Optional.of(new Node(
                         y,
                         Vectors.times(1 / length, along),
-                        new SparseLu.Determinant(bordered.sign(), bordered.logSize() + Math.log(length)),
+                        new SparseLu.Determinant(
+                                bordered.sign(), bordered.logSize() + Math.log(length), bordered.exact()),
                         error));
+    }
+
+    private boolean factor(double[] y, double[] direction) {
+        matrix.clear();
+        new Bordered(problem, lowered(direction), y).linearize(y, new double[y.length], matrix);
+        return lu.factor(matrix, problem.scales());
+    }
+
+    /** A node's determinant, computed again if it is rough. */
+    SparseLu.Determinant exactDeterminant(Node node) {
+        return !node.determinant().exact() && factor(node.y(), node.tangent()) ? lu.determinant() : node.determinant();
     }
 
     /** Corrects a predictor, and completes it. */

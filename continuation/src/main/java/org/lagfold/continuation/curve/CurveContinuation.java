@@ -2,6 +2,7 @@ package org.lagfold.continuation.curve;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.lagfold.api.Context;
 import org.lagfold.api.Option;
@@ -53,7 +54,8 @@ public final class CurveContinuation implements Continuation {
                 .orElseGet(() -> Departure.fromRegularPoint(
                         course, FirstPoint.settle(chart, seed.y(), course.free(), seed.kept())));
         try {
-            walk(walkers, steps);
+            // A branch that begins at a bifurcation ends at one, and never closes.
+            walk(walkers, steps, seed.birth().stream().allMatch(Seed.Birth::bothWays));
         } finally {
             walkers.forEach(Walker::finish);
         }
@@ -76,7 +78,7 @@ public final class CurveContinuation implements Continuation {
     }
 
     /** Each side may use half of the steps, and then what the other has left. */
-    private static void walk(List<Walker> walkers, int steps) {
+    private static void walk(List<Walker> walkers, int steps, boolean mayClose) {
         if (walkers.isEmpty()) {
             return;
         }
@@ -87,7 +89,9 @@ public final class CurveContinuation implements Continuation {
                 Walker walker = walkers.get(k);
                 int reserved = round == 0 && k + 1 < walkers.size() ? steps / 2 : 0;
                 for (; !walker.ended() && left > reserved; left--) {
-                    walker.advance(walkers.size() == 2 ? walkers.get(1 - k).last() : start);
+                    walker.advance(
+                            Optional.of(walkers.size() == 2 ? walkers.get(1 - k).last() : start)
+                                    .filter(point -> mayClose));
                 }
                 if (walker.closed()) {
                     return;

@@ -13,7 +13,7 @@ import org.lagfold.numerics.sparse.SparseLu;
  */
 record Node(double[] y, double[] tangent, SparseLu.Determinant determinant, double error) {
     static Node singular(double[] y, double[] tangent, double error) {
-        return new Node(y, tangent, new SparseLu.Determinant(0, 0), error);
+        return new Node(y, tangent, new SparseLu.Determinant(0, 0, true), error);
     }
 
     boolean isSingular() {
@@ -24,7 +24,7 @@ record Node(double[] y, double[] tangent, SparseLu.Determinant determinant, doub
         return new Node(
                 y,
                 Vectors.times(-1, tangent),
-                new SparseLu.Determinant(-determinant.sign(), determinant.logSize()),
+                new SparseLu.Determinant(-determinant.sign(), determinant.logSize(), determinant.exact()),
                 error);
     }
 }

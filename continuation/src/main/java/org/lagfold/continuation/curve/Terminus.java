@@ -126,10 +126,11 @@ record Terminus(Fix fix, Node node, List<Event> events) {
     private static Optional<Terminus> closing(Arc arc, Course course, Point start) {
         NamedValues parameters = start.solution().parameters();
         Chart chart = arc.chart();
-        String name = course.parameter();
-        if (Math.abs(parameters.get(name) - arc.from().y()[chart.index(name)])
-                > 1.1 * arc.length() * chart.scale(name)) {
-            return Optional.empty();
+        for (String name : course.free()) {
+            if (Math.abs(parameters.get(name) - arc.from().y()[chart.index(name)])
+                    > 1.1 * arc.length() * chart.scale(name)) {
+                return Optional.empty();
+            }
         }
         double[] y = chart.problem().embed(start);
         double sigma = arc.sigma(y);

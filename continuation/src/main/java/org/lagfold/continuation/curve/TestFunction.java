@@ -53,7 +53,7 @@ interface TestFunction {
     static TestFunction determinant() {
         Map<Arc, SparseLu.Determinant> units = new HashMap<>();
         return (arc, sigma) -> {
-            SparseLu.Determinant determinant = arc.node(sigma).determinant();
+            SparseLu.Determinant determinant = arc.determinant(arc.node(sigma));
             return determinant.over(units.computeIfAbsent(arc, key -> determinant));
         };
     }

@@ -89,7 +89,7 @@ final class Walker {
      *
      * @param rejoin the point at which the branch would close
      */
-    void advance(Point rejoin) {
+    void advance(Optional<Point> rejoin) {
         if (Thread.currentThread().isInterrupted()) {
             throw new CancellationException(
                     "interrupted at " + head.chart().describe(head.node().y()));
@@ -112,8 +112,8 @@ final class Walker {
             try {
                 Node reached = reach();
                 double angle = head.chart().distance(head.node().tangent(), reached.tangent());
-                Optional<Terminus> terminus = Terminus.on(
-                        head.arcTo(reached), course, Optional.of(rejoin).filter(point -> steps > 1));
+                Optional<Terminus> terminus =
+                        Terminus.on(head.arcTo(reached), course, rejoin.filter(point -> steps > 1));
                 Stride step = Stride.examine(course, head, reached, terminus, reportsStart, length < FORCED_STEP);
                 // The eigenvalues only hold the length back: shrinking it ahead of a pitchfork would never get there.
                 length *= Math.min(

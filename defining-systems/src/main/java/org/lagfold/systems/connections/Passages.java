@@ -10,7 +10,6 @@ import org.lagfold.api.result.Orbit;
 import org.lagfold.numerics.Vectors;
 import org.lagfold.systems.History;
 import org.lagfold.systems.RightHandSide;
-import org.lagfold.systems.orbits.Loop;
 
 /**
  * Where a periodic orbit lingers. Newton's method looks for an equilibrium from each of its slowest states. Speeds and
@@ -110,7 +109,7 @@ final class Passages {
      * node are about to appear. A relaxation oscillation drifts along its slow stretches, and has none.
      */
     int bottlenecks() {
-        double[] weights = Loop.nodalWeights(orbit.mesh());
+        double[] weights = orbit.mesh().nodalWeights();
         return (int) spots().stream()
                 .map(spot -> orbit.distances(spot, yardstick.sizes()))
                 .filter(distances -> IntStream.range(0, weights.length)

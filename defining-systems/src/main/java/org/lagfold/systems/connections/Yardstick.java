@@ -7,7 +7,6 @@ import org.lagfold.numerics.Vectors;
 import org.lagfold.systems.FreeParameters;
 import org.lagfold.systems.RightHandSide;
 import org.lagfold.systems.StateScales;
-import org.lagfold.systems.orbits.Loop;
 
 /**
  * What a connection's errors and steps are measured against. Near a Bogdanov-Takens point it is far smaller than the
@@ -63,7 +62,7 @@ record Yardstick(double[] natural, double[] sizes, double pace) {
 
     /** The row that takes nodal values x to the integral of {@code sum of x_c(s) path_c(s) / sizes_c^2}. */
     double[] overlapRow(Path path) {
-        double[] weights = Loop.nodalWeights(path.mesh());
+        double[] weights = path.mesh().nodalWeights();
         int n = path.n();
         return IntStream.range(0, path.values().length)
                 .mapToDouble(i -> weights[i / n] * (path.values()[i] / sizes[i % n]) / sizes[i % n])
@@ -72,7 +71,7 @@ record Yardstick(double[] natural, double[] sizes, double pace) {
 
     /** Each node's share of the path's length. Unlike its share of the time, this ignores how long the tails are. */
     double[] lengthShares(Path path) {
-        double[] shares = Loop.nodalWeights(path.mesh());
+        double[] shares = path.mesh().nodalWeights();
         double[] speeds = path.speeds(sizes);
         double length = Vectors.dot(shares, speeds);
         Arrays.setAll(shares, i -> shares[i] * speeds[i] / length);

@@ -54,7 +54,7 @@ record Modulation(OrbitProblem orbits, Ratio ratio) {
     /** The squared size of each harmonic. */
     private static double[] power(Loop orbit, double[] scales) {
         double[] power = new double[Math.min(MOST_HARMONICS, orbit.mesh().nodes() / 4) + 1];
-        double[] weights = Loop.nodalWeights(orbit.mesh());
+        double[] weights = orbit.mesh().nodalWeights();
         Loop wave = orbit.withoutMean();
         for (int c = 0; c < orbit.n(); c++) {
             double[] re = new double[power.length];

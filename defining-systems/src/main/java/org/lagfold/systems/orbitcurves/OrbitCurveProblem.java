@@ -131,7 +131,21 @@ final class OrbitCurveProblem implements ZeroProblem {
     @Override
     public void linearize(double[] y, double[] g, MatrixSink jacobian) {
         orbits.linearize(
-                ofOrbit(y), g, (row, column, value) -> jacobian.add(row, column < size ? column : column + own, value));
+                ofOrbit(y),
+                g,
+                own == 0
+                        ? jacobian
+                        : new MatrixSink() {
+                            @Override
+                            public void add(int row, int column, double value) {
+                                jacobian.add(row, column < size ? column : column + own, value);
+                            }
+
+                            @Override
+                            public void inTimeOrder(int[] stages) {
+                                jacobian.inTimeOrder(stages);
+                            }
+                        });
         conditionAt(y, g);
         Optional<List<double[]>> slopes = point(y).map(point -> condition.slopes(point, rotation(y)));
         if (slopes.isEmpty()) {

@@ -44,9 +44,10 @@ public record Gauge(double[] scales, int[] populations, double tolerance) {
     /** The scale of each nodal value, near a reference. */
     public double[] nodalScales(Loop reference) {
         int n = reference.n();
-        double[] nodal = IntStream.range(0, reference.size())
-                .mapToDouble(i -> scales[i % n])
-                .toArray();
+        double[] nodal = new double[reference.size()];
+        for (int i = 0; i < nodal.length; i += n) {
+            System.arraycopy(scales, 0, nodal, i, n);
+        }
         for (int c : populations) {
             for (int i = c; i < nodal.length; i += n) {
                 // Deep down the scale is below the value, which may fall by orders of magnitude in one step.

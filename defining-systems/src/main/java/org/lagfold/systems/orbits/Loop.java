@@ -6,7 +6,6 @@ import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.lagfold.api.mesh.Mesh;
 import org.lagfold.api.mesh.PeriodicMesh;
 import org.lagfold.api.mesh.Stencil;
 import org.lagfold.api.model.Model;
@@ -50,28 +49,40 @@ public record Loop(PeriodicMesh mesh, int n, double[] values) {
     }
 
     public double[] samples(int component) {
-        return IntStream.range(0, mesh.nodes())
-                .mapToDouble(i -> values[i * n + component])
-                .toArray();
+        double[] samples = new double[mesh.nodes()];
+        for (int i = 0; i < samples.length; i++) {
+            samples[i] = values[i * n + component];
+        }
+        return samples;
     }
 
     public double[] nodes() {
-        return IntStream.range(0, mesh.nodes()).mapToDouble(mesh::node).toArray();
+        double[] nodes = new double[mesh.nodes()];
+        for (int i = 0; i < nodes.length; i++) {
+            nodes[i] = mesh.node(i);
+        }
+        return nodes;
     }
 
     /** For each component, the spread of the nodal values. */
     public double[] ranges() {
-        return IntStream.range(0, n)
-                .mapToObj(c -> DoubleStream.of(samples(c)).summaryStatistics())
-                .mapToDouble(spread -> spread.getMax() - spread.getMin())
-                .toArray();
+        double[] ranges = new double[n];
+        for (int c = 0; c < n; c++) {
+            double low = values[c];
+            double high = values[c];
+            for (int i = c, size = size(); i < size; i += n) {
+                low = Math.min(low, values[i]);
+                high = Math.max(high, values[i]);
+            }
+            ranges[c] = high - low;
+        }
+        return ranges;
     }
 
     /** For each component, the largest absolute nodal value. */
     public double[] sizes() {
         return IntStream.range(0, n)
-                .mapToDouble(
-                        c -> DoubleStream.of(samples(c)).map(Math::abs).max().orElseThrow())
+                .mapToDouble(c -> Vectors.largest(samples(c)))
                 .toArray();
     }
 
@@ -105,21 +116,8 @@ public record Loop(PeriodicMesh mesh, int n, double[] values) {
                 .toArray();
     }
 
-    /** The weights that integrate a function over the period from its nodal values. */
-    public static double[] nodalWeights(Mesh mesh) {
-        Stencil stencil = mesh.newStencil();
-        double[] weights = new double[mesh.nodes()];
-        for (int k = 0; k < mesh.points(); k++) {
-            mesh.locate(mesh.point(k), stencil);
-            for (int l = 0; l < stencil.nodes().length; l++) {
-                weights[stencil.nodes()[l]] += mesh.weight(k) * stencil.values()[l];
-            }
-        }
-        return weights;
-    }
-
     public double[] means() {
-        double[] weights = nodalWeights(mesh);
+        double[] weights = mesh.nodalWeights();
         return IntStream.range(0, n)
                 .mapToDouble(c -> Vectors.dot(weights, samples(c)))
                 .toArray();
@@ -127,10 +125,15 @@ public record Loop(PeriodicMesh mesh, int n, double[] values) {
 
     /** The row that takes nodal values x to the integral of {@code sum of x_c(s) this_c(s) / scales_c^2}. */
     public double[] innerProductRow(double[] scales) {
-        double[] weights = nodalWeights(mesh);
-        return IntStream.range(0, size())
-                .mapToDouble(i -> weights[i / n] * (values[i] / scales[i % n]) / scales[i % n])
-                .toArray();
+        double[] weights = mesh.nodalWeights();
+        double[] row = new double[size()];
+        for (int c = 0; c < n; c++) {
+            double perScale = 1 / scales[c];
+            for (int i = 0; i < weights.length; i++) {
+                row[i * n + c] = weights[i] * (values[i * n + c] * perScale) * perScale;
+            }
+        }
+        return row;
     }
 
     /** The condition on the angle with this as its reference, if the model has a frame. */
@@ -162,12 +165,13 @@ public record Loop(PeriodicMesh mesh, int n, double[] values) {
 
     public Loop withoutMean() {
         double[] means = means();
-        return new Loop(
-                mesh,
-                n,
-                IntStream.range(0, size())
-                        .mapToDouble(i -> values[i] - means[i % n])
-                        .toArray());
+        double[] rest = Arrays.copyOf(values, size());
+        for (int c = 0; c < n; c++) {
+            for (int i = c; i < rest.length; i += n) {
+                rest[i] -= means[c];
+            }
+        }
+        return new Loop(mesh, n, rest);
     }
 
     /** The sum of copies that are shifted by 0, 1/m, 2/m, ..., with these m factors. */
@@ -175,7 +179,7 @@ public record Loop(PeriodicMesh mesh, int n, double[] values) {
         double[] sum = new double[size()];
         for (int k = 0; k < factors.length; k++) {
             double shift = (double) k / factors.length;
-            Vectors.add(sum, factors[k], on(mesh, s -> s + shift).values);
+            Vectors.add(sum, factors[k], k == 0 ? values : on(mesh, s -> s + shift).values);
         }
         return new Loop(mesh, n, sum);
     }

@@ -32,6 +32,7 @@ final class OrbitEquations {
     private final List<Rows> groups;
     private final int n;
     private final NodeColumns columns;
+    private final int[] stages;
 
     /** The phase condition makes the solution's distance from the reference stationary under shifts in time. */
     OrbitEquations(Family family, Loop reference, double[] stateScales) {
@@ -42,6 +43,9 @@ final class OrbitEquations {
         mesh = reference.mesh();
         n = reference.n();
         columns = new NodeColumns(n);
+        int[] ofPoints = Rows.stages(mesh, n);
+        stages = new int[ofPoints.length];
+        Arrays.setAll(stages, i -> ofPoints[i < n ? i - n + stages.length : i - n]);
         phaseRow = reference.derivative().innerProductRow(stateScales);
         angle = reference.phase(f.model(), stateScales);
         groups = Rows.of(f.model().mass(), n);
@@ -56,6 +60,9 @@ final class OrbitEquations {
             return;
         }
         f.setParameters(parameters.all(y));
+        if (jacobian != null) {
+            jacobian.inTimeOrder(stages);
+        }
         OrbitHistory history =
                 new OrbitHistory(new Loop(mesh, n, y), period, f.layout().delays());
         for (Rows rows : groups) {

@@ -129,11 +129,17 @@ public final class OrbitProblem implements ZeroProblem {
 
     @Override
     public double[] weights() {
-        double[] nodal = Loop.nodalWeights(reference.mesh());
+        double[] nodal = reference.mesh().nodalWeights();
         int n = reference.n();
-        return IntStream.range(0, scales.length)
-                .mapToDouble(i -> i < size ? nodal[i / n] / n * Math.pow(scales[i] / stateScales[i % n], 2) : 1)
-                .toArray();
+        double[] weights = new double[scales.length];
+        Arrays.fill(weights, 1);
+        for (int c = 0; c < n; c++) {
+            for (int i = 0; i < nodal.length; i++) {
+                double ratio = scales[i * n + c] / stateScales[c];
+                weights[i * n + c] = nodal[i] / n * ratio * ratio;
+            }
+        }
+        return weights;
     }
 
     @Override

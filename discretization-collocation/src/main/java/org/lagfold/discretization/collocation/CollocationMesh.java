@@ -128,6 +128,11 @@ final class CollocationMesh implements PeriodicMesh {
     }
 
     @Override
+    public double[] nodalWeights() {
+        return pieces.nodalWeights();
+    }
+
+    @Override
     public Stencil newStencil() {
         return pieces.newStencil();
     }

@@ -53,7 +53,8 @@ public final class Arnoldi {
         return length > 1e-10 * Vectors.norm(x) && orthonormal.add(Vectors.times(1 / length, rest));
     }
 
-    private static double[] project(double[] x, List<double[]> orthonormal) {
+    /** Removes from x its parts along an orthonormal list, and returns their sizes and a zero. */
+    public static double[] project(double[] x, List<double[]> orthonormal) {
         double[] removed = new double[orthonormal.size() + 1];
         for (int i = 0; i < orthonormal.size(); i++) {
             removed[i] = Vectors.dot(orthonormal.get(i), x);
@@ -68,12 +69,13 @@ public final class Arnoldi {
             double[] next = operator.apply(basis.get(columns.size()));
             double before = Vectors.norm(next);
             double[] column = new double[basis.size() + 1];
-            // The second pass removes what rounding left of the first.
-            for (int pass = 0; pass < 2; pass++) {
+            double after = before;
+            // A second pass removes what rounding left, where the first has cancelled much.
+            for (int pass = 0; pass < 2 && !(pass == 1 && after > 0.3 * before); pass++) {
                 project(next, locked);
                 Vectors.add(column, 1, project(next, basis));
+                after = Vectors.norm(next);
             }
-            double after = Vectors.norm(next);
             exhausted = !(after > 1e-15 * before) || basis.size() + locked.size() == next.length;
             column[basis.size()] = exhausted ? 0 : after;
             columns.add(column);
@@ -100,7 +102,7 @@ public final class Arnoldi {
                 hessenberg[i][j] = columns.get(j)[i];
             }
         }
-        return Dense.eigenvalues(hessenberg)
+        return Dense.ofHessenberg(hessenberg)
                 .map(values -> values.stream()
                         .sorted(Comparator.comparingDouble(z -> -z.abs()))
                         .toList());

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -56,6 +57,16 @@ public final class Dense {
      * finite or the iteration fails. Eigenvectors are left to inverse iteration, since EJML's are unreliable.
      */
     public static Optional<List<Complex>> eigenvalues(double[][] a) {
+        return eigenvalues(a, Dense::byEjml);
+    }
+
+    /** The same for an upper Hessenberg matrix. */
+    static Optional<List<Complex>> ofHessenberg(double[][] a) {
+        return eigenvalues(a, matrix -> Hessenberg.eigenvalues(matrix.get2DData()));
+    }
+
+    private static Optional<List<Complex>> eigenvalues(
+            double[][] a, Function<DMatrixRMaj, Optional<List<Complex>>> method) {
         int n = a.length;
         if (!Arrays.stream(a).allMatch(Vectors::finite)) {
             return Optional.empty();
@@ -69,13 +80,19 @@ public final class Dense {
             return Optional.of(Collections.nCopies(n, Complex.ZERO));
         }
         CommonOps_DDRM.divide(matrix, size);
+        return method.apply(matrix)
+                .map(values -> values.stream().map(z -> z.times(size)).toList());
+    }
+
+    private static Optional<List<Complex>> byEjml(DMatrixRMaj matrix) {
+        int n = matrix.numRows;
         EigenDecomposition_F64<DMatrixRMaj> qr = DecompositionFactory_DDRM.eig(n, false, false);
         if (!qr.decompose(matrix)) {
             return Optional.empty();
         }
         return Optional.of(IntStream.range(0, n)
                 .mapToObj(qr::getEigenvalue)
-                .map(z -> new Complex(z.real * size, z.imaginary * size))
+                .map(z -> new Complex(z.real, z.imaginary))
                 .toList());
     }
 
@@ -94,9 +111,11 @@ public final class Dense {
                 double row = 0;
                 double column = 0;
                 for (int j = 0; j < n; j++) {
-                    row += Math.abs(a[i][j]) * d[j] / d[i];
-                    column += Math.abs(a[j][i]) * d[i] / d[j];
+                    row += Math.abs(a[i][j]) * d[j];
+                    column += Math.abs(a[j][i]) / d[j];
                 }
+                row /= d[i];
+                column *= d[i];
                 if (row > 0 && column > 0 && (row > 4 * column || column > 4 * row)) {
                     d[i] = Math.scalb(d[i], (Math.getExponent(row) - Math.getExponent(column)) / 2);
                     changed = true;

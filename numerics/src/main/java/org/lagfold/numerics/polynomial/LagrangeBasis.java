@@ -5,14 +5,19 @@ package org.lagfold.numerics.polynomial;
  * and near the nodes because the nearest node's factor is multiplied out.
  */
 public final class LagrangeBasis {
+    /** Products of so few factors cannot overflow. */
+    private static final int FEW = 20;
+
     private final double[] nodes;
     private final double[] weights;
     private final double quarterSpan;
+    private final double perQuarter;
 
     /** Takes at least two ascending nodes. */
     public LagrangeBasis(double... nodes) {
         this.nodes = nodes.clone();
         quarterSpan = (nodes[nodes.length - 1] - nodes[0]) / 4;
+        perQuarter = 1 / quarterSpan;
         weights = new double[nodes.length];
         for (int j = 0; j < nodes.length; j++) {
             // The exponent is kept apart, since partial products overflow at high degree.
@@ -42,6 +47,10 @@ public final class LagrangeBasis {
 
     /** Overwrites the arrays with each polynomial's value and derivative at x. */
     public void evaluate(double x, double[] values, double[] slopes) {
+        if (nodes.length <= FEW) {
+            multiplyOut(x, values, slopes);
+            return;
+        }
         int nearest = 0;
         while (nearest < degree() && x - nodes[nearest] > nodes[nearest + 1] - x) {
             nearest++;
@@ -60,11 +69,43 @@ public final class LagrangeBasis {
             sum += values[j];
             slopeSum += slopes[j];
         }
+        normalize(values, slopes, sum, slopeSum);
+    }
+
+    /** Divides by the sum, so that a constant is interpolated exactly. */
+    private void normalize(double[] values, double[] slopes, double sum, double slopeSum) {
         double normal = 1 / sum;
         for (int j = 0; j < nodes.length; j++) {
             values[j] *= normal;
             slopes[j] = (slopes[j] - values[j] * slopeSum) * normal;
         }
+    }
+
+    /** Each polynomial is the product of the factors before its node and of those after it, which needs one division in all. */
+    private void multiplyOut(double x, double[] values, double[] slopes) {
+        double product = 1;
+        double slope = 0;
+        for (int j = 0; j < nodes.length; j++) {
+            values[j] = product * weights[j];
+            slopes[j] = slope * weights[j];
+            double factor = (x - nodes[j]) * perQuarter;
+            slope = slope * factor + product * perQuarter;
+            product *= factor;
+        }
+        product = 1;
+        slope = 0;
+        double sum = 0;
+        double slopeSum = 0;
+        for (int j = nodes.length - 1; j >= 0; j--) {
+            slopes[j] = slopes[j] * product + values[j] * slope;
+            values[j] *= product;
+            sum += values[j];
+            slopeSum += slopes[j];
+            double factor = (x - nodes[j]) * perQuarter;
+            slope = slope * factor + product * perQuarter;
+            product *= factor;
+        }
+        normalize(values, slopes, sum, slopeSum);
     }
 
     /** Each polynomial's value at x. */

@@ -6,6 +6,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.lagfold.api.mesh.Mesh;
 import org.lagfold.api.mesh.Stencil;
+import org.lagfold.numerics.Vectors;
 
 /**
  * Continuous piecewise polynomials on [0, 1], given by their values at each interval's Chebyshev points.
@@ -28,12 +29,16 @@ public final class PiecewiseMesh implements Mesh {
     private final Ends ends;
     private final int degree;
 
+    /** A little more than its reciprocal, so that a multiple is not rounded down. */
+    private final double perDegree;
+
     /** Takes breakpoints from 0 to 1, and the collocation points of an interval; their number is the degree. */
     public PiecewiseMesh(double[] breakpoints, Quadrature rule, Ends ends) {
         this.breakpoints = breakpoints.clone();
         this.rule = rule;
         this.ends = ends;
         degree = rule.points().length;
+        perDegree = (1 + 1e-12) / degree;
         basis = new LagrangeBasis(Quadrature.chebyshevPoints(degree));
     }
 
@@ -105,6 +110,24 @@ public final class PiecewiseMesh implements Mesh {
     }
 
     @Override
+    public double[] nodalWeights() {
+        if (ends == Ends.TWISTED) {
+            return Mesh.super.nodalWeights();
+        }
+        double[] shares = new double[degree + 1];
+        for (int k = 0; k < degree; k++) {
+            Vectors.add(shares, rule.weights()[k], basis.values(rule.points()[k]));
+        }
+        double[] weights = new double[nodes()];
+        for (int i = 0; i < intervals(); i++) {
+            for (int j = 0; j <= degree; j++) {
+                weights[i * degree + j == weights.length ? 0 : i * degree + j] += length(i) * shares[j];
+            }
+        }
+        return weights;
+    }
+
+    @Override
     public Stencil newStencil() {
         return new Stencil(degree + 1);
     }
@@ -113,12 +136,15 @@ public final class PiecewiseMesh implements Mesh {
     @Override
     public void locate(double s, Stencil stencil) {
         double position = ends == Ends.FREE ? s : s - Math.floor(s);
-        int i = interval(Math.nextDown(position));
+        int i = near(position, (int) (stencil.nodes()[0] * perDegree));
         double length = length(i);
-        basis.evaluate((position - breakpoints[i]) / length, stencil.values(), stencil.slopes());
+        double perLength = 1 / length;
+        int[] nodes = stencil.nodes();
+        double[] slopes = stencil.slopes();
+        basis.evaluate((position - breakpoints[i]) / length, stencil.values(), slopes);
         for (int j = 0; j <= degree; j++) {
-            stencil.nodes()[j] = i * degree + j;
-            stencil.slopes()[j] /= length;
+            nodes[j] = i * degree + j;
+            slopes[j] *= perLength;
         }
         if (ends == Ends.TWISTED) {
             double turns = Math.floor(s) % 2 == 0 ? 1 : -1;
@@ -127,7 +153,19 @@ public final class PiecewiseMesh implements Mesh {
                 stencil.slopes()[j] *= turns * sign(stencil.nodes()[j]);
             }
         }
-        stencil.nodes()[degree] %= nodes();
+        if (nodes[degree] == nodes()) {
+            nodes[degree] = 0;
+        }
+    }
+
+    /** The interval that holds or ends at a position. As a rule it is the stencil's last one, or the next. */
+    private int near(double position, int last) {
+        for (int i = last; i <= last + 1 && i + 1 < breakpoints.length; i++) {
+            if (breakpoints[i] < position && position <= breakpoints[i + 1]) {
+                return i;
+            }
+        }
+        return interval(Math.nextDown(position));
     }
 
     /** That of a node's value, where the node after the last stands for the first. */
@@ -137,20 +175,19 @@ public final class PiecewiseMesh implements Mesh {
 
     @Override
     public double error(double[] values, double[] tolerances) {
-        return DoubleStream.of(intervalErrors(values, tolerances)).max().orElseThrow();
+        return Vectors.largest(intervalErrors(values, tolerances));
     }
 
     /** What {@link #error} is the largest of. */
     public double[] intervalErrors(double[] values, double[] tolerances) {
         int n = tolerances.length;
         int count = intervals();
-        double[] leading = IntStream.rangeClosed(0, degree)
-                .mapToDouble(basis::leadingCoefficient)
-                .toArray();
+        double[] leading = new double[degree + 1];
+        Arrays.setAll(leading, basis::leadingCoefficient);
         double[] top = new double[count * n];
         for (int i = 0; i < count; i++) {
             for (int j = 1; j <= degree; j++) {
-                int node = (i * degree + j) % nodes();
+                int node = i * degree + j == nodes() ? 0 : i * degree + j;
                 for (int c = 0; c < n; c++) {
                     top[i * n + c] +=
                             leading[j] * (sign(i * degree + j) * values[node * n + c] - values[i * degree * n + c]);
@@ -163,7 +200,10 @@ public final class PiecewiseMesh implements Mesh {
         for (int i = 0; i < (ends == Ends.FREE ? count - 1 : count); i++) {
             int next = (i + 1) % count;
             double ratio = length(next) / length(i);
-            double growth = Math.pow(ratio, degree);
+            double growth = 1;
+            for (int k = 0; k < degree; k++) {
+                growth *= ratio;
+            }
             double jump = 0;
             for (int c = 0; c < n; c++) {
                 jump = Math.max(

@@ -1,11 +1,13 @@
 package org.lagfold.numerics.polynomial;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lagfold.api.mesh.Mesh;
+import org.lagfold.api.mesh.Stencil;
 import org.lagfold.api.model.MatrixEntry;
 
 /**
@@ -31,6 +33,22 @@ public record Rows(int[] indices, List<MatrixEntry> mass) {
                                 List.of()))
                 .filter(rows -> rows.indices.length > 0)
                 .toList();
+    }
+
+    /**
+     * The {@link org.lagfold.api.continuation.MatrixSink#inTimeOrder stages} of unknowns that are stored point by point, n
+     * for each. Points that share their stencil's nodes are one stage.
+     */
+    public static int[] stages(Mesh mesh, int n) {
+        int[] stages = new int[mesh.points() * n];
+        Stencil stencil = mesh.newStencil();
+        for (int k = 0, stage = -1, last = -1; k < mesh.points(); k++) {
+            mesh.locate(mesh.point(k), stencil);
+            stage += stencil.nodes()[0] == last ? 0 : 1;
+            last = stencil.nodes()[0];
+            Arrays.fill(stages, k * n, (k + 1) * n, stage);
+        }
+        return stages;
     }
 
     public boolean algebraic() {

@@ -45,6 +45,9 @@ public final class BorderedLu {
         assemble(operator);
         close(border);
         stale = true;
+        if (lu.shoots()) {
+            refactor();
+        }
     }
 
     /** Likewise, with a border that has no special direction. */
@@ -68,9 +71,17 @@ public final class BorderedLu {
         scales = operator.scales();
         rowSizes = new double[operator.equations()];
         matrix.clear();
-        operator.entries().accept((row, column, value) -> {
-            matrix.add(row, column, value);
-            rowSizes[row] += Math.abs(value) * scales[column];
+        operator.entries().accept(new MatrixSink() {
+            @Override
+            public void add(int row, int column, double value) {
+                matrix.add(row, column, value);
+                rowSizes[row] += Math.abs(value) * scales[column];
+            }
+
+            @Override
+            public void inTimeOrder(int[] stages) {
+                matrix.inTimeOrder(stages);
+            }
         });
     }
 

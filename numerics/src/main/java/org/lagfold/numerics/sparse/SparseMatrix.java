@@ -9,6 +9,7 @@ public final class SparseMatrix implements MatrixSink {
     private int[] columns = new int[64];
     private double[] values = new double[64];
     private int count;
+    private int[] stages = new int[0];
 
     /** The matrix by columns, each place once. */
     record Compressed(int[] starts, int[] rows, double[] values) {}
@@ -28,14 +29,49 @@ public final class SparseMatrix implements MatrixSink {
         values[count++] = value;
     }
 
+    @Override
+    public void inTimeOrder(int[] given) {
+        stages = given;
+    }
+
     public void clear() {
         count = 0;
+        stages = new int[0];
+    }
+
+    /** Empty without a hint. */
+    int[] stages() {
+        return stages;
+    }
+
+    // The entries, in storage that may be longer than their count.
+
+    int count() {
+        return count;
+    }
+
+    int[] rows() {
+        return rows;
+    }
+
+    int[] columns() {
+        return columns;
+    }
+
+    double[] values() {
+        return values;
     }
 
     /** Overwrites y with {@code y + a A x}. */
     public void multiplyAdd(double a, double[] x, double[] y) {
-        for (int k = 0; k < count; k++) {
-            y[rows[k]] += a * values[k] * x[columns[k]];
+        // As a rule a row's entries come together.
+        for (int k = 0; k < count; ) {
+            int row = rows[k];
+            double sum = 0;
+            for (; k < count && rows[k] == row; k++) {
+                sum += values[k] * x[columns[k]];
+            }
+            y[row] += a * sum;
         }
     }
 

@@ -1,12 +1,10 @@
 package org.lagfold.stability.floquet;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 import org.lagfold.api.mesh.PeriodicMesh;
 import org.lagfold.api.stability.Eigenvalue;
 import org.lagfold.api.stability.Floquet;
@@ -23,6 +21,7 @@ import org.lagfold.api.stability.Spectrum;
  */
 public final class ArnoldiFloquet implements Floquet {
     private static final int REFINEMENTS = 3;
+    private static final double NEAR_CIRCLE = 0.02;
 
     private static final double USELESS = LeadingMultipliers.USELESS;
 
@@ -58,19 +57,29 @@ public final class ArnoldiFloquet implements Floquet {
         double forEigenfunctions = Math.max(1e-10, target / Math.pow(request.resolution(), 7));
         LeadingMultipliers best = compute(request, s -> request.resolution() * survey.density(s));
         for (int k = 1;
-                k <= REFINEMENTS && (best.trivialError() > target || eigenfunctionError(best) > forEigenfunctions);
+                k <= REFINEMENTS
+                        && (best.trivialError() > target
+                                || best.found().stream()
+                                        .anyMatch(mu -> relativeError(mu)
+                                                > (matters(mu, request) ? forEigenfunctions : USELESS / 4)));
                 k++) {
             double factor = Math.pow(2, k);
             LeadingMultipliers finer = compute(
                     request, s -> factor * Math.max(request.resolution() * survey.density(s), 0.7 / survey.spacing(s)));
-            boolean helped = criticalError(finer) < criticalError(best) / 3
-                    || (finer.trivialError() < USELESS && criticalError(finer) > 0.1);
+            boolean helped = (best.trivialError() > target && finer.trivialError() < best.trivialError() / 3)
+                    || eigenfunctionError(finer) < eigenfunctionError(best) / 3
+                    || (finer.trivialError() < USELESS && eigenfunctionError(finer) > 0.1);
             best = finer;
             if (!helped) {
                 break;
             }
         }
         return best;
+    }
+
+    /** On a mesh that the user has fixed, the tolerance is sought only for the multipliers that locate bifurcations. */
+    private static boolean matters(Eigenvalue mu, Request request) {
+        return !request.mesh().fixedSize() || Math.abs(mu.value().abs() - 1) < NEAR_CIRCLE;
     }
 
     private static LeadingMultipliers compute(Request request, DoubleUnaryOperator density) {
@@ -80,31 +89,39 @@ public final class ArnoldiFloquet implements Floquet {
         List<double[]> trivial = request.trivial().stream()
                 .map(function -> monodromy.history(mesh, function))
                 .toList();
-        return LeadingMultipliers.of(monodromy, trivial, request.equation().dimension() > 1);
+        // A finer request is to show the error of a coarser one, and so must not have a larger one of its own.
+        double good = request.resolution() > 1 ? 1e-9 : 1e-6;
+        return LeadingMultipliers.of(
+                monodromy,
+                trivial.stream()
+                        .map(rough -> TrivialMode.of(monodromy, rough, good))
+                        .toList(),
+                request.equation().dimension() > 1);
     }
 
     /** Where the orbit moves fastest. A history that ends there holds the trivial eigenfunction to full accuracy. */
     private static double fastest(Request request) {
         int n = request.scales().length;
-        return request.trivial().stream()
-                .findFirst()
-                .flatMap(speed -> IntStream.range(0, speed.length)
-                        .boxed()
-                        .max(Comparator.comparingDouble(i -> Math.abs(speed[i]) / request.scales()[i % n])))
-                .map(i -> request.mesh().node(i / n))
-                .orElse(0.0);
-    }
-
-    /** The largest relative error that bears on stability. */
-    private static double criticalError(LeadingMultipliers result) {
-        return Math.max(result.trivialError(), eigenfunctionError(result));
+        double[] speed =
+                request.trivial().isEmpty() ? new double[0] : request.trivial().get(0);
+        int fastest = 0;
+        double most = 0;
+        for (int i = 0; i < speed.length; i++) {
+            double scaled = Math.abs(speed[i]) / request.scales()[i % n];
+            fastest = scaled > most ? i : fastest;
+            most = Math.max(most, scaled);
+        }
+        return request.mesh().node(fastest / n);
     }
 
     private static double eigenfunctionError(LeadingMultipliers result) {
         return result.found().stream()
-                .mapToDouble(mu -> mu.error() / Math.max(1, mu.value().abs()))
-                .max()
-                .orElse(0);
+                .mapToDouble(ArnoldiFloquet::relativeError)
+                .reduce(0, Math::max);
+    }
+
+    private static double relativeError(Eigenvalue mu) {
+        return mu.error() / Math.max(1, mu.value().abs());
     }
 
     private static Spectrum spectrum(LeadingMultipliers result) {

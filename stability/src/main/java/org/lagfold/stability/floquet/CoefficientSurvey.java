@@ -77,12 +77,17 @@ final class CoefficientSurvey {
                     image[i] = own == 0 ? perron[i] : sum / Math.abs(own);
                 }
             }
+            if (n == 1) {
+                break;
+            }
             // The geometric mean with the old vector stops the iteration from cycling.
             for (int i = 0; rate > 0 && i < n; i++) {
                 perron[i] = Math.sqrt(perron[i]) * Math.sqrt(image[i] / (inertia[i] > 0 ? rate : 1));
             }
             double size = Vectors.scaledMax(perron, scales);
-            Arrays.setAll(perron, i -> (size > 0 ? perron[i] / size : scales[i]) + 1e-4 * scales[i]);
+            for (int i = 0; i < n; i++) {
+                perron[i] = (size > 0 ? perron[i] / size : scales[i]) + 1e-4 * scales[i];
+            }
         }
         return rate;
     }

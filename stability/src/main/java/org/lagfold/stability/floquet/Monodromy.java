@@ -2,7 +2,6 @@ package org.lagfold.stability.floquet;
 
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lagfold.api.mesh.Mesh;
@@ -11,6 +10,7 @@ import org.lagfold.api.mesh.Stencil;
 import org.lagfold.api.model.MatrixEntry;
 import org.lagfold.api.model.Sparsity;
 import org.lagfold.api.stability.PeriodicDde;
+import org.lagfold.numerics.Vectors;
 import org.lagfold.numerics.polynomial.Resampling;
 import org.lagfold.numerics.polynomial.Rows;
 import org.lagfold.numerics.sparse.SparseLu;
@@ -37,6 +37,9 @@ final class Monodromy implements UnaryOperator<double[]> {
     /** How many nodes of history each variable has. */
     private final int[] depth;
 
+    private final int deepest;
+    private final int size;
+
     Monodromy(PeriodicDde equation, PeriodicMesh.Unrolled period, double[] scales) {
         this.period = period;
         this.scales = scales;
@@ -45,7 +48,10 @@ final class Monodromy implements UnaryOperator<double[]> {
         depth = new int[n];
         Arrays.fill(depth, 1);
         SparseMatrix matrix = new SparseMatrix();
+        matrix.inTimeOrder(Rows.stages(segment, n));
         assemble(equation, matrix);
+        deepest = IntStream.of(depth).max().orElseThrow();
+        size = IntStream.of(depth).sum();
         double[] ones = new double[segment.points() * n];
         Arrays.fill(ones, 1);
         if (!onNew.factor(matrix, ones)) {
@@ -113,12 +119,12 @@ final class Monodromy implements UnaryOperator<double[]> {
 
     /** The length of a history: each variable's nodes in turn, from the present into the past. */
     int size() {
-        return IntStream.of(depth).sum();
+        return size;
     }
 
     /** How many whole periods the longest delay spans. */
     int periods() {
-        return IntStream.of(depth).max().orElseThrow() / segment.points();
+        return deepest / segment.points();
     }
 
     /** Whether a history is more than the present state. */
@@ -140,7 +146,7 @@ final class Monodromy implements UnaryOperator<double[]> {
     }
 
     private double[] solve(double[] history) {
-        double[] padded = new double[IntStream.of(depth).max().orElseThrow() * n];
+        double[] padded = new double[deepest * n];
         for (int v = 0, start = 0; v < n; start += depth[v++]) {
             for (int k = 0; k < depth[v]; k++) {
                 padded[k * n + v] = history[start + k];
@@ -158,9 +164,9 @@ final class Monodromy implements UnaryOperator<double[]> {
         for (int v = 0, start = 0; v < n; start += depth[v++]) {
             values[v] = history[start];
         }
-        double[] size = new double[n];
-        Arrays.fill(size, DoubleStream.of(values).map(Math::abs).max().orElseThrow() + Double.MIN_NORMAL);
-        return segment.error(values, size);
+        double[] sizes = new double[n];
+        Arrays.fill(sizes, Vectors.largest(values) + Double.MIN_NORMAL);
+        return segment.error(values, sizes);
     }
 
     /** The history of a periodic function on the mesh that was unrolled. */
@@ -168,8 +174,8 @@ final class Monodromy implements UnaryOperator<double[]> {
         double[] values = Resampling.onto(segment, mesh, function, n, s -> period.origin() + s);
         double[] history = new double[size()];
         for (int v = 0, start = 0; v < n; start += depth[v++]) {
-            for (int k = 0; k < depth[v]; k++) {
-                history[start + k] = values[Math.floorMod(-k, segment.points()) * n + v] / scales[v];
+            for (int k = 0, node = 0; k < depth[v]; k++, node = (node == 0 ? segment.points() : node) - 1) {
+                history[start + k] = values[node * n + v] / scales[v];
             }
         }
         return history;

@@ -13,19 +13,21 @@ import org.lagfold.numerics.dense.Arnoldi;
  * @param error how far the monodromy operator moves it, relative to its length
  */
 record TrivialMode(double[] history, double error) {
-    /** Below this error there is nothing to gain from an eigenvalue problem. */
-    private static final double GOOD = 1e-6;
 
     private static final int STEPS = 24;
 
-    /** Takes the history that differentiating the orbit gives, which is an order less accurate than the orbit. */
-    static TrivialMode of(Monodromy monodromy, double[] rough) {
+    /**
+     * Takes the history that differentiating the orbit gives, which is an order less accurate than the orbit.
+     *
+     * @param good the error below which no eigenvalue problem is solved to improve it
+     */
+    static TrivialMode of(Monodromy monodromy, double[] rough, double good) {
         // One period smooths that error away, unless the orbit is very unstable.
         double[] once = monodromy.apply(rough);
         TrivialMode first = new TrivialMode(rough, distance(rough, once));
         TrivialMode second = new TrivialMode(once, distance(once, monodromy.apply(once)));
         TrivialMode best = second.error < first.error ? second : first;
-        return best.error < GOOD
+        return best.error < good
                 ? best
                 : eigenvector(monodromy, rough)
                         .filter(mode -> mode.error < best.error)

@@ -9,6 +9,7 @@ import java.lang.module.ResolutionException;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -23,17 +24,22 @@ final class OwnLayer {
         this.neighbours = neighbours;
     }
 
-    static Module define(Jar plugin, List<Jar> neighbours, ModuleLayer host) throws Unusable {
+    /**
+     * Nothing if the module system forbids this combination, as it does when an automatic module meets another version of one of the host's.
+     *
+     * @throws Unusable if a module is missing
+     */
+    static Optional<Module> define(Jar plugin, List<Jar> neighbours, ModuleLayer host) throws Unusable {
         OwnLayer layer = new OwnLayer(host, neighbours);
         layer.require(plugin);
         Set<Jar> required = new LinkedHashSet<>(layer.members);
+        // The libraries that are only guessed at may belong to another plugin.
         try {
             layer.addUndeclared();
-            return layer.define(plugin, layer.members);
         } catch (Unusable e) {
-            // The libraries that were only guessed at may belong to another plugin.
             return layer.define(plugin, required);
         }
+        return layer.define(plugin, layer.members).or(() -> layer.define(plugin, required));
     }
 
     private void require(Jar jar) throws Unusable {
@@ -86,17 +92,16 @@ final class OwnLayer {
         return OwnLoader.isShared(module) && host.findModule(module).isPresent();
     }
 
-    private Module define(Jar plugin, Set<Jar> jars) throws Unusable {
+    private Optional<Module> define(Jar plugin, Set<Jar> jars) {
         ModuleFinder finder = ModuleFinder.of(jars.stream().map(Jar::path).toArray(Path[]::new));
         List<String> roots =
                 jars.stream().map(jar -> jar.module().orElseThrow().name()).toList();
         try {
             Configuration configuration = host.configuration().resolve(finder, ModuleFinder.of(), roots);
             return host.defineModulesWithOneLoader(configuration, OwnLayer.class.getClassLoader())
-                    .findModule(plugin.module().orElseThrow().name())
-                    .orElseThrow();
+                    .findModule(plugin.module().orElseThrow().name());
         } catch (FindException | ResolutionException | LayerInstantiationException e) {
-            throw new Unusable("its modules are in conflict (" + e.getMessage() + "); report this to its author");
+            return Optional.empty();
         }
     }
 }

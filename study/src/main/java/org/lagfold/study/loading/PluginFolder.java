@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.stream.Stream;
 import org.lagfold.api.Plugin;
@@ -85,8 +86,10 @@ public final class PluginFolder {
             }
         }
         ModuleLayer host = PluginFolder.class.getModule().getLayer();
-        if (plugin.modular() && host != null) {
-            return providersOf(OwnLayer.define(plugin, neighbours, host));
+        Optional<Module> module =
+                plugin.modular() && host != null ? OwnLayer.define(plugin, neighbours, host) : Optional.empty();
+        if (module.isPresent()) {
+            return providersOf(module.get());
         }
         ClassLoader loader = new OwnLoader(plugin, neighbours);
         List<Plugin> made = new ArrayList<>();
