@@ -9,13 +9,17 @@
   </parent>
 
   <artifactId>lagfold-report</artifactId>
-  <description>Figures and the HTML page.</description>
+  <description>Figures, the HTML page and exports.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.lagfold</groupId>
       <artifactId>lagfold-api</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>us.hebi.matlab.mat</groupId>
+      <artifactId>mfl-core</artifactId>
     </dependency>
   </dependencies>
 </project>

@@ -1,14 +1,19 @@
 import org.jspecify.annotations.NullMarked;
 import org.lagfold.api.report.Exporter;
+import org.lagfold.report.CsvExport;
 import org.lagfold.report.HtmlReport;
+import org.lagfold.report.MatExport;
 import org.lagfold.report.VtkExport;
 
-/** Figures, the HTML page, and files for ParaView. */
+/** Figures, the HTML page, and files for ParaView, MATLAB and spreadsheets. */
 @NullMarked
 module org.lagfold.report {
     requires org.lagfold.api;
+    requires us.hebi.matlab.mat.mfl.core;
 
     provides Exporter with
             HtmlReport,
-            VtkExport;
+            VtkExport,
+            CsvExport,
+            MatExport;
 }

@@ -52,7 +52,7 @@ record Cage(Scene scene, Camera camera, Markup out) {
         out.empty("path", "d", grid, "fill", "none", "stroke", "#e2e2e2");
         out.empty("path", "d", ink, "fill", "none", "stroke", Pen.INK);
         Xy top = pixels.apply(1).get(0);
-        Xy at = k == 2 ? new Xy(top.x(), top.y() - 34) : before(pixels.apply(0.5), 72);
+        Xy at = k == 2 ? new Xy(top.x() - 24, top.y() - 38) : before(pixels.apply(0.5), 76);
         Lettering.group(out).open("text", "x", at.x(), "y", at.y() + 16);
         Lettering.write(scene.names().get(k), out).close().close();
     }

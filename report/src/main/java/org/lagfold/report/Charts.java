@@ -80,7 +80,7 @@ record Charts(StepResult step, Findings findings, Diagrams diagrams) {
             legend.add(new Legend.Entry(
                     sample,
                     Pen.line(Pen.COLOURS.get(k % Pen.COLOURS.size()), 1.5),
-                    plots.get(k).table()));
+                    plots.get(k).table().replace('-', ' ')));
         }
         return legend;
     }
@@ -97,7 +97,7 @@ record Charts(StepResult step, Findings findings, Diagrams diagrams) {
         if (plot.kind() == Plot.Kind.DOTS || plot.kind() == Plot.Kind.MAP) {
             return List.of(new Plane.Trace(sheet, from, rows, Pen.dots(colour, rows < 200 ? 5 : 2.4)));
         }
-        Pen pen = Pen.line(colour, rows > 2000 && !plot.x().equals("t") && plot.kind() == Plot.Kind.LINES ? 0.7 : 1.2);
+        Pen pen = Pen.line(colour, rows > 5000 && !plot.x().equals("t") && plot.kind() == Plot.Kind.LINES ? 0.8 : 1.3);
         double[] by = plot.by().map(table::column).orElse(new double[rows]);
         List<Plane.Trace> traces = new ArrayList<>();
         for (int row = from + 1; row <= rows; row++) {

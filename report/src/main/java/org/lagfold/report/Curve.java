@@ -9,9 +9,7 @@ import org.lagfold.api.report.Branch;
 import org.lagfold.api.report.SpecialPoint;
 import org.lagfold.api.report.StepResult;
 import org.lagfold.api.report.StudyResult;
-import org.lagfold.api.result.Connection;
 import org.lagfold.api.result.Equilibrium;
-import org.lagfold.api.result.Orbit;
 import org.lagfold.api.result.Point;
 import org.lagfold.api.result.Solution;
 
@@ -65,11 +63,7 @@ record Curve(StepResult step, Branch branch, Sheet sheet, List<Special> special)
     }
 
     List<String> variables() {
-        Solution solution = first();
-        if (solution instanceof Equilibrium equilibrium) {
-            return equilibrium.state().names();
-        }
-        return (solution instanceof Orbit orbit ? orbit.max() : ((Connection) solution).max()).names();
+        return Space.level(first()).names();
     }
 
     /** The parameters, other than the free ones, whose values on it are not these. */

@@ -10,12 +10,15 @@ final class Frame {
     private final List<Axis.Tick> yTicks;
     private final Rectangle box;
 
-    /** Takes the pixels to keep free at the right. */
-    Frame(Plane.Format format, Plane.View view, int margin) {
+    private Frame(Plane.Format format, Plane.View view, int margin) {
         this.view = view;
-        yTicks = view.up().log() ? view.y().powers() : view.y().ticks(format.height / 50);
+        yTicks = view.up().log() ? view.y().powers() : view.y().ticks(Math.max(6, format.height / 50));
         box = new Rectangle(
                 Math.max(76, Math.ceil(40 + widest(yTicks))), 12, format.width - margin, format.height - 56);
+    }
+
+    static Frame of(Plane plane) {
+        return new Frame(plane.format(), plane.view(), plane.map().isPresent() ? ColourBar.WIDTH : 22);
     }
 
     /** Opens the root of a figure. */
@@ -63,7 +66,7 @@ final class Frame {
         StringBuilder lines = new StringBuilder(Paths.line(box.outline()));
         out.open("g", "class", "axes");
         int intervals =
-                (int) Math.max(2, Math.min(10, box.width() / (widest(view.x().ticks(10)) + 30)));
+                (int) Math.max(2, Math.min(10, box.width() / (widest(view.x().ticks(10)) + 16)));
         for (Axis.Tick tick : view.x().ticks(intervals)) {
             double x = pixel(tick.value(), 0).x();
             lines.append(Paths.line(List.of(new Xy(x, box.bottom()), new Xy(x, box.bottom() + 5))));

@@ -13,7 +13,7 @@ final class Marks {
 
     private Marks() {}
 
-    /** Labels go to the first marks first. */
+    /** The first marks are labelled first, and lie on top. */
     static void draw(List<Mark> marks, LabelPlacer placer, Markup out) {
         out.open("g", "class", "marks");
         marks.forEach(mark -> placer.avoidMarker(Rectangle.around(mark.at(), 2 * RADIUS, 2 * RADIUS)));
@@ -22,7 +22,9 @@ final class Marks {
                 .limit(MOST_LABELS)
                 .forEach(mark -> placer.place(mark.at(), Frame.width(mark.text()) + 4, Frame.FONT + 4)
                         .ifPresent(box -> label(mark, box, out)));
-        marks.forEach(mark -> dot(mark.at(), mark.colour(), mark.filled(), out));
+        for (int k = marks.size() - 1; k >= 0; k--) {
+            dot(marks.get(k).at(), marks.get(k).colour(), marks.get(k).filled(), out);
+        }
         out.close();
     }
 

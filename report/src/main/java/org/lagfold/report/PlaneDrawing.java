@@ -15,7 +15,7 @@ final class PlaneDrawing {
 
     private PlaneDrawing(Plane plane) {
         this.plane = plane;
-        frame = new Frame(plane.format(), plane.view(), plane.map().isPresent() ? ColourBar.WIDTH : 22);
+        frame = Frame.of(plane);
         placer = new LabelPlacer(frame.box());
     }
 

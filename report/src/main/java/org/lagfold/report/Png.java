@@ -10,7 +10,7 @@ import java.util.Base64;
 import java.util.zip.CRC32;
 import java.util.zip.DeflaterOutputStream;
 
-/** Encodes small pictures. ImageIO would need the module java.desktop, which a slim runtime lacks. */
+/** Encodes small pictures, without the module java.desktop and the time that ImageIO takes to start. */
 final class Png {
     private static final long SIGNATURE = 0x89504e470d0a1a0aL;
     private static final byte[] EIGHT_BITS_FROM_A_PALETTE = {8, 3, 0, 0, 0};

@@ -2,10 +2,8 @@ package org.lagfold.report;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -30,12 +28,8 @@ record Scene(
     /** A line, or some dots. */
     record Strand(List<Xyz> points, Pen pen) {}
 
-    /**
-     * A piece of a surface in one colour.
-     *
-     * @param rim the stretches of the surface's boundary, each by its two ends, to be drawn with it
-     */
-    record Shape(List<Xyz> corners, Tint tint, List<List<Xyz>> rim) {}
+    /** A piece of a surface in one colour. */
+    record Shape(List<Xyz> corners, Tint tint) {}
 
     /** A special point. */
     record Pin(String label, Xyz at) {}
@@ -92,7 +86,11 @@ record Scene(
                 .map(special ->
                         new Pin(special.isBifurcation() ? Vocabulary.label(special) : "", place.apply(special.point())))
                 .toList();
-        List<Strand> dots = new ArrayList<>();
+        List<Strand> strands = new ArrayList<>();
+        for (Cover.Edge edge : cover.boundaryEdges()) {
+            strands.add(new Strand(
+                    List.of(corners.get(edge.low()).at, corners.get(edge.high()).at), Pen.line(Pen.INK, 1.4)));
+        }
         List<Legend.Entry> legend = new ArrayList<>();
         for (Tint tint : Tint.values()) {
             List<Xyz> own = corners.stream()
@@ -102,26 +100,21 @@ record Scene(
             if (!own.isEmpty()) {
                 legend.add(Legend.Entry.area(tint.colour(0.95), tint.meaning()));
                 if (cover.triangles().isEmpty()) {
-                    dots.add(new Strand(own, Pen.dots(tint.colour(0.85), 4)));
+                    strands.add(new Strand(own, Pen.dots(tint.colour(0.85), 4)));
                 }
             }
         }
         String caption = "Special points show through the manifold."
                 + (critical ? " Stability is that of the eigenvalues besides the critical ones." : "");
         return new Scene(
-                step.name() + "-manifold", caption, space.names(), axes, shapes(corners, cover), dots, pins, legend);
+                step.name() + "-manifold", caption, space.names(), axes, shapes(corners, cover), strands, pins, legend);
     }
 
     private static List<Shape> shapes(List<Corner> corners, Cover cover) {
-        Set<Cover.Edge> boundary = new HashSet<>(cover.boundaryEdges());
         List<Shape> shapes = new ArrayList<>();
         for (Cover.Triangle triangle : cover.triangles()) {
-            List<List<Xyz>> rim = triangle.edges().stream()
-                    .filter(boundary::contains)
-                    .map(edge -> List.of(corners.get(edge.low()).at, corners.get(edge.high()).at))
-                    .toList();
             split(triangle.corners().stream().map(corners::get).toList())
-                    .forEach((tint, piece) -> shapes.add(new Shape(piece, tint, rim)));
+                    .forEach((tint, piece) -> shapes.add(new Shape(piece, tint)));
         }
         return shapes;
     }

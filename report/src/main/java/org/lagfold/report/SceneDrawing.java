@@ -11,13 +11,16 @@ import java.util.Map;
  */
 final class SceneDrawing {
     static final int WIDTH = 760;
-    static final int HEIGHT = 600;
-    static final Camera CAMERA = new Camera(Math.toRadians(-58), Math.toRadians(24), new Xy(392, 282), 330);
+    static final int HEIGHT = 610;
+    static final Camera CAMERA = new Camera(Math.toRadians(-58), Math.toRadians(24), new Xy(386, 282), 362);
 
     private static final int LINE_SLABS = 14;
     private static final int SURFACE_SLABS = 120;
     private static final int SHADES = 40;
     private static final double FADING = 0.75;
+
+    /** The slabs by which a line comes forward, so that the surface on which it lies does not hide it. */
+    private static final int LIFT = 4;
 
     /** What is painted in one stroke. */
     private record Coat(Pen pen, boolean filled) {}
@@ -86,27 +89,22 @@ final class SceneDrawing {
         int slab = slab(shape.corners());
         String colour = shape.tint().colour(Math.rint(SHADES * CAMERA.brightness(shape.corners())) / SHADES);
         paint(slab, new Coat(Pen.line(colour, 0.7), true), Paths.line(pixels(shape.corners())) + "z");
-        for (List<Xyz> stretch : shape.rim()) {
-            paint(
-                    Math.min(slabs.size() - 1, slab + 3),
-                    new Coat(Pen.line(Pen.INK, 1.4), false),
-                    Paths.line(pixels(stretch)));
-        }
     }
 
     private void strand(Scene.Strand strand) {
         List<Xyz> points = strand.points();
         Pen pen = strand.pen();
+        boolean onSurface = !scene.shapes().isEmpty();
         int overlap = pen.dots() ? 0 : 1;
         int from = 0;
         for (int k = 1; k <= points.size(); k++) {
             int slab = slab(points.subList(from, from + 1));
             if (k == points.size() || slab(points.subList(k, k + 1)) != slab) {
                 List<Xy> pixels = pixels(points.subList(from, Math.min(points.size(), k + overlap)));
-                double distance = 1 - (slab + 0.5) / slabs.size();
-                String colour = Pen.hex(Pen.mix(Pen.rgb(pen.colour()), 0xffffff, FADING * distance));
+                double fading = onSurface ? 0 : FADING * (1 - (slab + 0.5) / slabs.size());
+                String colour = Pen.hex(Pen.mix(Pen.rgb(pen.colour()), 0xffffff, fading));
                 paint(
-                        slab,
+                        Math.min(slabs.size() - 1, slab + (onSurface ? LIFT : 0)),
                         new Coat(Pen.line(colour, pen.width()), false),
                         pen.dots() ? Paths.dots(pixels) : Paths.line(pixels));
                 from = k;

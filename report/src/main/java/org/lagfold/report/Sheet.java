@@ -19,26 +19,30 @@ import org.lagfold.api.result.Types;
  */
 final class Sheet {
     static final int MOST_VARIABLES = 12;
-    static final String UNSTABLE = "unstable";
+    private static final String UNSTABLE = "unstable";
 
     private final String step;
     private final int firstRow;
-    private final List<Point> points;
+    private final int rows;
     private final Map<String, double[]> columns = new LinkedHashMap<>();
 
     /** Takes how many rows of the step's CSV file come before the branch. */
     Sheet(String step, int firstRow, List<Point> points) {
-        this.step = step;
-        this.firstRow = firstRow;
-        this.points = points;
+        this(step, firstRow, points.size());
         for (int row = 0; row < points.size(); row++) {
             add(row, points.get(row));
         }
     }
 
     Sheet(String step, DataTable table, Collection<String> wanted) {
-        this(step, 0, List.of());
+        this(step, 0, table.rows().size());
         wanted.forEach(name -> columns.put(name, table.column(name)));
+    }
+
+    private Sheet(String step, int firstRow, int rows) {
+        this.step = step;
+        this.firstRow = firstRow;
+        this.rows = rows;
     }
 
     private void add(int row, Point point) {
@@ -69,7 +73,7 @@ final class Sheet {
     private void put(int row, String name, double value) {
         double[] column = columns.get(name);
         if (column == null) {
-            column = new double[points.size()];
+            column = new double[rows];
             Arrays.fill(column, Double.NaN);
             columns.put(name, column);
         }
@@ -84,9 +88,8 @@ final class Sheet {
         return firstRow;
     }
 
-    /** One for each row of a branch; none for a table. */
-    List<Point> points() {
-        return points;
+    int rows() {
+        return rows;
     }
 
     /** NaN where a row has no value. */

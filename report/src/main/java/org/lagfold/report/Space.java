@@ -41,7 +41,8 @@ record Space(List<String> parameters, String variable, boolean steady) {
                         : level(solution).get(variable));
     }
 
-    private static NamedValues level(Solution solution) {
+    /** An equilibrium's state, or another solution's maxima. */
+    static NamedValues level(Solution solution) {
         if (solution instanceof Equilibrium equilibrium) {
             return equilibrium.state();
         }

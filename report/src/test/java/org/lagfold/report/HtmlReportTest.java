@@ -15,11 +15,13 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.lagfold.api.Complex;
 import org.lagfold.api.NamedValues;
 import org.lagfold.api.Range;
+import org.lagfold.api.analysis.Plot;
 import org.lagfold.api.continuation.FreeParameter;
 import org.lagfold.api.mesh.MeshLayout;
 import org.lagfold.api.report.Branch;
@@ -27,6 +29,7 @@ import org.lagfold.api.report.Exporter;
 import org.lagfold.api.report.Failure;
 import org.lagfold.api.report.StepResult;
 import org.lagfold.api.report.StudyResult;
+import org.lagfold.api.report.Unfollowed;
 import org.lagfold.api.result.Equilibrium;
 import org.lagfold.api.result.Event;
 import org.lagfold.api.result.Orbit;
@@ -153,20 +156,72 @@ class HtmlReportTest {
         String page = page(study(step(TEXT, point(0, -1), odd)));
         Document document = DocumentBuilderFactory.newInstance()
                 .newDocumentBuilder()
-                .parse(new InputSource(new StringReader(page)));
+                .parse(new InputSource(
+                        new StringReader(page.replaceFirst("(?s)<script type=\"module\">.*</script>", ""))));
         assertEquals(0, document.getElementsByTagName("b").getLength());
         assertEquals(TEXT, document.getElementsByTagName("h1").item(0).getTextContent());
         assertEquals(TEXT, document.getElementsByTagName("pre").item(0).getTextContent());
         assertTrue(document.getDocumentElement().getTextContent().contains("Failure: " + TEXT));
         assertTrue(page.indexOf("class=\"warning\"") < page.indexOf("<figure"));
-        assertFalse(page.replace("http://www.w3.org/", "").contains("http"));
+        assertFalse(page.replace("http://www.w3.org/", "").contains("://"));
+    }
+
+    @Test
+    void whatADiagramLeftStandsAboveTheFigures() throws IOException {
+        StepResult plain = step("all", point(0, -1), point(1, -1));
+        Unfollowed left = new Unfollowed("hopf", "zero-hopf", value("a", 1), "depth", "too deep");
+        String page = page(study(new StepResult(
+                "all",
+                "diagram",
+                plain.vary(),
+                plain.branches(),
+                Optional.empty(),
+                List.of(left),
+                List.of(),
+                Optional.empty(),
+                0)));
+        assertTrue(page.substring(0, page.indexOf("<figure")).contains("<td>too deep</td>"));
+    }
+
+    @Test
+    void onlyCurvesAtItsParametersLieOverAMap() {
+        List<String> names = List.of("a", "b", "c");
+        List<Point> points = Stream.of(0.0, 1.0)
+                .map(a -> new Point(
+                        new Equilibrium(new NamedValues(names, a, a, 7), value("x", 0)),
+                        point(0, -1).spectrum(),
+                        List.of()))
+                .toList();
+        StudyResult result = study(new StepResult(
+                "s",
+                "hopf",
+                List.of(),
+                List.of(new Branch("hopf", List.of("b", "a"), points, 2)),
+                List.of(),
+                Optional.empty(),
+                0));
+        Diagrams diagrams = new Diagrams(result, Curve.all(result));
+        Plot map = Plot.of(Plot.Kind.MAP, "cells", "parameters.a", "parameters.b", "");
+        assertEquals(
+                1,
+                diagrams.over(map.at(new NamedValues(names, 5, 5, 7))).traces().size());
+        assertEquals(
+                0,
+                diagrams.over(map.at(new NamedValues(names, 5, 5, 8))).traces().size());
+    }
+
+    @Test
+    void thinningKeepsCornersAndGaps() {
+        List<Xy> line = List.of(
+                new Xy(0, 0), new Xy(5, 0.1), new Xy(10, 0), new Xy(4, 0), new Xy(Double.NaN, 0), new Xy(1.5, -2));
+        assertEquals("M0 0l10 0 -6 0M1.5 -2l0 0", Paths.line(line));
     }
 
     @Test
     void stepsWithOnePointOrNoneStillGiveAPage() throws IOException {
         String page = page(study(step("none"), step("one", point(0, -1, Event.of(Event.START)))));
         assertTrue(page.contains("<circle"));
-        assertFalse(page.contains("NaN"));
+        assertFalse(page.substring(0, page.indexOf("<script")).contains("NaN"));
         assertFalse(page(study(step("none"))).contains("<figure"));
     }
 }

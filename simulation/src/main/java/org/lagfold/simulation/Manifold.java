@@ -22,7 +22,7 @@ import org.lagfold.simulation.measure.Watcher;
 
 /** One run of {@link UnstableManifold}. */
 final class Manifold {
-    private static final int ROWS_KEPT = 12_000;
+    private static final int ROWS_KEPT = 6000;
     private static final int POINTS_KEPT = 100_000;
 
     /** Limits that are nearer than this part of the extent are one. */
@@ -138,17 +138,14 @@ final class Manifold {
     /** Follows and records a side's first trajectory, notes where it settles, and returns how long it ran. */
     private double lead(Flow flow, int side, Optional<Double> time, List<double[]> crossings) {
         Series series = new Series(name(side), ROWS_KEPT, flow, view, output);
-        String caption = "A trajectory on each side of the saddle, or its last stretch.";
-        output.plot(
-                series.portrait(caption).orElse(series.courses(caption).get(0).named("series")));
-        series.space(caption).ifPresent(output::plot);
+        Strands strands = new Strands();
         series.write(0);
         Extrema whole = new Extrema(flow.variables());
         double leaving = saddle.returnTime() * (1 - Math.log(saddle.closeness()) / saddle.growth());
         double stride = 4 * Math.max(saddle.returnTime(), flow.longestDelay());
         double end = time.orElse(10 * leaving + 100 * stride);
         List<Watcher> always = watchers(flow, crossings);
-        always.addAll(List.of(series, whole));
+        always.addAll(List.of(series, whole, (piece, reached) -> strands.add(series.row())));
         List<double[]> limit = List.of();
         while (flow.time() < end && (limit.isEmpty() || time.isPresent())) {
             Extrema recent = new Extrema(flow.variables());
@@ -166,6 +163,7 @@ final class Manifold {
                 limit = Limit.of(crossings, Limit.extent(crossings, names.size()));
             }
         }
+        draw(series, strands, name(side) + "-strands");
         if (limit.isEmpty() && time.isEmpty()) {
             context.warn("the side " + name(side) + " has not settled by t = " + Digits.significant(end, 4)
                     + (view.section().isEmpty()
@@ -180,6 +178,21 @@ final class Manifold {
             }
         }
         return flow.time();
+    }
+
+    /** A slow trajectory sweeps the manifold, while its last rows would show only its limit. */
+    private void draw(Series series, Strands strands, String table) {
+        strands.write(table, series.columns(), output);
+        String caption = "A trajectory on each side of the saddle; of a long one, stretches from all along it.";
+        Plot flat =
+                series.portrait(caption).orElse(series.courses(caption).get(0).named("series"));
+        for (Plot plot :
+                Stream.concat(Stream.of(flat), series.space(caption).stream()).toList()) {
+            Plot own = Plot.of(plot.kind(), table, plot.x(), plot.y(), caption)
+                    .named(plot.name())
+                    .by(Strands.NUMBER);
+            output.plot(plot.z().map(own::inSpace).orElse(own));
+        }
     }
 
     /** The movement of a variable that counts as rest. */

@@ -12,7 +12,7 @@ import org.lagfold.api.simulation.Piece;
 import org.lagfold.simulation.flow.Flow;
 import org.lagfold.simulation.measure.Watcher;
 
-/** Writes a flow's time series: the time, the variables, and what is observed or else one delayed value. */
+/** Writes a flow's time series: the time, the variables, and what is observed or else one or two delayed values. */
 final class Series implements Watcher {
     private static final int MOST_DRAWN = 3;
 
@@ -29,7 +29,7 @@ final class Series implements Watcher {
     private final double[] observed;
     private final double[] row;
     private final Output.Rows rows;
-    private final boolean delayed;
+    private final int delayed;
 
     Series(String table, int kept, Flow flow, View view, Output output) {
         this.table = table;
@@ -45,16 +45,18 @@ final class Series implements Watcher {
                 .filter(k -> !columns.contains(names.get(k)))
                 .toArray();
         IntStream.of(added).forEach(k -> columns.add(names.get(k)));
-        delayed = view.observed().size() < 2 && !model.delays().isEmpty() && !columns.contains(delayedName(model));
-        if (delayed) {
-            columns.add(delayedName(model));
+        int wanted = view.observed().size() >= 2 ? 0 : columns.size() == 2 ? 2 : 1;
+        int count = 0;
+        while (count < Math.min(wanted, model.delays().size()) && !columns.contains(delayedName(model, count))) {
+            columns.add(delayedName(model, count++));
         }
+        delayed = count;
         row = new double[columns.size()];
         rows = output.table(table, columns, Math.min(kept, MOST_KEPT / row.length));
     }
 
-    private static String delayedName(Model model) {
-        return model.variables().get(0) + "(" + model.delays().get(0) + ")";
+    private static String delayedName(Model model, int delay) {
+        return model.variables().get(0) + "(" + model.delays().get(delay) + ")";
     }
 
     @Override
@@ -72,10 +74,19 @@ final class Series implements Watcher {
         for (int k = 0; k < added.length; k++) {
             row[1 + variables.size() + k] = observed[added[k]];
         }
-        if (delayed) {
-            row[row.length - 1] = flow.firstDelayed(t);
+        for (int k = 0; k < delayed; k++) {
+            row[row.length - delayed + k] = flow.delayed(k + 1, t);
         }
         rows.add(row);
+    }
+
+    List<String> columns() {
+        return columns;
+    }
+
+    /** The row that was written last. It is overwritten by the next. */
+    double[] row() {
+        return row;
     }
 
     /** The first variables against time. */
@@ -90,8 +101,8 @@ final class Series implements Watcher {
     Optional<Plot> portrait(String caption) {
         List<String> axes = view.observed().size() >= 2
                 ? view.coordinates(flow.problem().model())
-                : delayed
-                        ? List.of(variables.get(0), columns.get(columns.size() - 1))
+                : delayed > 0
+                        ? List.of(variables.get(0), columns.get(columns.size() - delayed))
                         : columns.subList(1, columns.size());
         return axes.size() < 2
                 ? Optional.empty()

@@ -22,7 +22,7 @@ final class StandardModules {
             new Share("normalforms", "normal-forms", "series"),
             new Share("plugins-coco-bridge", "continuation", "atlas"),
             new Share("plugins-spark", "executor", "spark"),
-            new Share("report", "exporter", "html vtk"),
+            new Share("report", "exporter", "html vtk csv mat"),
             new Share("simulation", "find", "simulation sweep unstable-manifold"),
             new Share("simulation", "integrator", "automatic dormand-prince radau"),
             new Share("simulation", "executor", "threads"),

@@ -15,10 +15,14 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.Isolated;
+import org.lagfold.api.mesh.Discretization;
 import org.lagfold.api.report.Exporter;
 import org.lagfold.api.report.StudyResult;
 
-/** Checks that an {@link Exporter} takes results of every shape, and writes files that depend on them alone. */
+/**
+ * Checks that an {@link Exporter} takes results of every shape, and writes files that depend on them alone. One that
+ * evaluates orbits needs a discretization among the test's dependencies.
+ */
 @Isolated("It changes the default locale.")
 public abstract class ExporterContract extends PluginContract<Exporter> {
     /** Takes the provider to check. */
@@ -26,14 +30,16 @@ public abstract class ExporterContract extends PluginContract<Exporter> {
         super(Exporter.class, provider);
     }
 
-    private Exporter.Request request(StudyResult result, Exporter.Folder folder) {
-        return new Exporter.Request(result, folder, List.of(), Optional.empty());
+    private static List<Discretization> installed() {
+        return TestContext.installed(Discretization.class).toList();
     }
 
     /** Each file's bytes, one to a character. */
-    private Map<String, String> export(StudyResult result) {
+    private Map<String, String> export(
+            StudyResult result, List<Discretization> discretizations, Optional<Exporter.Choice> point)
+            throws IOException {
         Map<String, String> files = new TreeMap<>();
-        assertDoesNotThrow(() -> provider.export(request(result, (name, content) -> {
+        Exporter.Folder folder = (name, content) -> {
             assertTrue(name.matches("[^./\\\\][^/\\\\]*"), "'" + name + "' is no plain file name");
             assertFalse(
                     name.equals("summary.json")
@@ -43,8 +49,37 @@ public abstract class ExporterContract extends PluginContract<Exporter> {
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             content.writeTo(bytes);
             files.put(name, bytes.toString(StandardCharsets.ISO_8859_1));
-        })));
+        };
+        provider.export(new Exporter.Request(result, folder, discretizations, point));
         return files;
+    }
+
+    private Map<String, String> export(StudyResult result, Optional<Exporter.Choice> point) {
+        return assertDoesNotThrow(() -> export(result, installed(), point));
+    }
+
+    private Map<String, String> export(StudyResult result) {
+        return export(result, Optional.empty());
+    }
+
+    @Test
+    void refusesInWordsOrManagesWithoutTheDiscretization() throws IOException {
+        try {
+            export(Results.full(1.25), List.of(), Optional.empty());
+        } catch (Exporter.Refusal e) {
+            assertFalse(provider.automatic(), "it would fail a run: " + e.getMessage());
+        }
+    }
+
+    @Test
+    void heedsThePointIfItTakesOne() {
+        if (provider.takesPoint()) {
+            StudyResult result = Results.full(1.25);
+            List<Map<String, String>> exports = result.step("orbits").points().stream()
+                    .map(point -> export(result, Optional.of(new Exporter.Choice("orbits.chosen", point))))
+                    .toList();
+            assertFalse(exports.get(0).equals(exports.get(1)), "other points give the same files");
+        }
     }
 
     @Test
@@ -76,10 +111,11 @@ public abstract class ExporterContract extends PluginContract<Exporter> {
 
     @Test
     void passesOnAFailureToWrite() {
+        Exporter.Folder full = (name, content) -> {
+            throw new IOException("the disk is full");
+        };
         assertThrows(
                 IOException.class,
-                () -> provider.export(request(Results.full(1.25), (name, content) -> {
-                    throw new IOException("the disk is full");
-                })));
+                () -> provider.export(new Exporter.Request(Results.full(1.25), full, installed(), Optional.empty())));
     }
 }

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lagfold.api.Complex;
@@ -12,6 +13,8 @@ import org.lagfold.api.NamedValues;
 import org.lagfold.api.Range;
 import org.lagfold.api.analysis.Plot;
 import org.lagfold.api.continuation.FreeParameter;
+import org.lagfold.api.mesh.Discretization;
+import org.lagfold.api.mesh.Mesh;
 import org.lagfold.api.mesh.MeshLayout;
 import org.lagfold.api.report.Branch;
 import org.lagfold.api.report.DataTable;
@@ -47,16 +50,14 @@ final class Results {
 
     /** Solutions of each kind, a surface, an analysis, a diagram and a step that failed. The size multiplies their states. */
     static StudyResult full(double size) {
-        Profile profile = new Profile(
-                new MeshLayout("absent", 2, List.of(0.0, 1.0)), List.of("x"), new double[] {0, 0.5}, new double[] {
-                    size, -size
-                });
+        Profile profile = profile(size, true);
+        Profile segment = profile(size, false);
         Spectrum unknown = Spectrum.unavailable(Spectrum.Kind.MULTIPLIERS, "they are not computed");
         IntFunction<Point> steady = k -> new Point(new Equilibrium(parameters(k), x(size * k)), STABLE, events(k));
         IntFunction<Point> orbit =
                 k -> new Point(new Orbit(parameters(k), 2 + k, profile, x(size), x(-size), x(0)), unknown, events(k));
         IntFunction<Point> loop = k ->
-                new Point(new Connection(parameters(k), x(0), x(0), 9, profile, x(size), x(-size)), STABLE, events(k));
+                new Point(new Connection(parameters(k), x(0), x(0), 9, segment, x(size), x(-size)), STABLE, events(k));
         Findings findings = new Findings(
                 Map.of("max.x", new Value.Real(size)),
                 List.of(new DataTable(
@@ -92,6 +93,26 @@ final class Results {
                         step("", "equilibria", 1, steady, Optional.empty()),
                         step("", "period-doubling", 2, orbit, Optional.empty())),
                 failed());
+    }
+
+    /** A cosine on a mesh of the first discretization that is installed, or else on one that nothing can restore. */
+    private static Profile profile(double size, boolean periodic) {
+        TestContext context = TestContext.standard();
+        MeshLayout layout = new MeshLayout("absent", 2, List.of(0.0, 1.0));
+        double[] nodes = {0, 0.5};
+        Optional<Discretization> provider = context.available(Discretization.class);
+        if (provider.isPresent()) {
+            layout = periodic
+                    ? provider.get().periodic(context).layout()
+                    : provider.get().segment(context).layout();
+            Mesh mesh =
+                    periodic ? provider.get().restore(layout) : provider.get().restoreSegment(layout);
+            nodes = IntStream.range(0, mesh.nodes()).mapToDouble(mesh::node).toArray();
+        }
+        double[] values = DoubleStream.of(nodes)
+                .map(s -> size * Math.cos(2 * Math.PI * s))
+                .toArray();
+        return new Profile(layout, List.of("x"), nodes, values);
     }
 
     private static StepResult diagram(StepResult... parts) {

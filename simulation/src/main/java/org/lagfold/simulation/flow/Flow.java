@@ -328,12 +328,18 @@ public final class Flow {
         }
     }
 
-    /** The first variable at the first of the model's delays, seen from a time in the last step. */
-    public double firstDelayed(double time) {
+    /** The first variable at one of the model's delays, counted from 1, seen from a time in the last step. */
+    public double delayed(int delay, double time) {
         double[] arguments = equations.inputs().arguments;
         state(time, arguments, 0);
         arguments[equations.inputs().layout.time()] = time;
-        state(time - Math.max(0, problem.model().delay(1, arguments)), arguments, 0);
-        return arguments[0];
+        // A delay may read the state at those before it.
+        for (int k = 1; k <= delay; k++) {
+            state(
+                    time - Math.max(0, problem.model().delay(k, arguments)),
+                    arguments,
+                    equations.inputs().layout.state(k, 0));
+        }
+        return arguments[equations.inputs().layout.state(delay, 0)];
     }
 }

@@ -1,0 +1,152 @@
+package org.lagfold.report;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.lagfold.api.report.Digits;
+import org.lagfold.api.report.Exporter;
+import org.lagfold.api.report.SpecialPoint;
+import org.lagfold.api.result.Orbit;
+import org.lagfold.api.result.Point;
+import org.lagfold.api.result.Value;
+import org.lagfold.api.stability.Eigenvalue;
+import org.lagfold.api.stability.Spectrum;
+
+/** What the page shows of a point that is clicked. */
+final class Details {
+    private static final int MOST_EIGENVALUES = 24;
+    private static final int MOST_VARIABLES = 4;
+    private static final int FEWEST_TIMES = 120;
+    private static final int MOST_TIMES = 800;
+    private static final int DIGITS = 7;
+
+    /** About how many bytes of the page the ordinary points may take. Beyond that they are thinned out evenly. */
+    private static final long BUDGET = 4_000_000;
+
+    private final Exporter.Request request;
+    private final long stride;
+
+    Details(List<Curve> curves, Exporter.Request request) {
+        this.request = request;
+        long bytes = 0;
+        for (Curve curve : curves) {
+            Point point = curve.branch().points().get(curve.branch().points().size() / 2);
+            long times = point.solution() instanceof Orbit orbit
+                    ? orbit.profile().nodes().length
+                    : curve.isSteady() ? 0 : MOST_TIMES;
+            long each = 200
+                    + 43L
+                            * Math.min(
+                                    MOST_EIGENVALUES,
+                                    point.spectrum().eigenvalues().size())
+                    + 3
+                            * Math.min(MOST_TIMES, times)
+                            * (1 + Math.min(MOST_VARIABLES, curve.variables().size()));
+            bytes += curve.branch().cover().isEmpty()
+                    ? each * curve.branch().points().size()
+                    : 0;
+        }
+        stride = 1 + bytes / BUDGET;
+    }
+
+    /** Those of all special points, and of as many others as the budget allows. */
+    List<Json> of(Curve curve) {
+        Map<Integer, List<Json>> events = new HashMap<>();
+        curve.special()
+                .forEach(special -> events.computeIfAbsent(special.row(), row -> new ArrayList<>())
+                        .add(event(special.point())));
+        List<Json> details = new ArrayList<>();
+        List<Point> points = curve.branch().points();
+        for (int row = 0; row < points.size(); row++) {
+            List<Json> own = events.getOrDefault(row, List.of());
+            if (!own.isEmpty() || (row % stride == 0 && curve.branch().cover().isEmpty())) {
+                Point point = points.get(row);
+                Json json = new Json().put("row", row).put("events", own).put("spectrum", spectrum(point.spectrum()));
+                Course.of(point.solution(), request).ifPresent(course -> json.put("profile", profile(course)));
+                details.add(json);
+            }
+        }
+        return details;
+    }
+
+    private static Json event(SpecialPoint point) {
+        List<List<String>> facts = new ArrayList<>();
+        double error = point.event().error();
+        if (point.isBifurcation()) {
+            point.varied()
+                    .forEach(name ->
+                            facts.add(List.of(Lettering.plain(name), Digits.within(point.parameter(name), error))));
+        }
+        facts.add(List.of("error", Double.isFinite(error) ? Digits.significant(error, 1) : "unknown"));
+        point.event()
+                .fields()
+                .forEach(
+                        (name, value) -> facts.add(List.of(name.replace("normalForm.", "normal form: "), text(value))));
+        return new Json()
+                .put("label", point.label())
+                .put("words", Vocabulary.words(point.type()))
+                .put("facts", facts);
+    }
+
+    private static String text(Value value) {
+        if (value instanceof Value.Real real) {
+            return Digits.significant(real.value(), DIGITS);
+        } else if (value instanceof Value.Count count) {
+            return Long.toString(count.value());
+        } else if (value instanceof Value.Flag flag) {
+            return flag.value() ? "yes" : "no";
+        } else if (value instanceof Value.Reals reals) {
+            return list(reals.values());
+        } else if (value instanceof Value.Tuples tuples) {
+            return tuples.values().stream().map(Details::list).collect(Collectors.joining("), (", "(", ")"));
+        }
+        return ((Value.Text) value).value();
+    }
+
+    private static String list(List<Double> numbers) {
+        return numbers.stream()
+                        .limit(MOST_EIGENVALUES)
+                        .map(x -> Digits.significant(x, DIGITS))
+                        .collect(Collectors.joining(", "))
+                + (numbers.size() > MOST_EIGENVALUES ? ", …" : "");
+    }
+
+    /** Four numbers for each eigenvalue: its two parts, its error and its side. */
+    private static Json spectrum(Spectrum spectrum) {
+        List<Eigenvalue> eigenvalues = spectrum.eigenvalues();
+        double[] values = new double[4 * Math.min(MOST_EIGENVALUES, eigenvalues.size())];
+        for (int k = 0; k < values.length; k += 4) {
+            Eigenvalue eigenvalue = eigenvalues.get(k / 4);
+            values[k] = eigenvalue.value().re();
+            values[k + 1] = eigenvalue.value().im();
+            values[k + 2] = eigenvalue.error();
+            values[k + 3] = spectrum.side(eigenvalue);
+        }
+        return new Json()
+                .put("kind", spectrum.kind().name().toLowerCase(Locale.ROOT))
+                .put("values", Json.exact(values))
+                .put("count", eigenvalues.size())
+                .put("doubt", spectrum.doubt().orElse(""));
+    }
+
+    private static Json profile(Course course) {
+        double[] all = course.times(FEWEST_TIMES);
+        double[] times = new double[Math.min(MOST_TIMES, all.length)];
+        for (int k = 0; k < times.length; k++) {
+            times[k] = all[(int) ((long) k * (all.length - 1) / Math.max(1, times.length - 1))];
+        }
+        double[][] values =
+                course.at(times, Math.min(MOST_VARIABLES, course.variables().size()));
+        List<Json> variables = new ArrayList<>();
+        for (int k = 0; k < values.length; k++) {
+            variables.add(new Json().put("name", course.variables().get(k)).put("values", Json.coarse(values[k])));
+        }
+        return new Json()
+                .put("duration", course.duration())
+                .put("times", Json.coarse(times))
+                .put("variables", variables);
+    }
+}
