@@ -10,6 +10,8 @@ import org.lagfold.report.VtkExport;
 module org.lagfold.report {
     requires org.lagfold.api;
     requires us.hebi.matlab.mat.mfl.core;
+    // MFL needs it, and as an automatic module cannot say so.
+    requires jdk.unsupported;
 
     provides Exporter with
             HtmlReport,

@@ -35,10 +35,10 @@ record Axis(double low, double high) {
                 : around(values, 0);
     }
 
-    /** Adds the finite ones among some numbers. */
+    /** Adds some numbers, but for NaN and those so large that the length of an axis would overflow. */
     static void include(double[] numbers, DoubleSummaryStatistics values) {
         for (double number : numbers) {
-            if (Double.isFinite(number)) {
+            if (Math.abs(number) < 1e300) {
                 values.accept(number);
             }
         }

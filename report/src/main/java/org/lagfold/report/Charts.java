@@ -163,9 +163,13 @@ record Charts(StepResult step, Findings findings, Diagrams diagrams) {
     private Plane map(String name, Plot plot) {
         DataTable table = findings.table(plot.table());
         String by = plot.by().orElseThrow();
-        Raster raster =
-                new Raster(Quantity.of(by).name(), table.column(plot.x()), table.column(plot.y()), table.column(by));
         Layers layers = diagrams.over(plot);
+        Raster raster = new Raster(
+                Quantity.of(by).name(),
+                table.column(plot.x()),
+                table.column(plot.y()),
+                table.column(by),
+                !layers.traces().isEmpty());
         Plane.View view = new Plane.View(Quantity.of(plot.x()), Quantity.of(plot.y()), raster.x(), raster.y());
         return new Plane(
                 name,

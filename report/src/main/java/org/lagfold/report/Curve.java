@@ -40,7 +40,11 @@ record Curve(StepResult step, Branch branch, Sheet sheet, List<Special> special)
                     }
                 }
                 if (!branch.points().isEmpty()) {
-                    curves.add(new Curve(step, branch, new Sheet(step.name(), before, branch.points()), special));
+                    curves.add(new Curve(
+                            step,
+                            branch,
+                            new Sheet(step.name(), before, branch.points(), varied(step, branch)),
+                            special));
                 }
                 before += branch.points().size();
             }
@@ -49,6 +53,10 @@ record Curve(StepResult step, Branch branch, Sheet sheet, List<Special> special)
     }
 
     List<String> varied() {
+        return varied(step, branch);
+    }
+
+    private static List<String> varied(StepResult step, Branch branch) {
         return branch.varied().isEmpty()
                 ? step.vary().stream().map(FreeParameter::name).toList()
                 : branch.varied();

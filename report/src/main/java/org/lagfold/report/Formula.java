@@ -25,7 +25,7 @@ record Formula(Markup markup, Markup bare, Edge left, Edge right, boolean tall) 
     }
 
     /** Takes what stood in square brackets after the name. */
-    static Formula name(String name, List<Formula> indices) {
+    static Formula name(String name, List<Formula> indices, int primes) {
         Symbol symbol = Symbol.of(name);
         Markup base = symbol.isBarred()
                 ? new Markup()
@@ -44,17 +44,19 @@ record Formula(Markup markup, Markup bare, Edge left, Edge right, boolean tall) 
                             Edge.NAME,
                             false));
         }
-        return of(
-                below.isEmpty()
-                        ? base
-                        : new Markup()
-                                .open("msub")
-                                .add(base)
-                                .add(list(below).markup)
-                                .close(),
-                Edge.NAME,
-                Edge.NAME,
-                false);
+        if (below.isEmpty() && primes == 0) {
+            return of(base, Edge.NAME, Edge.NAME, false);
+        }
+        Markup scripted = new Markup()
+                .open(primes == 0 ? "msub" : below.isEmpty() ? "msup" : "msubsup")
+                .add(base);
+        if (!below.isEmpty()) {
+            scripted.add(list(below).markup);
+        }
+        if (primes > 0) {
+            scripted.leaf("mo", primes == 2 ? "″" : "′".repeat(primes));
+        }
+        return of(scripted.close(), Edge.NAME, Edge.NAME, false);
     }
 
     static Formula list(List<Formula> items) {
@@ -107,18 +109,6 @@ record Formula(Markup markup, Markup bare, Edge left, Edge right, boolean tall) 
 
     Formula power(Formula exponent) {
         return of(new Markup().open("msup").add(markup).add(exponent.bare).close(), left, Edge.OTHER, tall);
-    }
-
-    Formula primed(int primes) {
-        return of(
-                new Markup()
-                        .open("msup")
-                        .add(markup)
-                        .leaf("mo", primes == 2 ? "″" : "′".repeat(primes))
-                        .close(),
-                left,
-                Edge.NAME,
-                tall);
     }
 
     /** A fraction or an exponent drops these brackets again. */

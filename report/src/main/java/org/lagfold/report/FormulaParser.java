@@ -134,9 +134,7 @@ final class FormulaParser {
         while (takes("'")) {
             primes++;
         }
-        Formula named = primes == 0
-                ? Formula.name(name, indices)
-                : Formula.name(name, indices).primed(primes);
+        Formula named = Formula.name(name, indices, primes);
         if (!takes("(")) {
             return named;
         }

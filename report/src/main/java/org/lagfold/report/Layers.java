@@ -19,7 +19,7 @@ import org.lagfold.api.result.Types;
 /** The lines, markers and legend of some curves that share a figure. */
 record Layers(List<Plane.Trace> traces, List<Plane.Marker> markers, List<Legend.Entry> legend) {
     private static final double WIDTH = 1.8;
-    private static final double TONGUE_WIDTH = 1.1;
+    private static final double TONGUE_WIDTH = 1.3;
 
     /** Takes the parameters that the study begins with; the legend says where a curve has others. */
     static Layers of(List<Curve> curves, NamedValues usual) {

@@ -118,7 +118,7 @@ final class PageData {
                                     .map(tick -> List.of(axis.fraction(tick.value()), tick.label()))
                                     .toList()));
         }
-        Camera camera = SceneDrawing.CAMERA;
+        Camera camera = scene.camera();
         return new Json()
                 .put("azimuth", camera.azimuth())
                 .put("elevation", camera.elevation())

@@ -7,9 +7,9 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.lagfold.api.report.Digits;
 
-/** Values on a grid as colours. Cells without a value are grey. */
+/** Values on a grid as colours. Cells without a value have a colour that no scale has. */
 final class Raster {
-    static final int MISSING = 0x8c8c8c;
+    static final int MISSING = 0xe6c8f0;
     static final int LEVELS = 128;
 
     /** Light to dark. */
@@ -18,17 +18,27 @@ final class Raster {
     /** Blue through white to red, with white at 0. */
     private static final int[] DIVERGING = {0x14508c, 0x7fb3d8, 0xfafafa, 0xf09a6c, 0xa8141e};
 
+    /** Under curves, whose colours must stand out. */
+    private static final int[] GREYS = {0xffffff, 0xababab, 0x484848};
+
+    private static final int[] GREY_TO_RED = {0x606060, 0xb4b4b4, 0xffffff, 0xf09a6c, 0xa8141e};
+
+    /** Values of one sign that are this much smaller than those of the other are taken for noise. */
+    private static final double NOISE = 1e-6;
+
     /** Some viewers blur a picture that they enlarge, so it has about this many pixels a side already. */
     private static final int SIDE = 400;
 
     private final String name;
+    private final boolean underCurves;
     private final double[] columns;
     private final double[] rows;
     private final double[] cells;
     private final DoubleSummaryStatistics range;
 
-    Raster(String name, double[] x, double[] y, double[] values) {
+    Raster(String name, double[] x, double[] y, double[] values, boolean underCurves) {
         this.name = name;
+        this.underCurves = underCurves;
         columns = DoubleStream.of(x).distinct().sorted().toArray();
         rows = DoubleStream.of(y).distinct().sorted().toArray();
         cells = new double[rows.length * columns.length];
@@ -91,7 +101,7 @@ final class Raster {
 
     /** A colour for each level from 0 to {@link #LEVELS}, and then {@link #MISSING}. */
     int[] palette() {
-        int[] stops = diverges() ? DIVERGING : SEQUENTIAL;
+        int[] stops = underCurves ? (diverges() ? GREY_TO_RED : GREYS) : (diverges() ? DIVERGING : SEQUENTIAL);
         int[] palette = new int[LEVELS + 2];
         for (int level = 0; level <= LEVELS; level++) {
             double position = (double) level / LEVELS * (stops.length - 1);
@@ -103,13 +113,13 @@ final class Raster {
     }
 
     private boolean diverges() {
-        return range.getMin() < 0 && range.getMax() > 0;
+        return -range.getMin() > NOISE * range.getMax() && range.getMax() > -NOISE * range.getMin();
     }
 
-    /** Where a value lies on the scale of colours. Values of both signs have half of it each. */
+    /** Where a value lies on the scale of colours. Each sign has half of it, by square roots, so that a small value shows its sign. */
     double fraction(double value) {
         if (diverges()) {
-            return 0.5 + 0.5 * value / (value > 0 ? range.getMax() : -range.getMin());
+            return 0.5 + 0.5 * Math.copySign(Math.sqrt(value / (value > 0 ? range.getMax() : range.getMin())), value);
         }
         return range.getMax() > range.getMin() ? (value - range.getMin()) / (range.getMax() - range.getMin()) : 0;
     }

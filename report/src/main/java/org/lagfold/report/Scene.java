@@ -36,6 +36,15 @@ record Scene(
 
     private record Corner(Xyz at, double growth) {}
 
+    /** The first view. */
+    Camera camera() {
+        return shapes.isEmpty()
+                ? Camera.facing(strands.stream()
+                        .flatMap(strand -> strand.points().stream())
+                        .toList())
+                : Camera.USUAL;
+    }
+
     /** Of an analysis's plot in space. */
     static Scene of(String name, Plot plot, List<Plane.Trace> traces, List<Legend.Entry> legend) {
         List<Quantity> quantities = Stream.of(plot.x(), plot.y(), plot.z().orElseThrow())

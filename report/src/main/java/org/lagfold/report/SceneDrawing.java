@@ -11,8 +11,7 @@ import java.util.Map;
  */
 final class SceneDrawing {
     static final int WIDTH = 760;
-    static final int HEIGHT = 610;
-    static final Camera CAMERA = new Camera(Math.toRadians(-58), Math.toRadians(24), new Xy(386, 282), 362);
+    private static final int HEIGHT = 620;
 
     private static final int LINE_SLABS = 14;
     private static final int SURFACE_SLABS = 120;
@@ -26,11 +25,13 @@ final class SceneDrawing {
     private record Coat(Pen pen, boolean filled) {}
 
     private final Scene scene;
+    private final Camera camera;
     private final Markup out = new Markup();
     private final List<Map<Coat, StringBuilder>> slabs = new ArrayList<>();
 
     private SceneDrawing(Scene scene) {
         this.scene = scene;
+        camera = scene.camera();
         for (int k = 0; k < (scene.shapes().isEmpty() ? LINE_SLABS : SURFACE_SLABS); k++) {
             slabs.add(new LinkedHashMap<>());
         }
@@ -43,7 +44,7 @@ final class SceneDrawing {
     private Markup draw() {
         Legend legend = new Legend(scene.legend(), 76, WIDTH - 8, HEIGHT);
         Frame.open(WIDTH, HEIGHT + legend.height(), "a view of " + String.join(", ", scene.names()), out);
-        new Cage(scene, CAMERA, out).draw();
+        new Cage(scene, camera, out).draw();
         scene.shapes().forEach(this::shape);
         scene.strands().forEach(this::strand);
         Pen.group("traces", out);
@@ -63,31 +64,31 @@ final class SceneDrawing {
         }));
         out.close();
         List<Marks.Mark> marks = scene.pins().stream()
-                .map(pin -> new Marks.Mark(CAMERA.pixel(pin.at()), pin.label(), Pen.INK, false))
+                .map(pin -> new Marks.Mark(camera.pixel(pin.at()), pin.label(), Pen.INK, false))
                 .toList();
         Marks.draw(
                 marks,
-                new LabelPlacer(Rectangle.around(CAMERA.middle(), 1.4 * CAMERA.size(), 1.4 * CAMERA.size())),
+                new LabelPlacer(Rectangle.around(camera.middle(), 1.4 * camera.size(), 1.4 * camera.size())),
                 out);
         legend.draw(out);
         return out.close();
     }
 
     private int slab(List<Xyz> positions) {
-        return Math.max(0, Math.min(slabs.size() - 1, (int) (CAMERA.nearness(positions) * slabs.size())));
+        return Math.max(0, Math.min(slabs.size() - 1, (int) (camera.nearness(positions) * slabs.size())));
     }
 
     private void paint(int slab, Coat coat, String path) {
         slabs.get(slab).computeIfAbsent(coat, key -> new StringBuilder()).append(path);
     }
 
-    private static List<Xy> pixels(List<Xyz> positions) {
-        return positions.stream().map(CAMERA::pixel).toList();
+    private List<Xy> pixels(List<Xyz> positions) {
+        return positions.stream().map(camera::pixel).toList();
     }
 
     private void shape(Scene.Shape shape) {
         int slab = slab(shape.corners());
-        String colour = shape.tint().colour(Math.rint(SHADES * CAMERA.brightness(shape.corners())) / SHADES);
+        String colour = shape.tint().colour(Math.rint(SHADES * camera.brightness(shape.corners())) / SHADES);
         paint(slab, new Coat(Pen.line(colour, 0.7), true), Paths.line(pixels(shape.corners())) + "z");
     }
 

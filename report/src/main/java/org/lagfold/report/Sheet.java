@@ -19,6 +19,7 @@ import org.lagfold.api.result.Types;
  */
 final class Sheet {
     static final int MOST_VARIABLES = 12;
+    private static final int MOST_PARAMETERS = 24;
     private static final String UNSTABLE = "unstable";
 
     private final String step;
@@ -26,11 +27,17 @@ final class Sheet {
     private final int rows;
     private final Map<String, double[]> columns = new LinkedHashMap<>();
 
-    /** Takes how many rows of the step's CSV file come before the branch. */
-    Sheet(String step, int firstRow, List<Point> points) {
+    /** Takes how many rows of the step's CSV file come before the branch, and the parameters that must not be left out. */
+    Sheet(String step, int firstRow, List<Point> points, Collection<String> free) {
         this(step, firstRow, points.size());
         for (int row = 0; row < points.size(); row++) {
             add(row, points.get(row));
+            for (String name : free) {
+                put(
+                        row,
+                        "parameters.".concat(name),
+                        points.get(row).solution().parameters().get(name));
+            }
         }
     }
 
@@ -47,7 +54,7 @@ final class Sheet {
 
     private void add(int row, Point point) {
         Solution solution = point.solution();
-        put(row, "parameters.", solution.parameters(), Integer.MAX_VALUE);
+        put(row, "parameters.", solution.parameters(), MOST_PARAMETERS);
         if (solution instanceof Equilibrium equilibrium) {
             put(row, "state.", equilibrium.state(), MOST_VARIABLES);
         } else if (solution instanceof Orbit orbit) {

@@ -25,8 +25,12 @@ function ticks([low, high], intervals, log) {
   const far = !log && Math.max(Math.abs(low), Math.abs(high)) > 1e4 * step;
   const base = far ? values[0] : 0;
   const label = (value) => {
-    const x = log ? Number((10 ** value).toPrecision(4)) : Number((Math.round((value - base) / step) * step).toPrecision(6));
-    return minus(x !== 0 && (Math.abs(x) < 1e-3 || Math.abs(x) >= 1e5) ? x.toExponential().replace("+", "") : String(x));
+    const x = log
+      ? Number((10 ** value).toPrecision(4))
+      : Number((Math.round((value - base) / step) * step).toPrecision(6));
+    return minus(
+      x !== 0 && (Math.abs(x) < 1e-3 || Math.abs(x) >= 1e5) ? x.toExponential().replace("+", "") : String(x),
+    );
   };
   return { marks: values.map((value) => [value, label(value)]), base: far ? "+ " + digits(base, 14) : "" };
 }

@@ -69,7 +69,9 @@ function listenToDrags(plane, redraw) {
     } else if (!moves) {
       // A drag along one axis leaves the other as it is.
       const [a, b] = [frame.value(from), frame.value(to)];
-      plane.show(...[frame.x, frame.y].map((range, k) => (long[k] ? [Math.min(a[k], b[k]), Math.max(a[k], b[k])] : range)));
+      plane.show(
+        ...[frame.x, frame.y].map((range, k) => (long[k] ? [Math.min(a[k], b[k]), Math.max(a[k], b[k])] : range)),
+      );
       redraw();
     }
   });
@@ -84,7 +86,9 @@ function listenToWheel(plane, redraw) {
     event.preventDefault();
     const centre = plane.frame.value(position(event, plane.drawing));
     const factor = Math.exp(clamp(event.deltaY, -50, 50) / 200);
-    plane.show(...[plane.frame.x, plane.frame.y].map((range, k) => range.map((end) => centre[k] + factor * (end - centre[k]))));
+    plane.show(
+      ...[plane.frame.x, plane.frame.y].map((range, k) => range.map((end) => centre[k] + factor * (end - centre[k]))),
+    );
     unhover(plane);
     redraw();
   };
@@ -97,7 +101,9 @@ function explorePlane(drawing, data) {
   const redraw = oncePerFrame(() => plane.draw());
   listenToDrags(plane, redraw);
   listenToWheel(plane, redraw);
-  const menus = ["across", "up"].map((name) => html("select", { name }, ...data.choices.map((choice) => html("option", {}, choice.name))));
+  const menus = ["across", "up"].map((name) =>
+    html("select", { name }, ...data.choices.map((choice) => html("option", {}, choice.name))),
+  );
   const reset = () => {
     menus.forEach((menu) => (menu.selectedIndex = data[menu.name]));
     plane.reset();

@@ -10,7 +10,16 @@ const overlap = (a, b) => a[0] < b[2] && b[0] < a[2] && a[1] < b[3] && b[1] < a[
 /** The nearest place for a label that lies in the box and covers nothing that is taken. */
 function room([x, y], width, box, taken) {
   for (const gap of [6, 18]) {
-    for (const [dx, dy] of [[1, -1], [-1, -1], [1, 1], [-1, 1], [0, -1], [0, 1], [1, 0], [-1, 0]]) {
+    for (const [dx, dy] of [
+      [1, -1],
+      [-1, -1],
+      [1, 1],
+      [-1, 1],
+      [0, -1],
+      [0, 1],
+      [1, 0],
+      [-1, 0],
+    ]) {
       const [left, top] = [x + dx * gap + ((dx - 1) * width) / 2, y + dy * gap + (dy - 1) * 9];
       const place = [left, top, left + width, top + 18];
       const inside = left >= box[0] && top >= box[1] && place[2] <= box[2] && place[3] <= box[3];
@@ -37,7 +46,11 @@ function drawMarks(marks, box) {
     const label = svg("text", { x: (left + right) / 2, y: bottom - 4.5, "text-anchor": "middle" }, text);
     elements.push(svg("g", { class: "label", ...halo }, label));
   }
-  for (const { at: [cx, cy], colour, filled } of [...marks].reverse()) {
+  for (const {
+    at: [cx, cy],
+    colour,
+    filled,
+  } of [...marks].reverse()) {
     const [inside, stroke, r] = filled ? [colour, "#fff", 4.4] : ["#fff", colour, 3.2];
     elements.push(svg("circle", { cx, cy, r, fill: inside, stroke, "stroke-width": 1.2 }));
   }

@@ -25,14 +25,17 @@ class Plane {
     [this.across, this.up] = [this.data.choices[across], this.data.choices[up]];
     this.cached = new Map();
     const range = (k) =>
-      around(this.data.traces.flatMap(({ sheet, from, to }) => this.#pairs(sheet).map((pair) => pair[k].subarray(from, to))));
+      around(
+        this.data.traces.flatMap(({ sheet, from, to }) => this.#pairs(sheet).map((pair) => pair[k].subarray(from, to))),
+      );
     this.show(range(0), range(1));
     this.draw();
   }
 
   /** Takes ranges, unless doubles could no longer resolve them. */
   show(x, y) {
-    const fit = ([low, high]) => Number.isFinite(high - low) && high - low > 1e-11 * Math.max(Math.abs(low), Math.abs(high));
+    const fit = ([low, high]) =>
+      Number.isFinite(high - low) && high - low > 1e-11 * Math.max(Math.abs(low), Math.abs(high));
     if (fit(x) && fit(y)) this.frame = new Frame(this.data.box, x, y);
   }
 
@@ -64,7 +67,9 @@ class Plane {
   #shading() {
     const outlines = this.data.shading.map(([x, y]) => {
       const ys = exact(y);
-      return "M" + Array.from(exact(x), (value, k) => this.frame.px(value) + " " + this.frame.py(ys[k])).join("L") + "z";
+      return (
+        "M" + Array.from(exact(x), (value, k) => this.frame.px(value) + " " + this.frame.py(ys[k])).join("L") + "z"
+      );
     });
     return svg("path", { d: outlines.join("") });
   }
@@ -76,7 +81,8 @@ class Plane {
         if (this.data.pens[pen].dots) paths[pen].push(this.frame.dots(xs, ys, from, to));
         else {
           // From left to right, so that the dashes of coinciding mirror images do not fill each other's gaps.
-          const rows = (values) => (xs[from] > xs[to - 1] ? values.slice(from, to).reverse() : values.subarray(from, to));
+          const rows = (values) =>
+            xs[from] > xs[to - 1] ? values.slice(from, to).reverse() : values.subarray(from, to);
           paths[pen].push(this.frame.line(rows(xs), rows(ys)));
         }
       }
@@ -131,7 +137,10 @@ class Plane {
     const map = this.data.map;
     if (!map) return null;
     map.values ??= exact(map.cells);
-    const [ranges, counts] = [[map.x, map.y], [map.columns, map.values.length / map.columns]];
+    const [ranges, counts] = [
+      [map.x, map.y],
+      [map.columns, map.values.length / map.columns],
+    ];
     const width = (k) => (ranges[k][1] - ranges[k][0]) / counts[k];
     const index = this.frame.value(pixel).map((value, k) => Math.floor((value - ranges[k][0]) / width(k)));
     if (index.some((i, k) => i < 0 || i >= counts[k])) return null;

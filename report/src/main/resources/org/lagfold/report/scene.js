@@ -4,8 +4,11 @@
 const dot = (a, b) => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 const less = (a, b) => [a[0] - b[0], a[1] - b[1], a[2] - b[2]];
 const cross = (a, b) => [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]];
-const towards = (azimuth, elevation) =>
-  [Math.cos(azimuth) * Math.cos(elevation), Math.sin(azimuth) * Math.cos(elevation), Math.sin(elevation)];
+const towards = (azimuth, elevation) => [
+  Math.cos(azimuth) * Math.cos(elevation),
+  Math.sin(azimuth) * Math.cos(elevation),
+  Math.sin(elevation),
+];
 
 /** A colour a fraction of the way to black (0) or to white (255). */
 const mixed = (colour, level, fraction) =>
@@ -45,11 +48,23 @@ const through = (pixels) => "M" + pixels.map(pixelText).join("L");
 function drawCage(camera, axes) {
   const [nearX, nearY] = camera.eye.map((part) => (part > 0 ? 1 : 0));
   const [farX, farY] = [1 - nearX, 1 - nearY];
-  const upright = (t) => [[nearX, farY, t], [farX, farY, t], [farX, nearY, t]];
+  const upright = (t) => [
+    [nearX, farY, t],
+    [farX, farY, t],
+    [farX, nearY, t],
+  ];
   const xFirst = camera.project([nearX, farY, 0])[0] < camera.project([farX, nearY, 0])[0];
   const gridLines = [
-    (t) => [[t, nearY, 0], [t, farY, 0], [t, farY, 1]],
-    (t) => [[nearX, t, 0], [farX, t, 0], [farX, t, 1]],
+    (t) => [
+      [t, nearY, 0],
+      [t, farY, 0],
+      [t, farY, 1],
+    ],
+    (t) => [
+      [nearX, t, 0],
+      [farX, t, 0],
+      [farX, t, 1],
+    ],
     (t) => (xFirst ? upright(t) : upright(t).reverse()),
   ];
   return axes.flatMap((axis, k) => {
@@ -63,10 +78,12 @@ function drawCage(camera, axes) {
     const ink = [through([low, high]), ...axis.ticks.map(([t]) => through([line(t)[0], before(t, 5)]))];
     // An axis that points at the viewer has room for fewer labels.
     const every = Math.ceil((axis.ticks.length * 24) / (1 + Math.hypot(high[0] - low[0], high[1] - low[1])));
-    const labels = axis.ticks.filter((_, i) => i % every === 0).map(([t, label]) => {
-      const [x, y] = before(t, k === 2 ? 9 : 22);
-      return svg("text", { x, y: y + (k === 2 ? 3 : 8), "text-anchor": k === 2 ? "end" : "middle" }, label);
-    });
+    const labels = axis.ticks
+      .filter((_, i) => i % every === 0)
+      .map(([t, label]) => {
+        const [x, y] = before(t, k === 2 ? 9 : 22);
+        return svg("text", { x, y: y + (k === 2 ? 3 : 8), "text-anchor": k === 2 ? "end" : "middle" }, label);
+      });
     const [x, y] = k === 2 ? [high[0] - 24, high[1] - 38] : before(0.5, 70);
     const name = svg("text", { x, y: y + 16, "font-family": DATA.serif, "font-size": 20, "text-anchor": "middle" });
     return [
@@ -93,11 +110,18 @@ function drawBodies(camera, shapes, strands) {
   }
   for (const { pen, points } of strands) {
     const pixels = points.map((p) => camera.project(p));
-    const colours = slabs.map((_, k) => (shapes.length ? pen.colour : mixed(pen.colour, 255, 0.75 * (1 - (k + 0.5) / slabs.length))));
+    const colours = slabs.map((_, k) =>
+      shapes.length ? pen.colour : mixed(pen.colour, 255, 0.75 * (1 - (k + 0.5) / slabs.length)),
+    );
     for (let [from, k] = [0, 1]; k <= pixels.length; k++) {
       const slab = slabAt(pixels[from][2]);
       if (k < pixels.length && slabAt(pixels[k][2]) === slab) continue;
-      const path = pen.dots ? pixels.slice(from, k).map((p) => `M${pixelText(p)}h0`).join("") : through(pixels.slice(from, k + 1));
+      const path = pen.dots
+        ? pixels
+            .slice(from, k)
+            .map((p) => `M${pixelText(p)}h0`)
+            .join("")
+        : through(pixels.slice(from, k + 1));
       paint(Math.min(slabs.length - 1, slab + (shapes.length ? 4 : 0)), colours[slab], pen.width, false, path);
       from = k;
     }
@@ -140,7 +164,10 @@ function exploreScene(drawing, data) {
     drag = { camera, x: event.clientX, y: event.clientY };
     drawing.setPointerCapture(event.pointerId);
   });
-  drawing.addEventListener("pointermove", (event) => drag && turn(drag.camera, event.clientX - drag.x, event.clientY - drag.y));
+  drawing.addEventListener(
+    "pointermove",
+    (event) => drag && turn(drag.camera, event.clientX - drag.x, event.clientY - drag.y),
+  );
   drawing.addEventListener("lostpointercapture", () => (drag = null));
   drawing.addEventListener("keydown", (event) => {
     const way = { ArrowLeft: [-12, 0], ArrowRight: [12, 0], ArrowUp: [0, -12], ArrowDown: [0, 12] }[event.key];

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.lagfold.api.analysis.Output;
 import org.lagfold.api.analysis.Plot;
 import org.lagfold.api.model.Model;
+import org.lagfold.api.model.Observable;
 import org.lagfold.api.simulation.Piece;
 import org.lagfold.simulation.flow.Flow;
 import org.lagfold.simulation.measure.Watcher;
@@ -89,10 +90,11 @@ final class Series implements Watcher {
         return row;
     }
 
-    /** The first variables against time. */
+    /** The first variables against time, and what is observed, unless that is delayed. */
     List<Plot> courses(String caption) {
-        return variables.stream()
-                .limit(MOST_DRAWN)
+        Stream<String> seen = view.observed().stream().map(Observable::name).filter(name -> !name.contains("(t"));
+        return Stream.concat(variables.stream().limit(MOST_DRAWN), seen.limit(MOST_DRAWN))
+                .distinct()
                 .map(name -> Plot.of(Plot.Kind.LINES, table, "t", name, caption).named(table + "-" + name))
                 .toList();
     }

@@ -180,6 +180,9 @@ class BrowserTest {
         browser.drag(zoomed, zoomed.moved(100, 50), Chromium.SHIFT);
         browser.hover(zoomed.moved(100, 50));
         assertEquals(0.25, told(browser, "mu"));
+        browser.download(browser.middle("all('.controls button')[1]"), folder);
+        String saved = Files.readString(folder.resolve("diagram-mu-x-view.svg"));
+        assertTrue(saved.startsWith("<svg") && saved.contains(">0.24</text>") && !saved.contains("passing"), saved);
         browser.click(browser.middle("one('.controls button')"));
         assertEquals(whole, span(browser));
     }

@@ -45,8 +45,8 @@ final class Chromium {
     private final Process process;
     private final InputStream replies;
     private final List<String> complaints = new ArrayList<>();
+    private final List<String> messages = new ArrayList<>();
     private String session = "";
-    private boolean loaded;
     private int calls;
 
     Chromium(Path program, Path profile) throws IOException {
@@ -102,7 +102,7 @@ final class Chromium {
             bytes.write(b);
         }
         String message = bytes.toString(StandardCharsets.UTF_8);
-        loaded |= message.contains("\"Page.loadEventFired\"");
+        messages.add(message);
         if (message.contains("\"Runtime.exceptionThrown\"") || message.contains("\"level\":\"error\"")) {
             complaints.add(message);
         }
@@ -116,9 +116,14 @@ final class Chromium {
     }
 
     void open(Path page) throws IOException {
-        loaded = false;
+        messages.clear();
         call("Page.navigate", "'url':'" + page.toUri() + "'");
-        while (!loaded) {
+        await("\"Page.loadEventFired\"");
+    }
+
+    /** Reads on until a message since the page was opened has some text in it. */
+    private void await(String text) throws IOException {
+        while (messages.stream().noneMatch(message -> message.contains(text))) {
             next();
         }
     }
@@ -174,6 +179,13 @@ final class Chromium {
 
     void wheel(Spot at, int down, int modifiers) throws IOException {
         mouse("mouseWheel", at, ",'deltaX':0,'deltaY':" + down + ",'modifiers':" + modifiers);
+    }
+
+    /** Clicks, and waits for the file that this offers. */
+    void download(Spot at, Path folder) throws IOException {
+        call("Browser.setDownloadBehavior", "'behavior':'allow','eventsEnabled':true,'downloadPath':'" + folder + "'");
+        click(at);
+        await("\"state\":\"completed\"");
     }
 
     void screenshot(Path file) throws IOException {
