@@ -59,7 +59,7 @@ final class Trace {
                                     stopIf(needless);
                                 }
                             });
-        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+        } catch (OutOfMemoryError e) { throw e; } catch (Throwable e) {
             failure = Optional.of(Opening.failure(start.attempt(), e));
         }
         return this;

@@ -60,7 +60,7 @@ record Plan(
         Map<String, StepPlan> plans = new LinkedHashMap<>();
         Set<String> methodKeys = new LinkedHashSet<>();
         for (Entry step : StepGraph.parentsFirst(steps)) {
-            StepPlan plan = planner.plan(step, plans);
+            StepPlan plan = Blame.whilePlanning(step, plugins, () -> planner.plan(step, plans));
             plans.put(plan.name(), plan);
             methodKeys.addAll(plan.methods().keys());
         }

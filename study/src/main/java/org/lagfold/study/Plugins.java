@@ -1,5 +1,7 @@
 package org.lagfold.study;
 
+import java.util.Set;
+import java.util.HashSet;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,8 +34,8 @@ public final class Plugins {
     private final List<Provider> providers;
     private final List<Refusal> refused;
 
-    /** The real paths of the folders that have been read. */
-    private final List<Path> folders;
+    /** The real paths of the jars that have been offered. */
+private final Set<Path> seen;
 
     /**
      * A plugin in one of its roles.
@@ -50,10 +52,10 @@ public final class Plugins {
         }
     }
 
-    private Plugins(List<Provider> providers, List<Refusal> refused, List<Path> folders) {
+    private Plugins(List<Provider> providers, List<Refusal> refused, Set<Path> seen) {
         this.providers = providers;
         this.refused = refused;
-        this.folders = folders;
+        this.seen = seen;
     }
 
     /** The version of lagfold, and so of the API that it offers to plugins. */
@@ -63,7 +65,7 @@ public final class Plugins {
 
     /** No providers; add some {@link #with}. */
     public static Plugins none() {
-        return new Plugins(List.of(), List.of(), List.of());
+        return new Plugins(List.of(), List.of(), Set.of());
     }
 
     /** The providers on the module path and the class path. */
@@ -82,11 +84,9 @@ public final class Plugins {
             throw new BadInputException(folder.toString(), "there is no such folder of plugins; check the path");
         }
         try {
-            Path real = folder.toRealPath();
-            return folders.contains(real)
-                    ? this
-                    : new Plugins(providers, refused, append(folders, real))
-                            .taking(PluginFolder.read(folder, SERVICES));
+            Set<Path> all = new HashSet<>(seen);
+List<Offer> offers = PluginFolder.read(folder, SERVICES, all::add);
+return new Plugins(providers, refused, Set.copyOf(all)).taking(offers);
         } catch (IOException e) {
             throw new BadInputException(folder.toString(), "its plugins cannot be read: " + FileProblems.explain(e));
         }
@@ -111,7 +111,7 @@ public final class Plugins {
             try {
                 all = all.taking(offer);
             } catch (Unusable e) {
-                all = new Plugins(all.providers, append(all.refused, new Refusal(offer.origin(), e.reason())), folders);
+                all = new Plugins(all.providers, append(all.refused, new Refusal(offer.origin(), e.reason())), seen);
             }
         }
         return all;
@@ -124,7 +124,7 @@ public final class Plugins {
                 more = more.with(plugin, offer.origin());
             }
             return more;
-        } catch (RuntimeException | LinkageError | ServiceConfigurationError | AssertionError | StackOverflowError e) {
+        } catch (Unusable | OutOfMemoryError e) { throw e; } catch (Throwable e) {
             throw Unusable.of(e);
         }
     }
@@ -148,7 +148,7 @@ public final class Plugins {
             throw new Unusable("its class " + plugin.getClass().getName() + " implements no service of lagfold");
         }
         more.sort(Comparator.comparing(Provider::service).thenComparing(provider -> provider.plugin.id()));
-        return new Plugins(List.copyOf(more), refused, folders);
+        return new Plugins(List.copyOf(more), refused, seen);
     }
 
     private static <T> List<T> append(List<T> list, T item) {

@@ -51,7 +51,7 @@ final class StepRun {
     private @Nullable NamedValues reached;
 
     /** A trouble of the host's own, which must not be blamed on the provider that it passes through. */
-    private volatile @Nullable RuntimeException hostTrouble;
+    private volatile @Nullable Throwable hostTrouble;
 
     /** Whether other processes took part, in which the options may have been read. */
     private volatile boolean packed;
@@ -86,9 +86,7 @@ final class StepRun {
                 log.copyTo(folder.get(), plan.source().model());
             }
             Optional<Failure> failure = attempt();
-            if (hostTrouble != null) {
-                throw hostTrouble;
-            }
+            if (hostTrouble instanceof Error error) { throw error; } else if (hostTrouble instanceof RuntimeException exception) { throw exception; }
             return log.finish(failure, (System.nanoTime() - begin) / 1e9);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -119,7 +117,8 @@ final class StepRun {
                     "out-of-memory",
                     "Java ran out of memory. Give it more with -Xmx (LAGFOLD_OPTS=-Xmx8g for the launcher),"
                             + " or use fewer threads or a larger tolerance.");
-        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+        } catch (Throwable e) { // Other languages throw plain errors, and checked exceptions that they do not declare.
+
             if (cancelled.getAsBoolean()) {
                 return failure(Failure.INTERRUPTED, "the run was cancelled.");
             }
@@ -142,7 +141,9 @@ final class StepRun {
         } else {
             analyse((Task.Analyse) plan.task());
         }
-        for (String key : context.unread()) {
+        // A provider may stop for an interrupt by just returning.
+stopIfCancelled();
+for (String key : context.unread()) {
             if (!packed && plan.ownKeys().contains(key)) {
                 warn("'" + key + "' had no effect: no method of this step asked for it");
             }
@@ -260,8 +261,7 @@ final class StepRun {
 
     private void asHost(Runnable work) {
         try {
-            work.run();
-        } catch (RuntimeException e) {
+            work.run(); } catch (RuntimeException | AssertionError e) {
             hostTrouble = e;
             throw e;
         }

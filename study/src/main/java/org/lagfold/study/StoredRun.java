@@ -53,7 +53,8 @@ record StoredRun(Plan plan, StudyResult heading, Plugins plugins) {
                     && stored.failure()
                             .filter(why -> ACCIDENTS.contains(why.reason()))
                             .isEmpty()
-                    && !(step.start() instanceof Start.From from && !valid.containsKey(from.step()))) {
+                    && stored.unfollowed().stream().noneMatch(start -> ACCIDENTS.contains(start.reason()))
+&& !(step.start() instanceof Start.From from && !valid.containsKey(from.step()))) {
                 valid.put(step.name(), stored);
             }
         }

@@ -256,7 +256,10 @@ class PluginLoadingTest {
 
     @Test
     void aFolderIsReadOnceAndMustExist() {
-        assertSame(loaded, loaded.withFolder(folder.resolve(".")));
+        Plugins again = loaded.withFolder(folder.resolve(".")).withFolder(folder.resolve("old/old.jar"));
+assertEquals(loaded.all(), again.all());
+assertEquals(loaded.refused(), again.refused());
+assertEquals(List.of("plain"), Plugins.none().withFolder(folder.resolve("plain/plain.jar")).all().stream().map(provider -> provider.plugin().id()).toList());
         assertThrows(BadInputException.class, () -> loaded.withFolder(home.resolve("nowhere")));
     }
 

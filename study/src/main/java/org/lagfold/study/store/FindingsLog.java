@@ -1,5 +1,6 @@
 package org.lagfold.study.store;
 
+import java.util.Arrays;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -105,7 +106,8 @@ public final class FindingsLog implements Closeable {
         flush();
         if (folder.isPresent()) {
             JsonObject json = ValueCodec.encode(fields, new JsonObject().put("order", List.copyOf(fields.keySet())));
-            json.put("plots", plots.stream().map(FindingsLog::encode).toList());
+            json.put("rows", tables.values().stream().mapToDouble(TableLog::count).toArray());
+json.put("plots", plots.stream().map(FindingsLog::encode).toList());
             motion.ifPresent(end -> json.put("motion", SourceCodec.encode(end)));
             lines.accept(new JsonObject().put("findings", json));
         }
@@ -141,7 +143,10 @@ public final class FindingsLog implements Closeable {
     }
 
     void replay(JsonObject json) {
-        Map<String, Value> stored = ValueCodec.decode(json);
+        if (json.has("rows") && !Arrays.equals(json.numbers("rows"), tables.values().stream().mapToDouble(TableLog::count).toArray())) {
+throw new IllegalArgumentException("a CSV file of this step is missing, or has lost rows");
+}
+Map<String, Value> stored = ValueCodec.decode(json);
         json.list("order", String.class)
                 .forEach(name -> Optional.ofNullable(stored.get(name)).ifPresent(value -> field(name, value)));
         for (JsonObject plot : json.list("plots", JsonObject.class)) {

@@ -110,7 +110,9 @@ final class TableLog implements Output.Rows, Closeable {
         add(row, cells[row.length].replaceAll("^\"|\"$", "").replace("\"\"", "\""));
     }
 
-    DataTable table() {
+    long count() { return count; }
+
+DataTable table() {
         List<DataTable.Row> rows = new ArrayList<>();
         for (long k = count - values.size(); k < count; k++) {
             int place = (int) (k % kept);
