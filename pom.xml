@@ -36,6 +36,7 @@
     <module>plugins-coco-bridge</module>
     <module>distribution</module>
     <module>diagram</module>
+    <module>benchmarks</module>
     <module>testkit</module>
   </modules>
 

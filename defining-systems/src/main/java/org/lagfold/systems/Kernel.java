@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lagfold.api.continuation.ZeroProblem;
 import org.lagfold.numerics.Vectors;
@@ -19,6 +18,7 @@ import org.lagfold.numerics.sparse.BorderedLu.Operator;
  */
 public final class Kernel {
     private static final double DIFFERENCE = 1e-5;
+    private static final double ONE_SIDED = 1e-7;
 
     /** Factors from a point this near still serve. */
     private static final double NEAR = 2e-3;
@@ -130,19 +130,34 @@ public final class Kernel {
     public List<double[]> changes(double[] y, double[] direction) {
         List<double[]> vectors = vectors(y);
         double step = DIFFERENCE / Vectors.scaledMax(direction, scales);
-        double[][] products = new double[vectors.size()][];
-        for (int sign : new int[] {1, -1}) {
-            Operator moved = matrix.operator.apply(Vectors.plus(y, sign * step, direction));
-            double[][] part = new double[vectors.size()][moved.equations()];
-            moved.entries().accept((row, column, value) -> {
-                for (int j = 0; j < part.length; j++) {
-                    part[j][row] += value * vectors.get(j)[column];
-                }
-            });
-            Arrays.setAll(products, j -> sign > 0 ? part[j] : Vectors.plus(part[j], -1, products[j]));
-        }
-        return Stream.of(products)
-                .map(b -> Vectors.times(0.5 / step, factors.lu.solve(b)))
+        double[][] ahead = products(Vectors.plus(y, step, direction), vectors);
+        double[][] behind = products(Vectors.plus(y, -step, direction), vectors);
+        return IntStream.range(0, vectors.size())
+                .mapToObj(j -> Vectors.times(0.5 / step, factors.lu.solve(Vectors.plus(behind[j], -1, ahead[j]))))
                 .toList();
+    }
+
+    /** That of the first vector to about seven digits, at half the cost: at y itself, {@code A v = -B g}. */
+    public double[] roughChange(double[] y, double[] direction) {
+        double[] vector = vectors(y).get(0);
+        double step = ONE_SIDED / Vectors.scaledMax(direction, scales);
+        double[] change = products(Vectors.plus(y, step, direction), List.of(vector))[0];
+        List<double[]> columns = columns();
+        for (int k = 0; k < columns.size(); k++) {
+            Vectors.add(change, vector[vector.length - columns.size() + k], columns.get(k));
+        }
+        return Vectors.times(-1 / step, factors.lu.solve(change));
+    }
+
+    private double[][] products(double[] y, List<double[]> vectors) {
+        Operator operator = matrix.operator.apply(y);
+        double[][] given = vectors.toArray(double[][]::new);
+        double[][] products = new double[given.length][operator.equations()];
+        operator.entries().accept((row, column, value) -> {
+            for (int j = 0; j < products.length; j++) {
+                products[j][row] += value * given[j][column];
+            }
+        });
+        return products;
     }
 }

@@ -24,6 +24,7 @@ public final class RightHandSide {
     private final Arguments layout;
     private final Sparsity partial;
     private final Sparsity total;
+    private final Sparsity inStates;
 
     /** For each slot, the variables that are read there. */
     private final int[][] read;
@@ -43,6 +44,12 @@ public final class RightHandSide {
         partial = model.sparsity();
         int n = layout.variables();
         total = new Sparsity(IntStream.range(0, n).mapToObj(this::reachedFrom).toArray(int[][]::new));
+        inStates = new Sparsity(IntStream.range(0, n)
+                .mapToObj(i -> IntStream.range(total.start(i), total.end(i))
+                        .map(total::column)
+                        .filter(column -> column < layout.states())
+                        .toArray())
+                .toArray(int[][]::new));
         BitSet used = new BitSet();
         IntStream.range(0, partial.entries()).forEach(e -> used.set(partial.column(e)));
         read = IntStream.rangeClosed(0, layout.delays())
@@ -83,6 +90,11 @@ public final class RightHandSide {
     /** The pattern of the total derivatives; its columns are positions in the {@link #layout}. */
     public Sparsity sparsity() {
         return total;
+    }
+
+    /** The same without the parameters and the time. */
+    public Sparsity inStates() {
+        return inStates;
     }
 
     public void setParameters(double[] parameters) {

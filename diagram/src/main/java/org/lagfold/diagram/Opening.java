@@ -51,7 +51,9 @@ final class Opening {
             for (int k = 0; k < leads.size(); k++) {
                 take(leads.get(k), Stream.concat(path.stream(), Stream.of(k)).toList());
             }
-        } catch (OutOfMemoryError e) { throw e; } catch (Throwable e) {
+        } catch (OutOfMemoryError e) {
+            throw e;
+        } catch (Throwable e) {
             unfollowed.add(failure(attempt, e));
         }
     }

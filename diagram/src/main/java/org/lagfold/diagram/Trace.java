@@ -59,7 +59,9 @@ final class Trace {
                                     stopIf(needless);
                                 }
                             });
-        } catch (OutOfMemoryError e) { throw e; } catch (Throwable e) {
+        } catch (OutOfMemoryError e) {
+            throw e;
+        } catch (Throwable e) {
             failure = Optional.of(Opening.failure(start.attempt(), e));
         }
         return this;

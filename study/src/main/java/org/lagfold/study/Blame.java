@@ -1,12 +1,12 @@
 package org.lagfold.study;
 
-import java.util.Optional;
 import java.util.Collection;
-import java.util.function.Supplier;
-import org.lagfold.api.ComputationException;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.lagfold.api.ComputationException;
 import org.lagfold.api.Plugin;
 
 /** Says which provider an exception came from. Providers call one another back, so only the trace can tell. */
@@ -15,29 +15,46 @@ final class Blame {
 
     /** The provider whose class, or else whose package, is nearest to the top of the stack. */
     static String of(Throwable trouble, Map<Service, Plugin> providers) {
-return among(trouble, providers.entrySet()).orElseGet(() -> pair(providers));
-}
+        return among(trouble, providers.entrySet()).orElseGet(() -> pair(providers));
+    }
 
-/** Reports a provider that breaks down while a step is checked as a fault of that step. */
-static StepPlan whilePlanning(Entry step, Plugins plugins, Supplier<StepPlan> planning) {
-try { return planning.get(); } catch (BadInputException | OutOfMemoryError e) { throw e; } catch (Throwable e) {
-Optional<String> who = among(e, plugins.all().stream().map(provider -> Map.entry(provider.service(), provider.plugin())).toList());
-if (who.isEmpty()) { throw e; }
-BadInputException refusal = step.keyPlace().error("step '" + step.key() + "' cannot be checked, since " + who.get()
- + (e instanceof ComputationException ? " says: " + e.getMessage() : " broke down with " + e + "; report this to its author"));
-refusal.initCause(e);
-throw refusal;
-}
-}
+    /** Reports a provider that breaks down while a step is checked as a fault of that step. */
+    static StepPlan whilePlanning(Entry step, Plugins plugins, Supplier<StepPlan> planning) {
+        try {
+            return planning.get();
+        } catch (BadInputException | OutOfMemoryError e) {
+            throw e;
+        } catch (Throwable e) {
+            Optional<String> who = among(
+                    e,
+                    plugins.all().stream()
+                            .map(provider -> Map.entry(provider.service(), provider.plugin()))
+                            .toList());
+            if (who.isEmpty()) {
+                throw e;
+            }
+            BadInputException refusal = step.keyPlace()
+                    .error("step '" + step.key() + "' cannot be checked, since " + who.get()
+                            + (e instanceof ComputationException
+                                    ? " says: " + e.getMessage()
+                                    : " broke down with " + e + "; report this to its author"));
+            refusal.initCause(e);
+            throw refusal;
+        }
+    }
 
-private static Optional<String> among(Throwable trouble, Collection<Map.Entry<Service, Plugin>> providers) { for (StackTraceElement frame : trouble.getStackTrace()) {
+    private static Optional<String> among(Throwable trouble, Collection<Map.Entry<Service, Plugin>> providers) {
+        for (StackTraceElement frame : trouble.getStackTrace()) {
             String name = frame.getClassName();
             List<String> suspects = matching(providers, type -> (name + "$").startsWith(type.getName() + "$"));
             if (suspects.isEmpty()) {
                 suspects = matching(providers, type -> name.startsWith(type.getPackageName() + "."));
             }
             if (!suspects.isEmpty()) {
-                return Optional.of(String.join(" or ", suspects)); } } return Optional.empty();
+                return Optional.of(String.join(" or ", suspects));
+            }
+        }
+        return Optional.empty();
     }
 
     /** The providers that the host calls itself: an analysis, or a defining system or survey and the continuation. */
@@ -56,7 +73,8 @@ private static Optional<String> among(Throwable trouble, Collection<Map.Entry<Se
                         .toList());
     }
 
-    private static List<String> matching(Collection<Map.Entry<Service, Plugin>> providers, Predicate<Class<?>> test) { return providers.stream()
+    private static List<String> matching(Collection<Map.Entry<Service, Plugin>> providers, Predicate<Class<?>> test) {
+        return providers.stream()
                 .filter(provider -> test.test(provider.getValue().getClass()))
                 .map(Blame::describe)
                 .toList();

@@ -1,15 +1,14 @@
 package org.lagfold.study;
 
-import java.util.Set;
-import java.util.HashSet;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.ServiceConfigurationError;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lagfold.api.Plugin;
@@ -35,7 +34,7 @@ public final class Plugins {
     private final List<Refusal> refused;
 
     /** The real paths of the jars that have been offered. */
-private final Set<Path> seen;
+    private final Set<Path> seen;
 
     /**
      * A plugin in one of its roles.
@@ -85,8 +84,8 @@ private final Set<Path> seen;
         }
         try {
             Set<Path> all = new HashSet<>(seen);
-List<Offer> offers = PluginFolder.read(folder, SERVICES, all::add);
-return new Plugins(providers, refused, Set.copyOf(all)).taking(offers);
+            List<Offer> offers = PluginFolder.read(folder, SERVICES, all::add);
+            return new Plugins(providers, refused, Set.copyOf(all)).taking(offers);
         } catch (IOException e) {
             throw new BadInputException(folder.toString(), "its plugins cannot be read: " + FileProblems.explain(e));
         }
@@ -124,7 +123,9 @@ return new Plugins(providers, refused, Set.copyOf(all)).taking(offers);
                 more = more.with(plugin, offer.origin());
             }
             return more;
-        } catch (Unusable | OutOfMemoryError e) { throw e; } catch (Throwable e) {
+        } catch (Unusable | OutOfMemoryError e) {
+            throw e;
+        } catch (Throwable e) {
             throw Unusable.of(e);
         }
     }

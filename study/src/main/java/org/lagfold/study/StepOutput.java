@@ -17,8 +17,7 @@ import org.lagfold.study.store.FindingsLog;
  * @param who names the provider in a message
  * @param trouble is told of an exception that is the host's own, before it passes through the provider
  */
-record StepOutput(FindingsLog log, String who, DoubleConsumer watcher, Consumer<Throwable> trouble)
-        implements Output {
+record StepOutput(FindingsLog log, String who, DoubleConsumer watcher, Consumer<Throwable> trouble) implements Output {
     @Override
     public Rows table(String name, List<String> columns, int kept) {
         if (!name.matches("[a-z][a-z0-9-]*") || log.hasTable(name) || kept < 0) {
@@ -77,7 +76,8 @@ record StepOutput(FindingsLog log, String who, DoubleConsumer watcher, Consumer<
     public void progress(double fraction) {
         try {
             log.flush();
-            watcher.accept(fraction); } catch (RuntimeException | AssertionError e) {
+            watcher.accept(fraction);
+        } catch (RuntimeException | AssertionError e) {
             trouble.accept(e);
             throw e;
         }

@@ -86,7 +86,11 @@ final class StepRun {
                 log.copyTo(folder.get(), plan.source().model());
             }
             Optional<Failure> failure = attempt();
-            if (hostTrouble instanceof Error error) { throw error; } else if (hostTrouble instanceof RuntimeException exception) { throw exception; }
+            if (hostTrouble instanceof Error error) {
+                throw error;
+            } else if (hostTrouble instanceof RuntimeException exception) {
+                throw exception;
+            }
             return log.finish(failure, (System.nanoTime() - begin) / 1e9);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -142,8 +146,8 @@ final class StepRun {
             analyse((Task.Analyse) plan.task());
         }
         // A provider may stop for an interrupt by just returning.
-stopIfCancelled();
-for (String key : context.unread()) {
+        stopIfCancelled();
+        for (String key : context.unread()) {
             if (!packed && plan.ownKeys().contains(key)) {
                 warn("'" + key + "' had no effect: no method of this step asked for it");
             }
@@ -261,7 +265,8 @@ for (String key : context.unread()) {
 
     private void asHost(Runnable work) {
         try {
-            work.run(); } catch (RuntimeException | AssertionError e) {
+            work.run();
+        } catch (RuntimeException | AssertionError e) {
             hostTrouble = e;
             throw e;
         }

@@ -54,7 +54,7 @@ record StoredRun(Plan plan, StudyResult heading, Plugins plugins) {
                             .filter(why -> ACCIDENTS.contains(why.reason()))
                             .isEmpty()
                     && stored.unfollowed().stream().noneMatch(start -> ACCIDENTS.contains(start.reason()))
-&& !(step.start() instanceof Start.From from && !valid.containsKey(from.step()))) {
+                    && !(step.start() instanceof Start.From from && !valid.containsKey(from.step()))) {
                 valid.put(step.name(), stored);
             }
         }

@@ -1,9 +1,9 @@
 package org.lagfold.study;
 
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.lagfold.study.Fakes.HEAD;
 import static org.lagfold.study.Fakes.STEADY;
 
@@ -18,11 +18,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.lagfold.api.report.StepResult;
-import org.lagfold.api.report.StudyResult;
 import org.lagfold.api.analysis.Analysis;
 import org.lagfold.api.analysis.Output;
 import org.lagfold.api.analysis.Setup;
+import org.lagfold.api.report.StepResult;
+import org.lagfold.api.report.StudyResult;
 
 /** Which steps a resumed run computes again. */
 class ResumeTest {
@@ -69,46 +69,67 @@ class ResumeTest {
     }
 
     /** Writes numbered rows, and stops by returning. It breaks down where the step has a key that says so. */
-private record Counter(String id) implements Analysis {
-@Override public String description() { return "a fake"; }
+    private record Counter(String id) implements Analysis {
+        @Override
+        public String description() {
+            return "a fake";
+        }
 
-@Override public List<String> keys() { return List.of("early", "late"); }
+        @Override
+        public List<String> keys() {
+            return List.of("early", "late");
+        }
 
-@Override public Job plan(Setup setup) {
-setup.key("early").ifPresent(key -> { throw new Error("not written yet"); });
-return request -> {
-setup.key("late").ifPresent(key -> { throw new Error("not written yet"); });
-Output.Rows rows = request.output().table("numbers", List.of("k"), 9);
-for (int k = 0; k < 9 && !Thread.currentThread().isInterrupted(); k++) { rows.add(k); request.output().progress(k / 9.0); }
-};
-}
-}
+        @Override
+        public Job plan(Setup setup) {
+            setup.key("early").ifPresent(key -> {
+                throw new Error("not written yet");
+            });
+            return request -> {
+                setup.key("late").ifPresent(key -> {
+                    throw new Error("not written yet");
+                });
+                Output.Rows rows = request.output().table("numbers", List.of("k"), 9);
+                for (int k = 0; k < 9 && !Thread.currentThread().isInterrupted(); k++) {
+                    rows.add(k);
+                    request.output().progress(k / 9.0);
+                }
+            };
+        }
+    }
 
-private static Study counting(String more) {
-return Fakes.study(HEAD + STEADY + "[steps.count]\nfind = 'count'\n" + more, Fakes.plugins().with(new Counter("count")));
-}
+    private static Study counting(String more) {
+        return Fakes.study(
+                HEAD + STEADY + "[steps.count]\nfind = 'count'\n" + more,
+                Fakes.plugins().with(new Counter("count")));
+    }
 
-@Test
-void anAnalysisThatWasCutShortOrHasLostRowsIsComputedAgain() throws IOException {
-assertFalse(counting("").run(folder, RunOptions.defaults().withCancellation(() -> Files.exists(folder.resolve("count.csv")))).step("count").complete());
-for (int run = 0; run < 2; run++) {
-counting("").run(folder, RunOptions.defaults().resuming());
-List<String> rows = Files.readAllLines(folder.resolve("count.csv"));
-assertEquals(10, rows.size());
-Files.write(folder.resolve("count.csv"), rows.subList(0, 5));
-}
-}
+    @Test
+    void anAnalysisThatWasCutShortOrHasLostRowsIsComputedAgain() throws IOException {
+        assertFalse(counting("")
+                .run(folder, RunOptions.defaults().withCancellation(() -> Files.exists(folder.resolve("count.csv"))))
+                .step("count")
+                .complete());
+        for (int run = 0; run < 2; run++) {
+            counting("").run(folder, RunOptions.defaults().resuming());
+            List<String> rows = Files.readAllLines(folder.resolve("count.csv"));
+            assertEquals(10, rows.size());
+            Files.write(folder.resolve("count.csv"), rows.subList(0, 5));
+        }
+    }
 
-@Test
-void aPluginsErrorIsItsOwnStepsAlone() {
-String message = assertThrows(BadInputException.class, () -> counting("early = 1")).getMessage();
-assertTrue(message.contains("find = \"count\" broke down"), message);
-StudyResult result = counting("late = 1").run();
-assertEquals("plugin", result.step("count").failure().orElseThrow().reason());
-assertTrue(result.step("steady").complete());
-}
+    @Test
+    void aPluginsErrorIsItsOwnStepsAlone() {
+        String message = assertThrows(BadInputException.class, () -> counting("early = 1"))
+                .getMessage();
+        assertTrue(message.contains("find = \"count\" broke down"), message);
+        StudyResult result = counting("late = 1").run();
+        assertEquals("plugin", result.step("count").failure().orElseThrow().reason());
+        assertTrue(result.step("steady").complete());
+    }
 
-@Test void aCancelledOrDamagedStepIsComputedAgain() throws IOException {
+    @Test
+    void aCancelledOrDamagedStepIsComputedAgain() throws IOException {
         AtomicBoolean stop = new AtomicBoolean();
         RunOptions options = RunOptions.defaults()
                 .withThreads(1)

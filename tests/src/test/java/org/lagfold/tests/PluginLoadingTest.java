@@ -2,7 +2,6 @@ package org.lagfold.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -257,9 +256,13 @@ class PluginLoadingTest {
     @Test
     void aFolderIsReadOnceAndMustExist() {
         Plugins again = loaded.withFolder(folder.resolve(".")).withFolder(folder.resolve("old/old.jar"));
-assertEquals(loaded.all(), again.all());
-assertEquals(loaded.refused(), again.refused());
-assertEquals(List.of("plain"), Plugins.none().withFolder(folder.resolve("plain/plain.jar")).all().stream().map(provider -> provider.plugin().id()).toList());
+        assertEquals(loaded.all(), again.all());
+        assertEquals(loaded.refused(), again.refused());
+        assertEquals(
+                List.of("plain"),
+                Plugins.none().withFolder(folder.resolve("plain/plain.jar")).all().stream()
+                        .map(provider -> provider.plugin().id())
+                        .toList());
         assertThrows(BadInputException.class, () -> loaded.withFolder(home.resolve("nowhere")));
     }
 

@@ -132,7 +132,9 @@ final class FoldAudit {
     }
 
     private void release(Event fold, boolean refuted) {
-        for (Waiting entry : waiting) {
+        // Each leaves the list first, since the listener may throw to cancel the run.
+        while (!waiting.isEmpty()) {
+            Waiting entry = waiting.remove(0);
             List<Event> dropped = refuted ? doubtfulFolds(entry, fold).toList() : List.of();
             Point point = withEvents(
                             entry,
@@ -147,7 +149,6 @@ final class FoldAudit {
             }
             course.listener().accept(side, point, entry.stepped);
         }
-        waiting.clear();
     }
 
     /** Passes on all that is waiting. A doubtful fold from which the parameter never came back is none. */

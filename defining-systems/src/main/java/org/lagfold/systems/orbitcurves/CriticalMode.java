@@ -59,8 +59,7 @@ final class CriticalMode implements Condition {
         return Stream.concat(
                         surface.tangents(point).stream().map(tangent -> with(tangent, 0)),
                         Stream.of(with(new double[point.length], 1)).filter(axis -> turns))
-                .map(direction -> operator.defect(
-                        kernel.changes(with(point, rotation), direction).get(0)))
+                .map(direction -> operator.defect(kernel.roughChange(with(point, rotation), direction)))
                 .toList();
     }
 

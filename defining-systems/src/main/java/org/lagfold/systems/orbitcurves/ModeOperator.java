@@ -3,7 +3,6 @@ package org.lagfold.systems.orbitcurves;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lagfold.api.Complex;
 import org.lagfold.api.continuation.MatrixSink;
@@ -37,6 +36,7 @@ final class ModeOperator {
     private final int n;
     private final int parts;
     private final double[] scales;
+    private final List<Rows> groups;
 
     /** Only at the multiplier -1 may it be real. */
     ModeOperator(OrbitProblem orbits, boolean twisted, boolean complex) {
@@ -50,18 +50,22 @@ final class ModeOperator {
                         + orbits.family().parameters().solved();
         n = orbits.reference().n();
         parts = complex ? 2 : 1;
+        groups = Rows.of(orbits.family().f().model().mass(), n);
         scales = like(orbits.scales(), 1);
     }
 
     /** For each unknown, the entry of the orbit's unknown at about the same place. */
     private double[] like(double[] ofOrbit, double last) {
         int nodes = orbits.reference().mesh().nodes();
-        return IntStream.range(0, parts * (mesh.nodes() * n + deflated))
-                .map(i -> i / parts)
-                .mapToDouble(i -> i / n < mesh.nodes()
-                        ? ofOrbit[(int) ((long) (i / n) * nodes / mesh.nodes()) * n + i % n]
-                        : last)
-                .toArray();
+        double[] like = new double[parts * (mesh.nodes() * n + deflated)];
+        Arrays.fill(like, last);
+        for (int node = 0, i = 0; node < mesh.nodes(); node++) {
+            int first = (int) ((long) node * nodes / mesh.nodes()) * n;
+            for (int c = 0; c < n; c++, i += parts) {
+                Arrays.fill(like, i, i + parts, ofOrbit[first + c]);
+            }
+        }
+        return like;
     }
 
     /** As a function of an orbit's unknowns, followed by the rotation number. */
@@ -94,14 +98,14 @@ final class ModeOperator {
         Complex[] turns = new Complex[delays.length];
         List<Trivial> trivial = twisted ? List.of() : keepNormal(orbits.loop(y), sink);
         int last = mesh.nodes() * n;
-        for (Rows rows : Rows.of(equation.mass(), n)) {
+        for (Rows rows : groups) {
             for (int k = 0; k < mesh.points(); k++) {
                 int first = (k + 1) % mesh.nodes() * n;
                 double s = rows.position(mesh, k);
                 equation.sample(s, delays, coefficients);
                 for (int j = 0; j < delays.length; j++) {
                     mesh.locate(s - delays[j] / period, stencils[j]);
-                    turns[j] = new Complex(0, -phi * delays[j] / period).exp();
+                    turns[j] = phi * delays[j] == 0 ? Complex.ONE : new Complex(0, -phi * delays[j] / period).exp();
                 }
                 for (MatrixEntry m : rows.mass()) {
                     double a = m.value() / period;

@@ -1,6 +1,5 @@
 package org.lagfold.systems.orbits;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -27,13 +26,7 @@ public final class Variational implements PeriodicDde {
         this.loop = loop;
         this.period = period;
         history = new OrbitHistory(loop, period, delays());
-        Sparsity all = f.sparsity();
-        inStates = new Sparsity(IntStream.range(0, all.rows())
-                .mapToObj(i -> IntStream.range(all.start(i), all.end(i))
-                        .map(all::column)
-                        .filter(column -> column < f.layout().states())
-                        .toArray())
-                .toArray(int[][]::new));
+        inStates = f.inStates();
     }
 
     @Override
@@ -65,7 +58,9 @@ public final class Variational implements PeriodicDde {
     public void sample(double s, double[] delays, double[] coefficients) {
         evaluate(s);
         f.differentiate();
-        Arrays.setAll(delays, f::delay);
+        for (int j = 0; j < delays.length; j++) {
+            delays[j] = f.delay(j);
+        }
         for (int i = 0; i < inStates.rows(); i++) {
             for (int e = inStates.start(i); e < inStates.end(i); e++) {
                 coefficients[e] = f.derivative(f.sparsity().start(i) + e - inStates.start(i));

@@ -117,13 +117,13 @@ public final class CharacteristicMatrix {
         }
     }
 
-    private ComplexMatrix balanced(Complex z, int k, int size) {
+    private double balanced(MatrixEntry a) {
+        return a.value() * columns[a.column()] / rows[a.row()];
+    }
+
+    private ComplexMatrix balanced(Complex z, int size) {
         ComplexMatrix matrix = new ComplexMatrix(size);
-        forEach(
-                z,
-                k,
-                (a, factor) ->
-                        matrix.add(a.row(), a.column(), a.value() * columns[a.column()] / rows[a.row()], factor));
+        forEach(z, 0, (a, factor) -> matrix.add(a.row(), a.column(), balanced(a), factor));
         return matrix;
     }
 
@@ -141,7 +141,7 @@ public final class CharacteristicMatrix {
 
     /** The null vector at a root, of length 1, with its first non-zero entry real and positive. */
     public Complex[] nullVector(Complex root) {
-        Complex[] q = new ComplexLu(balanced(root, 0, n)).nullVector();
+        Complex[] q = new ComplexLu(balanced(root, n)).nullVector();
         Complex first = Arrays.stream(q)
                 .filter(entry -> entry.abs() > 1e3 * ROUNDING)
                 .findFirst()
@@ -180,13 +180,13 @@ public final class CharacteristicMatrix {
 
     /** Takes b to the solution of {@code D(z) x = b}. */
     public UnaryOperator<Complex[]> solver(Complex z) {
-        ComplexLu lu = new ComplexLu(balanced(z, 0, n));
+        ComplexLu lu = new ComplexLu(balanced(z, n));
         return b -> solve(lu, b, n, 1);
     }
 
     /** At a root with the null vector q, takes b to x, followed by g, where {@code D(z) x + g column = b}. */
     public UnaryOperator<Complex[]> borderedSolver(Complex z, Complex[] column, Complex[] q) {
-        ComplexMatrix matrix = balanced(z, 0, n + 1);
+        ComplexMatrix matrix = balanced(z, n + 1);
         double columnSize = IntStream.range(0, n)
                 .mapToDouble(i -> column[i].abs() / rows[i])
                 .max()
@@ -224,6 +224,9 @@ public final class CharacteristicMatrix {
     }
 
     private Complex logSlope(Complex z) {
-        return LogDeterminant.of(balanced(z, 0, n), balanced(z, 1, n)).derivative();
+        MatrixJet jet = new MatrixJet(n);
+        forEach(z, 0, (a, factor) -> jet.add(a.row(), a.column(), balanced(a), factor, Complex.ZERO));
+        forEach(z, 1, (a, factor) -> jet.add(a.row(), a.column(), balanced(a), Complex.ZERO, factor));
+        return jet.logDeterminant().derivative();
     }
 }

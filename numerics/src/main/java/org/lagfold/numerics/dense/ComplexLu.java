@@ -31,7 +31,7 @@ public final class ComplexLu {
                     Complex multiplier = matrix.get(i, k).over(pivot);
                     matrix.re[i][k] = multiplier.re();
                     matrix.im[i][k] = multiplier.im();
-                    matrix.subtractRow(i, multiplier, matrix, k);
+                    matrix.subtractRow(i, multiplier, k);
                 }
             }
         }

@@ -1,6 +1,5 @@
 package org.lagfold.numerics.dense;
 
-import java.util.Arrays;
 import org.lagfold.api.Complex;
 
 /** A square complex matrix under assembly. EJML's complex module cannot share a module path with its real one. */
@@ -15,13 +14,6 @@ public final class ComplexMatrix {
 
     public int size() {
         return re.length;
-    }
-
-    public void clear() {
-        for (int i = 0; i < re.length; i++) {
-            Arrays.fill(re[i], 0);
-            Arrays.fill(im[i], 0);
-        }
     }
 
     /** Adds {@code a z} to an entry. */
@@ -61,12 +53,12 @@ public final class ComplexMatrix {
         im[j] = row;
     }
 
-    /** Subtracts z times row k of the source from row i, to the right of column k. */
-    void subtractRow(int i, Complex z, ComplexMatrix source, int k) {
+    /** Subtracts z times row k from row i, to the right of column k. */
+    void subtractRow(int i, Complex z, int k) {
         double[] toRe = re[i];
         double[] toIm = im[i];
-        double[] fromRe = source.re[k];
-        double[] fromIm = source.im[k];
+        double[] fromRe = re[k];
+        double[] fromIm = im[k];
         for (int j = k + 1; j < toRe.length; j++) {
             toRe[j] -= z.re() * fromRe[j] - z.im() * fromIm[j];
             toIm[j] -= z.re() * fromIm[j] + z.im() * fromRe[j];

@@ -8,10 +8,9 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.decomposition.hessenberg.HessenbergSimilarDecomposition_DDRM;
 import org.ejml.dense.row.decomposition.lu.LUDecompositionAlt_DDRM;
-import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.dense.row.linsol.lu.LinearSolverLu_DDRM;
-import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 import org.lagfold.api.Complex;
 import org.lagfold.numerics.Vectors;
 
@@ -57,7 +56,12 @@ public final class Dense {
      * finite or the iteration fails. Eigenvectors are left to inverse iteration, since EJML's are unreliable.
      */
     public static Optional<List<Complex>> eigenvalues(double[][] a) {
-        return eigenvalues(a, Dense::byEjml);
+        return eigenvalues(a, matrix -> {
+            HessenbergSimilarDecomposition_DDRM reduction = new HessenbergSimilarDecomposition_DDRM(matrix.numRows);
+            return reduction.decompose(matrix)
+                    ? Hessenberg.eigenvalues(reduction.getH(null).get2DData())
+                    : Optional.empty();
+        });
     }
 
     /** The same for an upper Hessenberg matrix. */
@@ -82,18 +86,6 @@ public final class Dense {
         CommonOps_DDRM.divide(matrix, size);
         return method.apply(matrix)
                 .map(values -> values.stream().map(z -> z.times(size)).toList());
-    }
-
-    private static Optional<List<Complex>> byEjml(DMatrixRMaj matrix) {
-        int n = matrix.numRows;
-        EigenDecomposition_F64<DMatrixRMaj> qr = DecompositionFactory_DDRM.eig(n, false, false);
-        if (!qr.decompose(matrix)) {
-            return Optional.empty();
-        }
-        return Optional.of(IntStream.range(0, n)
-                .mapToObj(qr::getEigenvalue)
-                .map(z -> new Complex(z.real, z.imaginary))
-                .toList());
     }
 
     /**

@@ -7,8 +7,7 @@ import org.lagfold.api.Complex;
 
 /**
  * The eigenvalues of a real Hessenberg matrix, by Francis's double-shift QR iteration on the active block alone, in about
- * 7 n^3 operations. EJML would reduce the matrix first and update all of it, which makes Arnoldi's iteration several times
- * slower.
+ * 7 n^3 operations. EJML's updates the whole matrix, and is several times slower.
  */
 final class Hessenberg {
     private static final int SWEEPS_PER_EIGENVALUE = 40;

@@ -73,7 +73,8 @@ final class Shooting {
             // The rows have norm 1.
 
             error = Vectors.largest(rest) / (Vectors.largest(x) + Vectors.largest(b) + Double.MIN_NORMAL);
-            if (error <= (k == 0 ? BACKWARD_ERROR : AFTER_REFINEMENT)) {
+            // Rounding in a full row, such as a phase condition, grows with its length.
+            if (error <= (k == 0 ? BACKWARD_ERROR : AFTER_REFINEMENT) * Math.max(1, Math.sqrt(b.length) / 40)) {
 
                 double[] solution = new double[x.length];
                 for (int i = 0; i < x.length; i++) {

@@ -25,7 +25,7 @@ public final class SparseLu {
     private static final double LARGEST_GROWTH = 1e3;
 
     /** Below this size elimination is as fast as shooting. */
-    private static final int SMALLEST_TO_SHOOT = 250;
+    private static final int SMALLEST_TO_SHOOT = 100;
 
     /** After each failure in a row, shooting rests for twice as many matrices, up to this number. */
     private static final int LONGEST_REST = 64;

@@ -1,6 +1,7 @@
 package org.lagfold.numerics.sparse;
 
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 import org.lagfold.api.continuation.MatrixSink;
 
 /** A real matrix that is assembled entry by entry and can be cleared for reuse. Entries at one place add up. */
@@ -37,6 +38,13 @@ public final class SparseMatrix implements MatrixSink {
     public void clear() {
         count = 0;
         stages = new int[0];
+    }
+
+    /** Moves each entry to another column. */
+    public void renumberColumns(IntUnaryOperator number) {
+        for (int k = 0; k < count; k++) {
+            columns[k] = number.applyAsInt(columns[k]);
+        }
     }
 
     /** Empty without a hint. */

@@ -44,16 +44,14 @@ class DenseTest {
         // The determinant of z I minus a cyclic shift is z^n - 1.
         int n = 7;
         Complex z = new Complex(0.3, 0.8);
-        ComplexMatrix a = new ComplexMatrix(n);
-        ComplexMatrix slope = new ComplexMatrix(n);
+        MatrixJet a = new MatrixJet(n);
         Complex power = Complex.ONE;
         for (int i = 0; i < n; i++) {
-            a.add(i, i, 1, z);
-            a.add(i, (i + 1) % n, -1, Complex.ONE);
-            slope.add(i, i, 1, Complex.ONE);
+            a.add(i, i, 1, z, Complex.ONE);
+            a.add(i, (i + 1) % n, -1, Complex.ONE, Complex.ZERO);
             power = power.times(z);
         }
-        LogDeterminant log = LogDeterminant.of(a, slope);
+        LogDeterminant log = a.logDeterminant();
         Complex determinant = power.minus(Complex.ONE);
         assertEquals(0, log.value().exp().minus(determinant).abs(), 1e-14);
         assertEquals(

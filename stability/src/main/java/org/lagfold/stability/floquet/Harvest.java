@@ -90,7 +90,7 @@ final class Harvest {
         }
         double most = Math.log(SPREAD) / Math.log(values.get(0).abs() / least);
         // An odd power keeps the signs apart.
-        int odd = ((int) Math.min(most, 5 + 3 * monodromy.periods()) - 1) | 1;
+        int odd = ((int) Math.min(most, 5 + monodromy.periods()) - 1) | 1;
         if (odd < 3) {
             return Optional.empty();
         }

@@ -31,7 +31,7 @@ final class Monodromy implements UnaryOperator<double[]> {
     private final int n;
     private final SparseLu onNew = new SparseLu(SparseLu.Order.NATURAL);
 
-    /** Its column for history node -k of variable v is {@code k n + v}. */
+    /** Until the depths are known, its column for history node -k of variable v is {@code k n + v}. */
     private final SparseMatrix onHistory = new SparseMatrix();
 
     /** How many nodes of history each variable has. */
@@ -50,6 +50,11 @@ final class Monodromy implements UnaryOperator<double[]> {
         SparseMatrix matrix = new SparseMatrix();
         matrix.inTimeOrder(Rows.stages(segment, n));
         assemble(equation, matrix);
+        int[] starts = new int[n];
+        for (int v = 1; v < n; v++) {
+            starts[v] = starts[v - 1] + depth[v - 1];
+        }
+        onHistory.renumberColumns(column -> starts[column % n] + column / n);
         deepest = IntStream.of(depth).max().orElseThrow();
         size = IntStream.of(depth).sum();
         double[] ones = new double[segment.points() * n];
@@ -138,22 +143,19 @@ final class Monodromy implements UnaryOperator<double[]> {
         int count = segment.points();
         double[] next = new double[history.length];
         for (int v = 0, start = 0; v < n; start += depth[v++]) {
-            for (int k = 0; k < depth[v]; k++) {
-                next[start + k] = k < count ? fresh[(count - 1 - k) * n + v] : history[start + k - count];
+            for (int k = 0; k < Math.min(count, depth[v]); k++) {
+                next[start + k] = fresh[(count - 1 - k) * n + v];
+            }
+            if (depth[v] > count) {
+                System.arraycopy(history, start, next, start + count, depth[v] - count);
             }
         }
         return next;
     }
 
     private double[] solve(double[] history) {
-        double[] padded = new double[deepest * n];
-        for (int v = 0, start = 0; v < n; start += depth[v++]) {
-            for (int k = 0; k < depth[v]; k++) {
-                padded[k * n + v] = history[start + k];
-            }
-        }
         double[] right = new double[segment.points() * n];
-        onHistory.multiplyAdd(-1, padded, right);
+        onHistory.multiplyAdd(-1, history, right);
         return onNew.solve(right);
     }
 

@@ -2,12 +2,13 @@ package org.lagfold.stability.roots;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.lagfold.api.Complex;
 import org.lagfold.api.model.MatrixEntry;
 import org.lagfold.api.stability.LinearDde;
 import org.lagfold.numerics.Vectors;
-import org.lagfold.numerics.dense.ComplexMatrix;
 import org.lagfold.numerics.dense.LogDeterminant;
+import org.lagfold.numerics.dense.MatrixJet;
 
 /** The determinant of the characteristic matrix, as a logarithm. An instance serves one thread. */
 final class CharacteristicFunction {
@@ -16,18 +17,18 @@ final class CharacteristicFunction {
 
     private final int differential;
     private final List<LinearDde.Term> terms = new ArrayList<>();
-    private final double[] noise;
-    private final ComplexMatrix matrix;
-    private final ComplexMatrix slope;
+    private final Complex[] noise;
+    private final MatrixJet matrix;
 
     CharacteristicFunction(SemiExplicitForm form) {
         differential = form.differential();
-        matrix = new ComplexMatrix(form.size());
-        slope = new ComplexMatrix(form.size());
+        matrix = new MatrixJet(form.size());
         terms.add(sparse(0, form.present()));
         form.delayed().forEach(term -> terms.add(sparse(term.delay(), term.matrix())));
-        noise = Vectors.generic(
-                terms.stream().mapToInt(term -> term.matrix().size()).sum(), 1);
+        noise = DoubleStream.of(Vectors.generic(
+                        terms.stream().mapToInt(term -> term.matrix().size()).sum(), 1))
+                .mapToObj(turn -> new Complex(0, Math.PI * turn).exp())
+                .toArray(Complex[]::new);
     }
 
     private static LinearDde.Term sparse(double delay, double[][] dense) {
@@ -52,25 +53,25 @@ final class CharacteristicFunction {
     }
 
     private LogDeterminant evaluate(Complex lambda, boolean perturbed) {
-        matrix.clear();
-        slope.clear();
         for (int i = 0; i < differential; i++) {
-            matrix.add(i, i, 1, lambda);
-            slope.add(i, i, 1, Complex.ONE);
+            matrix.add(i, i, 1, lambda, Complex.ONE);
         }
         int count = 0;
         for (LinearDde.Term term : terms) {
             Complex shift = lambda.times(-term.delay()).exp();
+            Complex slope = shift.times(-term.delay());
             for (MatrixEntry entry : term.matrix()) {
-                matrix.add(entry.row(), entry.column(), -entry.value(), shift);
-                slope.add(entry.row(), entry.column(), entry.value() * term.delay(), shift);
+                matrix.add(entry.row(), entry.column(), -entry.value(), shift, slope);
                 if (perturbed) {
-                    Complex change =
-                            new Complex(0, Math.PI * noise[count++]).exp().times(shift);
-                    matrix.add(entry.row(), entry.column(), ROUNDING * entry.value(), change);
+                    matrix.add(
+                            entry.row(),
+                            entry.column(),
+                            ROUNDING * entry.value(),
+                            noise[count++].times(shift),
+                            Complex.ZERO);
                 }
             }
         }
-        return LogDeterminant.of(matrix, slope);
+        return matrix.logDeterminant();
     }
 }

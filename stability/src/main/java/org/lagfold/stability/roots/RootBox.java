@@ -21,9 +21,12 @@ record RootBox(double left, double right, double top) {
         double[] diagonal = IntStream.range(0, form.differential())
                 .mapToDouble(i -> form.present()[i][i])
                 .toArray();
+        double[] sums = Arrays.stream(bound)
+                .mapToDouble(row -> Arrays.stream(row).sum())
+                .toArray();
         double least = 0.1 * form.rate();
-        double top = threshold(least, y -> excludes(bound, i -> Math.hypot(y, Math.max(0, left - diagonal[i]))));
-        double right = threshold(least, x -> excludes(bound, i -> x - diagonal[i]));
+        double top = threshold(least, y -> excludes(bound, sums, i -> Math.hypot(y, Math.max(0, left - diagonal[i]))));
+        double right = threshold(least, x -> excludes(bound, sums, i -> x - diagonal[i]));
         return new RootBox(left, Math.max(right, left + least), top);
     }
 
@@ -66,8 +69,15 @@ record RootBox(double left, double right, double top) {
     }
 
     /** Whether {@code diag(distance) - bound} is an M-matrix: elimination then meets positive pivots only. */
-    private static boolean excludes(double[][] bound, IntToDoubleFunction distance) {
+    private static boolean excludes(double[][] bound, double[] sums, IntToDoubleFunction distance) {
         int n = bound.length;
+        // Where all rows agree, Perron's theorem decides.
+        long dominant = IntStream.range(0, n)
+                .filter(i -> distance.applyAsDouble(i) > sums[i])
+                .count();
+        if (dominant == 0 || dominant == n) {
+            return dominant == n;
+        }
         double[][] a = new double[n][];
         for (int i = 0; i < n; i++) {
             a[i] = Vectors.times(-1, bound[i]);

@@ -125,10 +125,11 @@ final class RootSearch {
     }
 
     private int wanted() {
-        long notStable = known.list().stream()
-                .filter(root -> root.value().re() >= -root.error())
-                .count();
-        return (int) Math.max(fewest, notStable + FEWEST_STABLE);
+        int notStable = 0;
+        for (Eigenvalue root : known.list()) {
+            notStable += root.value().re() >= -root.error() ? 1 : 0;
+        }
+        return Math.max(fewest, notStable + FEWEST_STABLE);
     }
 
     /** Counts and fills in while that finds roots. Returns whether as many are verified as are wanted or to be had. */

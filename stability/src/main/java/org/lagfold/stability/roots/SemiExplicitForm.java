@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lagfold.api.model.MatrixEntry;
@@ -42,8 +41,11 @@ record SemiExplicitForm(int differential, double[][] present, List<Delayed> dela
                 .mapToInt(i -> i)
                 .toArray();
         int differential = (int) Arrays.stream(mass).filter(row -> !isZero(row)).count();
-        double[][] toOld = coordinates(pick(mass, rows), differential);
-        byDelay.replaceAll((delay, matrix) -> Dense.multiply(pick(matrix, rows), toOld));
+        if (differential < n
+                || !equation.mass().stream().allMatch(m -> m.row() == m.column() && mass[m.row()][m.row()] == 1)) {
+            double[][] toOld = coordinates(pick(mass, rows), differential);
+            byDelay.replaceAll((delay, matrix) -> Dense.multiply(pick(matrix, rows), toOld));
+        }
         if (differential < n && !isolateAlgebraic(List.copyOf(byDelay.values()), differential)) {
             return Optional.empty();
         }
@@ -100,7 +102,7 @@ record SemiExplicitForm(int differential, double[][] present, List<Delayed> dela
     }
 
     private static boolean isZero(double[] row) {
-        return DoubleStream.of(row).allMatch(x -> x == 0);
+        return Vectors.largest(row) == 0;
     }
 
     private static double[][] pick(double[][] matrix, int[] rows) {

@@ -1,6 +1,5 @@
 package org.lagfold.study.loading;
 
-import java.util.function.Predicate;
 import java.io.IOException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -11,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.ServiceLoader;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.lagfold.api.Plugin;
 
@@ -22,32 +22,44 @@ public final class PluginFolder {
     /** Enough for {@code plugins/NAME/lib}. */
     private static final int DEPTH = 2;
 
-private static final String NO_PROVIDER = "it declares no provider, and serves no plugin; name its providers in module-info.java or META-INF/services";
+    private static final String NO_PROVIDER =
+            "it declares no provider, and serves no plugin; name its providers in module-info.java or META-INF/services";
 
     private final List<Class<? extends Plugin>> services;
     private final Predicate<Path> wanted;
-private final List<Offer> offers = new ArrayList<>();
+    private final List<Offer> offers = new ArrayList<>();
 
-    private PluginFolder(List<Class<? extends Plugin>> services, Predicate<Path> wanted) { this.services = services; this.wanted = wanted; }
+    private PluginFolder(List<Class<? extends Plugin>> services, Predicate<Path> wanted) {
+        this.services = services;
+        this.wanted = wanted;
+    }
 
     /**
-* One offer for each plugin, in the order of their names, and one for each jar that is of no use.
-*
-* @param place a folder, or one jar with its libraries beside it
-* @param fresh takes the real path of each jar, and says whether to offer it
-*/
-public static List<Offer> read(Path place, List<Class<? extends Plugin>> services, Predicate<Path> fresh) throws IOException {
-boolean whole = Files.isDirectory(place);
-Path named = real(place);
-PluginFolder folder = new PluginFolder(services, jar -> (whole || real(jar).equals(named)) && fresh.test(real(jar)));
-List<Path> entries = whole ? entries(place) : Stream.concat(Stream.of(place), entries(place.toAbsolutePath().resolveSibling("")).stream().filter(entry -> !real(entry).equals(named))).toList();
-for (Jar idle : folder.visit(entries, whole ? DEPTH : 1)) {
-            folder.refuse(
-                    idle.path(),
-                    new Unusable(NO_PROVIDER));
+     * One offer for each plugin, in the order of their names, and one for each jar that is of no use.
+     *
+     * @param place a folder, or one jar with its libraries beside it
+     * @param fresh takes the real path of each jar, and says whether to offer it
+     */
+    public static List<Offer> read(Path place, List<Class<? extends Plugin>> services, Predicate<Path> fresh)
+            throws IOException {
+        boolean whole = Files.isDirectory(place);
+        Path named = real(place);
+        PluginFolder folder =
+                new PluginFolder(services, jar -> (whole || real(jar).equals(named)) && fresh.test(real(jar)));
+        List<Path> entries = whole
+                ? entries(place)
+                : Stream.concat(
+                                Stream.of(place),
+                                entries(place.toAbsolutePath().resolveSibling("")).stream()
+                                        .filter(entry -> !real(entry).equals(named)))
+                        .toList();
+        for (Jar idle : folder.visit(entries, whole ? DEPTH : 1)) {
+            folder.refuse(idle.path(), new Unusable(NO_PROVIDER));
         }
-        if (!whole && folder.offers.isEmpty()) { folder.refuse(place, new Unusable(NO_PROVIDER)); }
-return List.copyOf(folder.offers);
+        if (!whole && folder.offers.isEmpty()) {
+            folder.refuse(place, new Unusable(NO_PROVIDER));
+        }
+        return List.copyOf(folder.offers);
     }
 
     /** Offers the plugins among these entries, and returns the libraries if there is no plugin to use them. */
@@ -67,7 +79,9 @@ return List.copyOf(folder.offers);
             }
         }
         List<Jar> plugins = jars.stream().filter(Jar::isPlugin).toList();
-        plugins.stream().filter(plugin -> wanted.test(plugin.path())).forEach(plugin -> offers.add(new Offer(plugin.path().toString(), () -> load(plugin, jars))));
+        plugins.stream()
+                .filter(plugin -> wanted.test(plugin.path()))
+                .forEach(plugin -> offers.add(new Offer(plugin.path().toString(), () -> load(plugin, jars))));
         return plugins.isEmpty() ? jars : List.of();
     }
 
@@ -84,11 +98,18 @@ return List.copyOf(folder.offers);
     }
 
     private void refuse(Path entry, Unusable why) {
-        if (wanted.test(entry)) { offers.add(Offer.refused(entry.toString(), why)); } }
+        if (wanted.test(entry)) {
+            offers.add(Offer.refused(entry.toString(), why));
+        }
+    }
 
-private static Path real(Path path) {
-try { return path.toRealPath(); } catch (IOException e) { return path.toAbsolutePath(); }
-}
+    private static Path real(Path path) {
+        try {
+            return path.toRealPath();
+        } catch (IOException e) {
+            return path.toAbsolutePath();
+        }
+    }
 
     private List<Plugin> load(Jar plugin, List<Jar> neighbours) throws Unusable {
         plugin.checkRelease();

@@ -1,11 +1,11 @@
 package org.lagfold.study.store;
 
-import java.util.Arrays;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -106,8 +106,10 @@ public final class FindingsLog implements Closeable {
         flush();
         if (folder.isPresent()) {
             JsonObject json = ValueCodec.encode(fields, new JsonObject().put("order", List.copyOf(fields.keySet())));
-            json.put("rows", tables.values().stream().mapToDouble(TableLog::count).toArray());
-json.put("plots", plots.stream().map(FindingsLog::encode).toList());
+            json.put(
+                    "rows",
+                    tables.values().stream().mapToDouble(TableLog::count).toArray());
+            json.put("plots", plots.stream().map(FindingsLog::encode).toList());
             motion.ifPresent(end -> json.put("motion", SourceCodec.encode(end)));
             lines.accept(new JsonObject().put("findings", json));
         }
@@ -143,10 +145,13 @@ json.put("plots", plots.stream().map(FindingsLog::encode).toList());
     }
 
     void replay(JsonObject json) {
-        if (json.has("rows") && !Arrays.equals(json.numbers("rows"), tables.values().stream().mapToDouble(TableLog::count).toArray())) {
-throw new IllegalArgumentException("a CSV file of this step is missing, or has lost rows");
-}
-Map<String, Value> stored = ValueCodec.decode(json);
+        if (json.has("rows")
+                && !Arrays.equals(
+                        json.numbers("rows"),
+                        tables.values().stream().mapToDouble(TableLog::count).toArray())) {
+            throw new IllegalArgumentException("a CSV file of this step is missing, or has lost rows");
+        }
+        Map<String, Value> stored = ValueCodec.decode(json);
         json.list("order", String.class)
                 .forEach(name -> Optional.ofNullable(stored.get(name)).ifPresent(value -> field(name, value)));
         for (JsonObject plot : json.list("plots", JsonObject.class)) {

@@ -110,9 +110,11 @@ final class TableLog implements Output.Rows, Closeable {
         add(row, cells[row.length].replaceAll("^\"|\"$", "").replace("\"\"", "\""));
     }
 
-    long count() { return count; }
+    long count() {
+        return count;
+    }
 
-DataTable table() {
+    DataTable table() {
         List<DataTable.Row> rows = new ArrayList<>();
         for (long k = count - values.size(); k < count; k++) {
             int place = (int) (k % kept);
