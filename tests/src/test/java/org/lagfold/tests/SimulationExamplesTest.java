@@ -24,7 +24,7 @@ class SimulationExamplesTest {
     @Test
     void ensoLocksToFiveYearsOrIsChaotic() {
         StudyResult result = run("enso.toml");
-        Findings locked = result.step("locked").findings().orElseThrow();
+        Findings locked = result.step("five-year").findings().orElseThrow();
         assertEquals(5, locked.number("period"), 1e-7);
         assertEquals(1.680115, locked.number("max.h"), 1e-6);
         assertEquals(3.61830138, result.step("orbits").point("orbit-fold").parameter("c"), 1e-6);
@@ -36,7 +36,7 @@ class SimulationExamplesTest {
 
     @Test
     void theManifoldOfTheSaddleEndsOnTheLockedOrbit() {
-        List<List<Double>> limits = run("locked-torus.toml")
+        List<List<Double>> limits = run("two-delays-tori.toml")
                 .step("manifold")
                 .findings()
                 .orElseThrow()
