@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.lagfold.api.continuation.FreeParameter;
@@ -16,18 +17,25 @@ final class Curve {
     /** A step turns by less than 20 degrees, so its chord stays within this share of its length from the curve. */
     private static final double SAG = 0.1;
 
-    /** The rest may lie beyond an end that fell short of a singular point. */
-    private static final double MOST_POINTS = 0.9;
+    /** This share of its length may lie near a singular point, where an end falls short or a chord cuts a corner. */
+    private static final double ASTRAY = 0.1;
 
     private final Attempt attempt;
     private final List<Point> points;
     private final List<Signature> signatures;
     private final List<FreeParameter> box;
     private final Map<String, Double> sizes;
+    private final Set<String> angles;
 
     /** Takes typical sizes of the traits that are values of variables. Any other has its largest on the curve. */
-    Curve(Attempt attempt, List<Point> points, List<FreeParameter> box, Map<String, Double> typical) {
+    Curve(
+            Attempt attempt,
+            List<Point> points,
+            List<FreeParameter> box,
+            Map<String, Double> typical,
+            Set<String> angles) {
         this.attempt = attempt;
+        this.angles = angles;
         this.points = points;
         this.box = box;
         signatures = points.stream()
@@ -51,14 +59,21 @@ final class Curve {
         return signatures.get(k);
     }
 
-    double size(String trait) {
-        return sizes.getOrDefault(trait, 0.0);
+    boolean share(Signature a, Signature b, String trait) {
+        int dot = trait.indexOf('.');
+        return a.shares(
+                b, trait, sizes.getOrDefault(trait, 0.0), dot >= 0 && angles.contains(trait.substring(dot + 1)));
+    }
+
+    /** Whether the parameters change along it at all. */
+    boolean moves() {
+        return signatures.stream().anyMatch(each -> !each.sharesParameters(signatures.get(0), box));
     }
 
     boolean same(Signature a, Signature b) {
         return a.sharesParameters(b, box)
                 && a.traits().keySet().equals(b.traits().keySet())
-                && a.traits().keySet().stream().allMatch(trait -> a.shares(b, trait, this::size));
+                && a.traits().keySet().stream().allMatch(trait -> share(a, b, trait));
     }
 
     /** How many times the curve runs through a point, or ends there. */
@@ -89,12 +104,26 @@ final class Curve {
             return false;
         }
         List<double[]> corners = signatures.stream().map(this::coordinates).toList();
-        long near = other.signatures.stream()
-                .map(this::coordinates)
-                .filter(z ->
-                        IntStream.range(1, corners.size()).anyMatch(k -> isNear(z, corners.get(k - 1), corners.get(k))))
-                .count();
-        return near >= MOST_POINTS * count;
+        List<double[]> path = other.signatures.stream().map(this::coordinates).toList();
+        double whole = 0;
+        double astray = 0;
+        for (int j = 0; j < count; j++) {
+            double[] z = path.get(j);
+            double length =
+                    Math.sqrt(squaredDistance(path.get(Math.max(0, j - 1)), path.get(Math.min(count - 1, j + 1))))
+                            + Double.MIN_NORMAL;
+            whole += length;
+            astray += IntStream.range(1, corners.size()).anyMatch(k -> isNear(z, corners.get(k - 1), corners.get(k)))
+                    ? 0
+                    : length;
+        }
+        return astray <= ASTRAY * whole;
+    }
+
+    private static double squaredDistance(double[] a, double[] b) {
+        return IntStream.range(0, a.length)
+                .mapToDouble(i -> (a[i] - b[i]) * (a[i] - b[i]))
+                .sum();
     }
 
     private static boolean endsFor(Point point, EndReason reason) {

@@ -52,16 +52,18 @@ final class Exploration {
         this.depth = depth;
         this.mostBranches = mostBranches;
         moves = new Moves(request);
-        known = new Known(step.free());
+        known = new Known(step);
         gaps = new Gaps(log, step);
         pool = Executors.newFixedThreadPool(request.threads(), task -> new Thread(task, "lagfold-diagram"));
     }
 
     void run() {
         try {
-            moves.opening().forEach(this::open);
-            while (!pending.isEmpty()) {
-                pending.remove().accept();
+            for (List<Attempt> round : moves.rounds()) {
+                round.forEach(this::open);
+                while (!pending.isEmpty()) {
+                    pending.remove().accept();
+                }
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
@@ -134,6 +136,16 @@ final class Exploration {
         if (known.has(trace.start()) || isBeyondLimits(attempt)) {
             return;
         }
+        if (attempt.free().size() > 1
+                && trace.points().size() > 2
+                && !known.curve(attempt, trace.points()).moves()) {
+            gaps.add(
+                    attempt,
+                    attempt.unfollowed(
+                            Opening.SKIPPED,
+                            "the curve stays at one pair of parameter values, as in linear equations"));
+            return;
+        }
         List<Point> points = trace.points().isEmpty() ? List.of() : known.add(attempt, trace.points());
         if (points.isEmpty() && !trace.points().isEmpty()) {
             return;
@@ -142,7 +154,7 @@ final class Exploration {
         if (points.isEmpty()) {
             return;
         }
-        gaps.addStalls(attempt, points);
+        gaps.addEnds(attempt, points);
         if (attempt.scout()) {
             scouts.incrementAndGet();
         } else {

@@ -14,13 +14,16 @@ import org.lagfold.api.continuation.Origin;
 import org.lagfold.api.report.Digits;
 import org.lagfold.api.report.Unfollowed;
 import org.lagfold.api.result.EndReason;
+import org.lagfold.api.result.Equilibrium;
 import org.lagfold.api.result.Event;
 import org.lagfold.api.result.Point;
 import org.lagfold.api.survey.Survey;
 
 /** Tells the user what a diagram may lack. All of it is listed; what should have worked is also a warning. */
 final class Gaps {
-    private static final Set<String> EXPECTED = Set.of(Reason.BAD_START.key(), Opening.SKIPPED, Diagram.DEPTH.key());
+    private static final String CEASES = "ceases";
+    private static final Set<String> EXPECTED =
+            Set.of(CEASES, Reason.BAD_START.key(), Opening.SKIPPED, Diagram.DEPTH.key());
 
     private final Survey.Log log;
     private final DefiningSystem.Request step;
@@ -49,34 +52,55 @@ final class Gaps {
                         : start);
         if (start.reason().equals(Diagram.MAX_BRANCHES.key())) {
             step.context().warn("The diagram is not whole: " + start.message() + ". Raise that, or narrow the ranges.");
-        } else if (!attempt.scout()
-                && (!EXPECTED.contains(start.reason()) || start.from().equals(Origin.STATE))) {
+        } else if (!attempt.scout() && (!EXPECTED.contains(start.reason()) || mustExist(start))) {
             step.context()
                     .warn("The diagram may lack '" + start.find() + "' from the " + start.from() + " at " + place(start)
                             + ": " + start.message() + ".");
         }
     }
 
-    /** The ends at which a branch stopped without a mathematical reason. */
-    void addStalls(Attempt attempt, List<Point> points) {
+    /** A refusal is no news where a branch only may leave, but a bifurcation lies on a curve of its own kind. */
+    private static boolean mustExist(Unfollowed start) {
+        return start.reason().equals(Reason.BAD_START.key())
+                && (start.from().equals(Origin.STATE) || start.from().equals(start.find()));
+    }
+
+    /** Lists the ends beyond which something is missing. */
+    void addEnds(Attempt attempt, List<Point> points) {
         for (Point point : points) {
             for (Event event : point.events()) {
-                event.text(Event.REASON)
-                        .filter(reason -> reason.equals(EndReason.NO_CONVERGENCE.key())
-                                || reason.equals(EndReason.MAX_POINTS.key()))
-                        .ifPresent(reason -> add(
-                                attempt,
-                                new Unfollowed(
-                                        attempt.system().id(),
-                                        Event.END,
-                                        point.solution().parameters(),
-                                        reason,
-                                        "the branch stops with " + reason
-                                                + event.text(Event.NOTE)
-                                                        .map(note -> " (" + note + ")")
-                                                        .orElse(""))));
+                String reason = event.text(Event.REASON).orElse("");
+                String note =
+                        event.text(Event.NOTE).map(text -> " (" + text + ")").orElse("");
+                Optional<String> why = Optional.empty();
+                if (reason.equals(EndReason.NO_CONVERGENCE.key()) || reason.equals(EndReason.MAX_POINTS.key())) {
+                    why = Optional.of("the branch stops with " + reason + note);
+                } else if (attempt.free().size() < step.free().size()
+                        && point.solution() instanceof Equilibrium
+                        && event.type().equals(Event.END)
+                        && ceases(reason, note)) {
+                    reason = CEASES;
+                    why = Optional.of("the equilibria cease to exist here" + note
+                            + ", and the curve along which they do is not followed");
+                }
+                if (why.isPresent()) {
+                    add(
+                            attempt,
+                            new Unfollowed(
+                                    attempt.system().id(),
+                                    Event.END,
+                                    point.solution().parameters(),
+                                    reason,
+                                    why.get()));
+                }
             }
         }
+    }
+
+    /** At a negative delay, or on a bound that is none of the box, as at infinity. */
+    private static boolean ceases(String reason, String note) {
+        return reason.equals(EndReason.NEGATIVE_DELAY.key())
+                || (reason.equals(EndReason.BOUND.key()) && !note.isEmpty());
     }
 
     void warn(Attempt attempt, int branch, String warning) {

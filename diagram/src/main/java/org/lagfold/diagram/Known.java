@@ -4,11 +4,15 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.lagfold.api.continuation.DefiningSystem;
 import org.lagfold.api.continuation.FreeParameter;
 import org.lagfold.api.continuation.Origin;
 import org.lagfold.api.continuation.Seed;
+import org.lagfold.api.model.Model;
 import org.lagfold.api.report.SpecialPoint;
 import org.lagfold.api.result.Event;
 import org.lagfold.api.result.Point;
@@ -21,12 +25,18 @@ final class Known {
     private record Sighting(String type, Curve curve, int position) {}
 
     private final List<FreeParameter> box;
+    private final Set<String> angles;
     private final List<Curve> curves = new CopyOnWriteArrayList<>();
     private final List<Sighting> sightings = new ArrayList<>();
     private final Map<String, Double> typical = new HashMap<>();
 
-    Known(List<FreeParameter> box) {
-        this.box = box;
+    Known(DefiningSystem.Request step) {
+        box = step.free();
+        Model model = step.model();
+        double[] rest = model.atRest(((Origin.State) step.origin()).state(), step.parameters());
+        angles = model.variables().stream()
+                .filter(variable -> model.isAngle(variable, rest))
+                .collect(Collectors.toSet());
     }
 
     /** Takes the typical sizes of the variables from the first seed that it is shown. */
@@ -78,9 +88,13 @@ final class Known {
         return passages >= needed;
     }
 
+    Curve curve(Attempt attempt, List<Point> points) {
+        return new Curve(attempt, points, box, typical, angles);
+    }
+
     /** Adds a curve, and returns it without the bifurcations and marks that were seen before; nothing if all of it was. */
     List<Point> add(Attempt attempt, List<Point> points) {
-        Curve fresh = new Curve(attempt, points, box, typical);
+        Curve fresh = curve(attempt, points);
         for (Curve curve : curves) {
             // Branches from one point may stay closer together than any chord shows, as the edges of a tongue do.
             if (!curve.attempt().equals(attempt) && curve.attempt().isOfKind(attempt) && curve.covers(fresh)) {
@@ -126,6 +140,6 @@ final class Known {
         return here.sharesParameters(there, box)
                 && here.traits().keySet().stream()
                         .filter(trait -> isOfState(trait) && there.traits().containsKey(trait))
-                        .allMatch(trait -> here.shares(there, trait, curve::size));
+                        .allMatch(trait -> curve.share(here, there, trait));
     }
 }

@@ -44,16 +44,20 @@ final class Moves {
                 .toList();
     }
 
-    /** The branches through the study's state, and then the searches for others. */
-    List<Attempt> opening() {
+    /**
+     * The branches through the study's state, and then the searches for others. A round is explored to its end before the
+     * next, so that far equilibria cannot crowd out what the user's own leads to.
+     */
+    List<List<Attempt>> rounds() {
         NamedValues state = ((Origin.State) step.origin()).state();
         Origin rough = step.forcing()
                 .<Origin>map(forcing ->
                         new Origin.Guess(t -> state.toArray(), forcing.period().applyAsDouble(step.parameters())))
                 .orElse(step.origin());
-        List<Attempt> attempts = new ArrayList<>();
-        basic.forEach(system -> attempts.add(new Attempt(system, rough, step.parameters(), List.of(first), 0, false)));
-        attempts.addAll(searches(state, first, step.parameters(), false));
+        List<Attempt> own = basic.stream()
+                .map(system -> new Attempt(system, rough, step.parameters(), List.of(first), 0, false))
+                .toList();
+        List<Attempt> attempts = new ArrayList<>(searches(state, first, step.parameters(), false));
         for (FreeParameter along : step.free()) {
             across(along)
                     .ifPresent(fixed -> Stream.of(
@@ -62,7 +66,7 @@ final class Moves {
                             .filter(edge -> !isSlice(along, edge))
                             .forEach(edge -> attempts.addAll(searches(state, along, edge, true))));
         }
-        return attempts;
+        return List.of(own, attempts);
     }
 
     private List<Attempt> searches(NamedValues state, FreeParameter along, NamedValues line, boolean scout) {

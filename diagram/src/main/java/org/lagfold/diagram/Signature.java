@@ -3,12 +3,12 @@ package org.lagfold.diagram;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import org.lagfold.api.NamedValues;
 import org.lagfold.api.continuation.DefiningSystem;
 import org.lagfold.api.continuation.FreeParameter;
 import org.lagfold.api.report.SpecialPoint;
 import org.lagfold.api.result.EndReason;
+import org.lagfold.api.result.Equilibrium;
 import org.lagfold.api.result.Event;
 import org.lagfold.api.result.Point;
 
@@ -17,8 +17,9 @@ import org.lagfold.api.result.Point;
  *
  * @param traits as {@link DefiningSystem#traits} gives them
  * @param error that of the parameters, where it is known
+ * @param exact whether it is a regular equilibrium, and so is right to rounding error
  */
-record Signature(NamedValues parameters, Map<String, Double> traits, double error) {
+record Signature(NamedValues parameters, Map<String, Double> traits, double error, boolean exact) {
     /** Two computations of one point agree to this share of a parameter's range, beyond their errors. */
     private static final double SAME_PARAMETER = 1e-6;
 
@@ -28,8 +29,10 @@ record Signature(NamedValues parameters, Map<String, Double> traits, double erro
     /** Extrema converge slowly, and near a fold the state is less certain than the parameter. */
     private static final double SAME_TRAIT = 1e-4;
 
-    /** Values this near to a whole number of turns apart are one angle. */
-    private static final double SAME_ANGLE = 1e-6;
+    /** The same for two exact points; a threshold can be a tiny share of the size of its variable. */
+    private static final double SAME_EXACT_TRAIT = 1e-7;
+
+    private static final double ROUNDING = 1e-11;
 
     static Signature of(DefiningSystem system, Point point) {
         double error = point.events().stream()
@@ -38,7 +41,13 @@ record Signature(NamedValues parameters, Map<String, Double> traits, double erro
                 .mapToDouble(Event::error)
                 .max()
                 .orElse(0);
-        return new Signature(point.solution().parameters(), system.traits(point), error);
+        return new Signature(
+                point.solution().parameters(),
+                system.traits(point),
+                error,
+                error == 0
+                        && point.solution() instanceof Equilibrium
+                        && point.events().stream().noneMatch(SpecialPoint::isBifurcation));
     }
 
     boolean sharesParameters(Signature other, List<FreeParameter> box) {
@@ -52,12 +61,17 @@ record Signature(NamedValues parameters, Map<String, Double> traits, double erro
         return true;
     }
 
-    /** Whether both have this trait, with one value. It takes the size below which a trait's own value is no measure. */
-    boolean shares(Signature other, String trait, ToDoubleFunction<String> size) {
+    /**
+     * Whether both have this trait, with one value.
+     *
+     * @param size below which the trait's own value is no measure
+     */
+    boolean shares(Signature other, String trait, double size, boolean angle) {
         double mine = traits.getOrDefault(trait, Double.NaN);
-        double theirs = other.traits.getOrDefault(trait, Double.NaN);
-        return Math.abs(mine - theirs) <= SAME_TRAIT * Math.max(Math.abs(mine), size.applyAsDouble(trait) / 10)
-                || (Math.abs(mine - theirs) > Math.PI
-                        && Math.abs(Math.IEEEremainder(mine - theirs, 2 * Math.PI)) < SAME_ANGLE);
+        double gap = mine - other.traits.getOrDefault(trait, Double.NaN);
+        return Math.abs(angle ? Math.IEEEremainder(gap, 2 * Math.PI) : gap)
+                <= (exact && other.exact
+                        ? SAME_EXACT_TRAIT * Math.abs(mine) + ROUNDING * size
+                        : SAME_TRAIT * Math.max(Math.abs(mine), size / 10));
     }
 }

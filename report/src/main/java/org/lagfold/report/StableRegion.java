@@ -86,7 +86,11 @@ final class StableRegion {
                 .forEach(curve -> steady.add(curve.branch().find()));
         return survey.complete()
                 && survey.unfollowed().stream()
-                        .noneMatch(left -> steady.contains(left.find()) && !HARMLESS.contains(left.reason()));
+                        .noneMatch(left -> steady.contains(left.find())
+                                // A bifurcation always lies on a curve of its own kind.
+                                && (!HARMLESS.contains(left.reason())
+                                        || (left.from().equals(left.find())
+                                                && !left.reason().equals("skipped"))));
     }
 
     private static Axis range(String parameter, List<Curve> curves) {

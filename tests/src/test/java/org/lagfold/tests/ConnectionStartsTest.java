@@ -155,6 +155,18 @@ class ConnectionStartsTest {
         assertRefused(squareWave, "not long enough");
     }
 
+    /** The supply p goes on while the consumption saturates, so the orbits grow without bound. */
+    @Test
+    void orbitsThatGrowWithTheirPeriodAreNoConnection() {
+        assertRefused(
+                attempt(
+                        model("x' = p - x(t-tau)/(1 + x(t-tau))", "tau=1 p=0.3").state("x", 0.5),
+                        steady("tau", 0.1, 5),
+                        orbits().from("steady", "hopf").option("max-period", 200),
+                        fromOrbit(200).vary("tau", 0.1, 5).vary("p", 0.05, 1)),
+                "grows with its period");
+    }
+
     @Test
     void otherBadStartsSayWhatIsWrong() {
         Step fromStart = Step.of("loop", "connection")

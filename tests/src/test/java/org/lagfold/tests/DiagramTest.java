@@ -2,6 +2,7 @@ package org.lagfold.tests;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.lagfold.tests.Runs.assertWarns;
@@ -83,6 +84,56 @@ class DiagramTest {
         assertAt(bubble, "hopf", "p", 1e-10, -1, 1);
     }
 
+    @ParameterizedTest
+    @CsvSource({"6.283185307179586, 1", "1e9, 500"})
+    void equilibriaAreNotMergedForAFullTurnOrATinyShareOfTheirScale(double capacity, double threshold) {
+        StepResult step = attempt(
+                model("x' = x*(x/A - 1)*(1 - x(t-tau)/K)/K", "tau=0.001 K=" + capacity + " A=" + threshold)
+                        .state("x", capacity),
+                diagram("tau", 0, 0.002).mark("tau", 0.0015));
+        assertArrayEquals(
+                new double[] {0, threshold, capacity},
+                step.special("mark").stream()
+                        .mapToDouble(mark -> Runs.state(mark, "x"))
+                        .sorted()
+                        .toArray(),
+                1e-5);
+    }
+
+    @Test
+    void aDegenerateTakensPointAddsNoCopiesAndNoFolds() {
+        Step box = diagram("b", -3, 2).vary("a", -2, 2).option("depth", 0);
+        assertEquals(
+                2,
+                finds(attempt(model("x' = a*x + b*x(t-1) - x^3", "a=-1 b=-0.5"), box)).stream()
+                        .filter("hopf"::equals)
+                        .count());
+        assertFalse(
+                finds(attempt(model("x' = a*x + b*x(t-1)", "a=-1 b=-0.5"), box)).contains("fold"));
+    }
+
+    /** The equilibrium 1/a goes to infinity at a = 0, and is unstable beyond. */
+    @Test
+    void aBoundaryAtWhichEquilibriaCeaseIsListed() {
+        StepResult step = attempt(
+                model("x' = 1 - a*x(t-tau)", "tau=0.2 a=1").state("x", 1),
+                diagram("tau", 0.1, 0.5).vary("a", -1, 2));
+        List<Unfollowed> ends = step.unfollowed().stream()
+                .filter(end -> end.reason().equals("ceases"))
+                .toList();
+        assertFalse(ends.isEmpty());
+        ends.forEach(end -> assertEquals(0, end.parameters().get("a"), 1e-4));
+    }
+
+    /** The equilibria solve tan x = a x. */
+    @Test
+    void ofAnEndlessFamilyOnlyTheNearestAreFollowedAndLast() {
+        StepResult step = attempt(model("x' = sin(x) - a*cos(x)*x(t-0.01)", "a=2"), diagram("a", 1.9, 2.1));
+        assertEquals(0, Runs.state(step.point("start"), "x"));
+        assertTrue(step.branches().size() < 10, finds(step)::toString);
+        assertTrue(step.unfollowed().stream().anyMatch(left -> left.message().contains("nearest")));
+    }
+
     @Test
     void anAngleCountsOnceInATurn() {
         StepResult step = run(
@@ -103,9 +154,9 @@ class DiagramTest {
         StepResult step = run(mackeyGlass(), diagram("tau", 0.1, 1.6).option("depth", 1));
         assertAt(step, "period-doubling", "tau", 1e-7, 1.32492152576, 1.5792961941);
         assertEquals(
-                List.of("skipped", "depth"),
+                List.of("depth", "skipped"),
                 step.unfollowed().stream().map(Unfollowed::reason).toList());
-        assertEquals(1.5792961941, step.unfollowed().get(1).parameters().get("tau"), 1e-7);
+        assertEquals(1.5792961941, step.unfollowed().get(0).parameters().get("tau"), 1e-7);
     }
 
     @Test

@@ -1,5 +1,6 @@
 package org.lagfold.api.model;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -90,6 +91,25 @@ public interface Model {
         }
         System.arraycopy(parameters.toArray(), 0, arguments, layout.parameter(0), layout.parameters());
         return arguments;
+    }
+
+    /** Whether the equations read a variable and repeat after a full turn of it, judged near some arguments. */
+    default boolean isAngle(String variable, double[] arguments) {
+        Arguments layout = arguments();
+        double[][] f = new double[3][layout.variables()];
+        for (int k = 0; k < 3; k++) {
+            double[] moved = arguments.clone();
+            for (int i = 0; i < layout.states(); i++) {
+                // Off the given point, where factors may vanish.
+                moved[i] += 0.3 / (2 + i % 7)
+                        + (i % layout.variables() == variables().indexOf(variable) ? k == 2 ? 2 * Math.PI : k : 0);
+            }
+            evaluate(moved, f[k]);
+        }
+        return !Arrays.equals(f[0], f[1])
+                && IntStream.range(0, layout.variables())
+                        .allMatch(i -> Math.abs(f[2][i] - f[0][i])
+                                <= 1e-10 * Math.abs(f[1][i] - f[0][i]) + 1e-14 * Math.abs(f[0][i]));
     }
 
     /** The layout of the array of arguments. */

@@ -109,6 +109,10 @@ final class LongOrbitStart {
                         < SETTLED * solved.range().width())) {
             throw notLong();
         }
+        if (PeriodError.swells(periodic.problem(), periodic.y(), family, solved)) {
+            throw CurveStart.refusal(
+                    "the orbit's size still grows with its period, so it nears no connection. If it is to level off, raise 'max-period' on its branch");
+        }
         return new Seed(problem, periodic.y(), Optional.empty(), List.of(), order.subList(1, order.size()));
     }
 

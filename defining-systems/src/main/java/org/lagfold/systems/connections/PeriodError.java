@@ -7,6 +7,7 @@ import org.lagfold.api.continuation.Corrector;
 import org.lagfold.api.continuation.FreeParameter;
 import org.lagfold.api.continuation.ZeroProblem;
 import org.lagfold.api.result.Event;
+import org.lagfold.api.result.Orbit;
 import org.lagfold.api.result.Types;
 
 /**
@@ -37,17 +38,11 @@ final class PeriodError {
 
     /** The estimate for one parameter, while the others keep their values. */
     static double slope(ZeroProblem orbits, double[] y, Family family, FreeParameter solved) {
-        Corrector.Solver solver = family.context().chosen(Corrector.class).open(family.context());
-        List<String> held = orbits.named().keySet().stream()
-                .filter(name -> !name.equals(solved.name()))
-                .toList();
         int k = Holding.position(orbits, solved.name());
         double largest = 0;
         double[] last = y;
         for (int step = 0; step < STEPS; step++) {
-            double[] start = last.clone();
-            start[Holding.position(orbits, Types.PERIOD)] *= Math.exp(GROWTH);
-            Optional<double[]> next = Holding.solve(solver, orbits, Holding.axes(orbits, held), start);
+            Optional<double[]> next = longer(orbits, last, family, solved);
             if (next.isEmpty()) {
                 return step == 0 ? Double.POSITIVE_INFINITY : largest;
             }
@@ -55,5 +50,35 @@ final class PeriodError {
             last = next.get();
         }
         return largest;
+    }
+
+    /** Whether the orbit's size keeps pace with its period, so that it tends to no connection of finite size. */
+    static boolean swells(ZeroProblem orbits, double[] y, Family family, FreeParameter solved) {
+        Orbit before = (Orbit) orbits.solution(y);
+        return longer(orbits, y, family, solved)
+                .map(next -> (Orbit) orbits.solution(next))
+                .filter(after -> before.max().names().stream()
+                        .anyMatch(name -> range(after, name)
+                                > (1 + GROWTH / 4) * range(before, name)
+                                        + 1e-6 * Math.abs(before.max().get(name))
+                                        + Double.MIN_NORMAL))
+                .isPresent();
+    }
+
+    private static double range(Orbit orbit, String variable) {
+        return orbit.max().get(variable) - orbit.min().get(variable);
+    }
+
+    private static Optional<double[]> longer(ZeroProblem orbits, double[] y, Family family, FreeParameter solved) {
+        List<String> held = orbits.named().keySet().stream()
+                .filter(name -> !name.equals(solved.name()))
+                .toList();
+        double[] start = y.clone();
+        start[Holding.position(orbits, Types.PERIOD)] *= Math.exp(GROWTH);
+        return Holding.solve(
+                family.context().chosen(Corrector.class).open(family.context()),
+                orbits,
+                Holding.axes(orbits, held),
+                start);
     }
 }

@@ -25,6 +25,9 @@ final class TakensStart {
     /** The first loop should be about this high, relative to the variables' sizes, or this far into the box. */
     private static final double AIM = 2e-3;
 
+    /** A smaller loop is lost in the rounding of the point itself. */
+    private static final double NEAREST = 1e-10;
+
     private static final int SIZES = 50;
 
     /** The first size to try is 2 to this power, in units of the variables' sizes. */
@@ -55,6 +58,7 @@ final class TakensStart {
                 .map(Prediction.Homoclinic.class::cast)
                 .filter(loop -> free.stream()
                         .allMatch(p -> p.range().contains(loop.parameters().get(p.name()))))
+                .filter(loop -> remoteness(loop, at, free, scales) > NEAREST)
                 .sorted(Comparator.comparingDouble(
                         loop -> Math.abs(Math.log(remoteness(loop, at, free, scales) / AIM))))
                 .limit(ATTEMPTS)

@@ -2,10 +2,12 @@ package org.lagfold.systems.equilibria;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.lagfold.api.NamedValues;
 import org.lagfold.api.continuation.Corrector;
 import org.lagfold.api.continuation.DefiningSystem;
 import org.lagfold.api.continuation.Lead;
@@ -26,11 +28,17 @@ import org.lagfold.systems.StateScales;
  * variables.
  */
 final class Search {
-    private static final int PATIENCE = 30;
-    private static final int MOST = 40;
+    private static final int PATIENCE = 40;
+
+    /** So many suggest a family without end, as {@code tan x = a x} has. Only the nearest are then worth having. */
+    private static final int MOST = 24;
+
+    private static final int NEAREST = 5;
 
     /** The guesses lie from 1/10 to this many scales from the user's state. */
     private static final double FARTHEST = 100;
+
+    private static final double SMALLEST = 1e-9;
 
     private static final double TURN = 2 * Math.PI;
 
@@ -66,7 +74,10 @@ final class Search {
         // Other guesses at other parameter values, so that many searches along a range add up.
         SplittableRandom random =
                 new SplittableRandom(Arrays.hashCode(request.parameters().toArray()));
-        boolean[] angles = angles(random);
+        List<String> variables = f.model().variables();
+        double[] rest = f.model().atRest(new NamedValues(variables, Arrays.copyOf(start, n)), request.parameters());
+        boolean[] angles = new boolean[start.length];
+        IntStream.range(0, n).forEach(i -> angles[i] = f.model().isAngle(variables.get(i), rest));
         List<double[]> found = new ArrayList<>();
         for (int k = 0, idle = 0; idle < PATIENCE * (1 + found.size() / 3) && found.size() < MOST; k++, idle++) {
             Optional<double[]> fresh = solver.near(guess(k, random))
@@ -78,52 +89,40 @@ final class Search {
                 idle = 0;
             }
         }
-        List<Lead> leads = new ArrayList<>(found.stream().map(this::lead).toList());
-        if (found.size() == MOST) {
-            leads.add(remark(found.get(0), "the search stopped at " + MOST + " equilibria, and there may be more"));
+        found.sort(Comparator.comparingDouble(y -> Vectors.scaledMax(Vectors.plus(y, -1, start), scales)));
+        boolean endless = found.size() == MOST;
+        List<Lead> leads = new ArrayList<>(
+                found.stream().limit(endless ? NEAREST : MOST).map(this::lead).toList());
+        if (endless) {
+            leads.add(remark(
+                    found.get(0),
+                    "there are " + MOST + " or more equilibria, so only the " + NEAREST
+                            + " nearest to the state are followed. Give others a step with their own 'state'"));
         }
         return leads;
     }
 
-    /** In turn: scattered round the state; scaled from it; and scaled with some variables absent, as populations can be. */
+    /**
+     * In turn: scattered round the state; scaled from it; scaled with some variables absent, as populations can be; and far
+     * smaller, for a threshold beside a large capacity.
+     */
     private double[] guess(int k, SplittableRandom random) {
         double radius = 0.1 * Math.pow(10 * FARTHEST, random.nextDouble());
         double[] guess = start.clone();
         for (int i = 0; i < guess.length; i++) {
             double u = random.nextDouble(-1, 1);
-            if (k % 3 == 0 || i >= n || (k % 3 == 1 && start[i] == 0)) {
-                guess[i] += radius * u * scales[i];
-            } else {
-                boolean absent = k % 3 == 2 && (k == 2 || random.nextBoolean());
-                guess[i] = absent ? 0 : Math.copySign(scales[i], start[i]) * Math.pow(1 + radius, u);
-            }
+            double size = Math.copySign(scales[i], start[i] == 0 ? u : start[i]);
+            guess[i] = switch (i < n ? k % 4 : 0) {
+                case 0 -> start[i] + radius * u * scales[i];
+                case 1 -> size * Math.pow(1 + radius, random.nextDouble(-1, 1));
+                case 2 ->
+                    k == 2 || random.nextBoolean()
+                            ? 0
+                            : Math.abs(size) * Math.pow(1 + radius, u) * (start[i] < 0 ? -1 : 1);
+                default -> size * Math.pow(SMALLEST, random.nextDouble());
+            };
         }
         return guess;
-    }
-
-    /** The variables in which the equations repeat after a full turn. */
-    private boolean[] angles(SplittableRandom random) {
-        double[] y = start.clone();
-        Arrays.setAll(y, i -> y[i] + random.nextDouble(0.1, 0.4) * Math.min(1, scales[i]));
-        boolean[] angles = new boolean[y.length];
-        double[] here = residual(y, 0, 0);
-        for (int i = 0; i < n; i++) {
-            double[] turned = residual(y, i, TURN);
-            double[] moved = residual(y, i, 1);
-            angles[i] = !Arrays.equals(here, moved)
-                    && IntStream.range(0, n)
-                            .allMatch(row ->
-                                    Math.abs(turned[row] - here[row]) <= 1e-10 * Math.abs(moved[row] - here[row]));
-        }
-        return angles;
-    }
-
-    private double[] residual(double[] y, int variable, double shift) {
-        double[] moved = y.clone();
-        moved[variable] += shift;
-        double[] g = new double[y.length];
-        problem.residual(moved, g);
-        return g;
     }
 
     /** Of half a turn either way, it takes the one forwards. */
@@ -133,9 +132,12 @@ final class Search {
                 .toArray();
     }
 
+    /** A wave meets its phase condition again after half a turn. */
     private boolean same(double[] a, double[] b) {
+        boolean wave = a.length > n;
         return IntStream.range(0, a.length)
-                .allMatch(i -> Math.abs(a[i] - b[i]) <= 1e-7 * Math.abs(a[i]) + 1e-9 * scales[i]);
+                .allMatch(i -> Math.abs(wave && i < n ? Math.abs(a[i]) - Math.abs(b[i]) : a[i] - b[i])
+                        <= 1e-7 * Math.abs(a[i]) + 1e-11 * scales[i]);
     }
 
     private Lead lead(double[] root) {
