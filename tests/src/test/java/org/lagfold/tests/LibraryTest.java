@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -42,6 +43,21 @@ class LibraryTest {
                 modular
                         ? List.of("--module-path", Command.path(path), "--module", "demo/demo.Wright")
                         : List.of("--class-path", Command.path(path), "demo.Wright")));
+    }
+
+    @Test
+    void aMavenProjectGetsAllItNeedsFromTheBillOfMaterials() throws IOException, InterruptedException {
+        Path project = home.resolve("demo");
+        Path sources = Files.createDirectories(project.resolve("src/main/java"));
+        Files.writeString(sources.resolve("Wright.java"), block("java"));
+        Files.writeString(
+                project.resolve("pom.xml"),
+                Files.readString(Path.of("src/test/resources/library-pom.xml"))
+                        .replace("<!-- manual -->", block("xml")));
+        Path built = OutsideBuild.of(project, Files.createDirectory(home.resolve("work")))
+                .resolve("target");
+        String path = Command.path(List.of(built.resolve("classes"), built.resolve("dependency"))) + "/*";
+        assertOutput(Command.java(home, Map.of(), List.of("--class-path", path, "Wright")));
     }
 
     /** The Hopf point is at pi/2, with the period 4. The run must end with the first period above 4.5. */

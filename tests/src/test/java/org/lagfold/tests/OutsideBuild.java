@@ -49,15 +49,21 @@ final class OutsideBuild {
     /** The jars are packed from the classes, since {@code mvn test} makes none. */
     private static void stage(Path group) throws IOException {
         Files.copy(ROOT.resolve("pom.xml"), artifact(group, "parent", ".pom"));
-        for (String module : List.of("api", "testkit")) {
-            Files.copy(ROOT.resolve(module).resolve("pom.xml"), artifact(group, module, ".pom"));
-            String jar = artifact(group, module, ".jar").toString();
-            String classes = ROOT.resolve(module).resolve("target/classes").toString();
-            assertEquals(
-                    0,
-                    ToolProvider.findFirst("jar")
-                            .orElseThrow()
-                            .run(System.out, System.err, "cf", jar, "-C", classes, "."));
+        try (Stream<Path> folders = Files.list(ROOT)) {
+            for (Path folder : folders.filter(path -> Files.exists(path.resolve("pom.xml")))
+                    .toList()) {
+                String module = folder.getFileName().toString();
+                Files.copy(folder.resolve("pom.xml"), artifact(group, module, ".pom"));
+                Path classes = folder.resolve("target/classes");
+                if (Files.isDirectory(classes)) {
+                    String jar = artifact(group, module, ".jar").toString();
+                    assertEquals(
+                            0,
+                            ToolProvider.findFirst("jar")
+                                    .orElseThrow()
+                                    .run(System.out, System.err, "cf", jar, "-C", classes.toString(), "."));
+                }
+            }
         }
     }
 
