@@ -41,7 +41,7 @@ final class RunCommand implements Callable<Integer> {
             description = "How many steps, or rows of a sweep, may run at once. Default: one a core.")
     int threads = RunOptions.defaults().threads();
 
-    @Option(names = "--resume", description = "Keep the steps in the result folder that have ended and are unchanged.")
+    @Option(names = "--resume", description = "Keep what is finished in the result folder, and is unchanged.")
     boolean resume;
 
     RunCommand(Terminal terminal, Supplier<Plugins> plugins) {
@@ -58,13 +58,27 @@ final class RunCommand implements Callable<Integer> {
         Study study = arguments.read(plugins.get());
         Path folder = out == null ? arguments.defaultFolder() : out;
         StudyResult result;
+        Thread farewell = new Thread(() -> terminal.err()
+                .println(System.lineSeparator() + "Stopped. What is finished is in " + folder
+                        + "; to go on, run the same command with --resume."));
+        Runtime.getRuntime().addShutdownHook(farewell);
         try (ProgressLine progress = new ProgressLine(terminal, System::nanoTime)) {
             RunOptions options = RunOptions.defaults().withThreads(threads).withProgress(progress);
             result = study.run(folder, resume ? options.resuming() : options);
+        } finally {
+            withdraw(farewell);
         }
         result.steps().forEach(this::print);
         terminal.err().println(System.lineSeparator() + "The results are in " + folder + outlook(result));
         return result.complete() ? Main.OK : Main.FAILED;
+    }
+
+    private static void withdraw(Thread hook) {
+        try {
+            Runtime.getRuntime().removeShutdownHook(hook);
+        } catch (IllegalStateException e) {
+            // Ctrl-C came first, and the hook is running.
+        }
     }
 
     private void print(StepResult step) {

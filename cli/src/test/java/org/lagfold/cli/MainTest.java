@@ -2,6 +2,7 @@ package org.lagfold.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import ch.qos.logback.classic.Level;
@@ -128,6 +129,31 @@ class MainTest {
         assertFalse(err.toString().contains("\tat "));
         assertEquals("", out.toString());
         assertFalse(Files.exists(Path.of(results)));
+    }
+
+    @Test
+    void noCommandTouchesAFolderThatIsNotItsOwn() throws IOException {
+        for (String name : List.of("report.html", "summary.json", "lagfold.json")) {
+            Path theirs = Files.createDirectory(folder.resolve("with " + name));
+            Path file = Files.writeString(theirs.resolve(name), "{\"files\": [\"" + name + "\"]}");
+            String text = Files.readString(file);
+            assertEquals(2, lagfold("run", study, "--out", theirs.toString()));
+            assertEquals(2, lagfold("run", study, "--resume", "--out", theirs.toString()));
+            assertNotEquals(0, lagfold("report", theirs.toString()));
+            assertNotEquals(0, lagfold("export", theirs.toString(), "--to", "mat"));
+            assertEquals(List.of(name), List.of(theirs.toFile().list()));
+            assertEquals(text, Files.readString(file));
+        }
+    }
+
+    @Test
+    void aUsersFileAmongTheResultsIsNotReplaced() throws IOException {
+        lagfold("run", study, "--out", results);
+        Path mine = Files.writeString(Path.of(results, "t.csv"), "mine");
+        Files.writeString(Path.of(study), Files.readString(Path.of(study)).replace("steps.s", "steps.t"));
+        assertEquals(2, lagfold("run", study, "--out", results));
+        assertHas(err, "did not write the file t.csv");
+        assertEquals("mine", Files.readString(mine));
     }
 
     @Test

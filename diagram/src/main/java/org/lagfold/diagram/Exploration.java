@@ -3,6 +3,7 @@ package org.lagfold.diagram;
 import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Queue;
+import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
@@ -45,6 +46,7 @@ final class Exploration {
     private final Queue<Pending<?>> pending = new ArrayDeque<>();
     private final AtomicInteger branches = new AtomicInteger();
     private final AtomicInteger scouts = new AtomicInteger();
+    private int traces;
 
     Exploration(Survey.Request request, Survey.Log log, int depth, int mostBranches) {
         step = request.start();
@@ -69,7 +71,7 @@ final class Exploration {
             Thread.currentThread().interrupt();
             throw new CancellationException();
         } catch (ExecutionException e) {
-            // The workers let only errors through, such as a lack of memory.
+            // The workers let only errors through, such as a lack of memory, and the host's own troubles.
             throw e.getCause() instanceof Error error ? error : new AssertionError(e.getCause());
         } finally {
             stopWorkers();
@@ -110,9 +112,31 @@ final class Exploration {
             Notebook notebook = original ? opening.notebook() : new Notebook(step.context(), attempt);
             Supplier<Seed> seed = original ? start::seed : () -> Opening.again(start, step, notebook);
             Trace trace = new Trace(start, notebook, moves);
-            ask(() -> trace.follow(seed, () -> known.has(start) || isFull(attempt), log::reached), this::accept);
+            String key = key(++traces, start);
+            ask(
+                    () -> log.journal().recall(key).map(trace::restore).orElseGet(() -> follow(trace, seed, key)),
+                    this::accept);
             original = false;
         }
+    }
+
+    /** The number alone would name another branch once a retry has got past a plugin's breakdown. */
+    private static String key(int number, Opening.Start start) {
+        Attempt attempt = start.attempt();
+        return number + " " + attempt.system().id() + " in " + attempt.varied() + (attempt.scout() ? " on an edge" : "")
+                + " from " + attempt.from() + start.path() + " at "
+                + start.signature().parameters() + " "
+                + new TreeMap<>(start.signature().traits());
+    }
+
+    /** A branch goes into the journal as soon as it is whole, since its turn may be long in coming. */
+    private Trace follow(Trace trace, Supplier<Seed> seed, String key) {
+        Opening.Start start = trace.start();
+        trace.follow(seed, () -> known.has(start) || isFull(start.attempt()), log::reached);
+        if (trace.isWhole() && !pool.isShutdown()) {
+            log.journal().keep(key, trace.entry());
+        }
+        return trace;
     }
 
     private boolean isFull(Attempt attempt) {

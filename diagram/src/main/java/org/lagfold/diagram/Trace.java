@@ -11,15 +11,23 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.lagfold.api.ComputationException.Reason;
+import org.lagfold.api.analysis.Journal;
 import org.lagfold.api.continuation.Continuation;
 import org.lagfold.api.continuation.Seed;
 import org.lagfold.api.report.Branch;
 import org.lagfold.api.report.Unfollowed;
 import org.lagfold.api.result.Event;
 import org.lagfold.api.result.Point;
+import org.lagfold.api.result.Value;
 
 /** One branch, followed but not yet accepted. */
 final class Trace {
+    private static final String STEPS = "steps";
+    private static final String REASON = "reason";
+    private static final String MESSAGE = "message";
+    private static final String WARNING = "warning-";
+
     private final Opening.Start start;
     private final Notebook notebook;
     private final Map<String, List<Double>> marks;
@@ -64,6 +72,41 @@ final class Trace {
         } catch (Throwable e) {
             failure = Optional.of(Opening.failure(start.attempt(), e));
         }
+        return this;
+    }
+
+    /** Whether following it again would give the same. A breakdown, or giving up, counts as a plugin's failure. */
+    boolean isWhole() {
+        return failure.filter(why -> why.reason().equals(Reason.PLUGIN.key())).isEmpty();
+    }
+
+    Journal.Entry entry() {
+        Map<String, Value> fields = new LinkedHashMap<>();
+        fields.put(STEPS, new Value.Count(steps));
+        failure.ifPresent(why -> {
+            fields.put(REASON, new Value.Text(why.reason()));
+            fields.put(MESSAGE, new Value.Text(why.message()));
+        });
+        warnings().forEach(warning -> fields.put(WARNING + fields.size(), new Value.Text(warning)));
+        return new Journal.Entry(fields, points(), Optional.empty());
+    }
+
+    /** In place of following it, takes the {@link #entry} of an earlier run. */
+    Trace restore(Journal.Entry entry) {
+        Map<String, Value> fields = entry.fields();
+        points.addAll(entry.points());
+        if (fields.get(STEPS) instanceof Value.Count count) {
+            steps = (int) count.value();
+        }
+        if (fields.get(REASON) instanceof Value.Text reason && fields.get(MESSAGE) instanceof Value.Text message) {
+            failure = Optional.of(start.attempt().unfollowed(reason.value(), message.value()));
+        }
+        notebook.warnings().clear();
+        fields.forEach((name, value) -> {
+            if (name.startsWith(WARNING) && value instanceof Value.Text warning) {
+                notebook.warn(warning.value());
+            }
+        });
         return this;
     }
 

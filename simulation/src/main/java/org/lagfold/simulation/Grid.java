@@ -60,6 +60,10 @@ record Grid(List<Line> lines, boolean carry) {
         return lines.size() == 1 && !carry ? 1 : lines.get(0).count();
     }
 
+    int rows() {
+        return cells() / rowLength();
+    }
+
     NamedValues at(int cell, NamedValues base) {
         NamedValues parameters = base;
         int rest = cell;

@@ -16,6 +16,7 @@ import org.lagfold.api.analysis.Analysis;
 import org.lagfold.api.analysis.Motion;
 import org.lagfold.api.analysis.Setup;
 import org.lagfold.api.analysis.Source;
+import org.lagfold.api.simulation.Parcel;
 import org.lagfold.api.simulation.SweepExecutor;
 import org.lagfold.api.simulation.SweepExecutor.Cell;
 import org.lagfold.api.simulation.SweepExecutor.Row;
@@ -61,17 +62,21 @@ public final class Sweep implements Analysis {
         public void run(Request request) {
             Rows job = rows(request.source(), request.parameters(), request.context());
             SweepTables tables = new SweepTables(grid, protocol, request, TRACE);
-            int rows = grid.cells() / grid.rowLength();
+            SweepJournal journal = new SweepJournal(request.output().journal(), grid);
             SweepExecutor executor = request.context().chosen(SweepExecutor.class);
             try {
-                if (rows == 1) {
+                if (grid.rows() == 1) {
                     // There is nothing to share out, and so each cell can be saved at once.
-                    job.compute(0, tables::add);
+                    SweepJournal.Foothold from = journal.replayLine(tables::add);
+                    job.compute(from.cell(), grid.cells(), from.motion(), (number, cell, end) -> {
+                        journal.keep(number, cell, end);
+                        tables.add(cell);
+                    });
                 } else {
-                    executor.execute(
-                            new SweepExecutor.Request(
-                                    request.step(), rows, job, request.parcel(), request.threads(), request.context()),
-                            tables::add);
+                    share(journal.replayRows(tables::add), job, executor, request, row -> {
+                        journal.keep(row);
+                        tables.add(row);
+                    });
                 }
             } finally {
                 tables.summarize();
@@ -84,19 +89,54 @@ public final class Sweep implements Analysis {
         }
     }
 
+    /** Has the executor compute the rows of these numbers. */
+    private static void share(
+            List<Integer> numbers, Rows job, SweepExecutor executor, Request request, Consumer<Row> finished) {
+        if (numbers.isEmpty()) {
+            return;
+        }
+        executor.execute(
+                new SweepExecutor.Request(
+                        request.step(),
+                        numbers.size(),
+                        among(numbers, job),
+                        () -> new Selection(request.parcel().get(), numbers),
+                        request.threads(),
+                        request.context()),
+                row -> finished.accept(new Row(numbers.get(row.number()), row.cells())));
+    }
+
+    /** The job whose row k is the k-th of these. */
+    private static IntFunction<Row> among(List<Integer> numbers, IntFunction<Row> job) {
+        return k -> new Row(k, job.apply(numbers.get(k)).cells());
+    }
+
+    private record Selection(Parcel all, List<Integer> numbers) implements Parcel {
+        @Override
+        public IntFunction<Row> open() {
+            return among(numbers, all.open());
+        }
+    }
+
+    /** Takes each cell, with the motion that the next one starts from. */
+    private interface Finished {
+        void accept(int number, Cell cell, Optional<Motion> end);
+    }
+
     private record Rows(Grid grid, Protocol protocol, Source source, NamedValues base, Context context)
             implements IntFunction<Row> {
         @Override
         public Row apply(int number) {
             List<Cell> cells = new ArrayList<>();
-            compute(number, cells::add);
+            int first = number * grid.rowLength();
+            compute(first, first + grid.rowLength(), Optional.empty(), (k, cell, end) -> cells.add(cell));
             return new Row(number, cells);
         }
 
-        void compute(int row, Consumer<Cell> finished) {
-            Optional<Motion> carried = Optional.empty();
-            for (int k = 0; k < grid.rowLength(); k++) {
-                NamedValues parameters = grid.at(row * grid.rowLength() + k, base);
+        void compute(int first, int end, Optional<Motion> before, Finished finished) {
+            Optional<Motion> carried = before;
+            for (int k = first; k < end; k++) {
+                NamedValues parameters = grid.at(k, base);
                 History history = carried.map(motion -> protocol.beginning().after(motion, parameters))
                         .orElseGet(() -> protocol.beginning().from(source, parameters, context));
                 Ring trace = new Ring();
@@ -114,7 +154,7 @@ public final class Sweep implements Analysis {
                     cell = new Cell(Map.of(), List.of(), e.reason().key() + ": " + e.getMessage());
                     carried = Optional.empty();
                 }
-                finished.accept(cell);
+                finished.accept(k, cell, carried);
             }
         }
 

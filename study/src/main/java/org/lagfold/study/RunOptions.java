@@ -41,7 +41,10 @@ public final class RunOptions {
         return new RunOptions(threads, progress, condition, resumes);
     }
 
-    /** In a run into a folder, keeps each step that has ended there and that the study still asks for unchanged. */
+    /**
+     * In a run into a folder, keeps what has been finished there and is still asked for unchanged: whole steps, and the
+     * branches of a diagram and the rows of a sweep that was cut short.
+     */
     public RunOptions resuming() {
         return new RunOptions(threads, progress, cancelled, true);
     }

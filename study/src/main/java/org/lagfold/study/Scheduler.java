@@ -17,7 +17,6 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.lagfold.api.report.StepResult;
-import org.lagfold.study.store.ResultFolder;
 
 /** Runs each step once its parent has ended. Steps share nothing that changes, so their order does not matter. */
 final class Scheduler {
@@ -25,7 +24,7 @@ final class Scheduler {
 
     private final Plan plan;
     private final Plugins plugins;
-    private final Optional<ResultFolder> folder;
+    private final Optional<Storage> storage;
     private final Map<String, StepResult> kept;
     private final RunOptions options;
     private final Progress progress;
@@ -35,16 +34,11 @@ final class Scheduler {
     private final Map<String, StepResult> ended = new HashMap<>();
     private final AtomicBoolean cancelled = new AtomicBoolean();
 
-    Scheduler(
-            Plan plan,
-            Plugins plugins,
-            RunOptions options,
-            Optional<ResultFolder> folder,
-            Map<String, StepResult> kept) {
+    Scheduler(Plan plan, Plugins plugins, RunOptions options, Optional<Storage> storage) {
         this.plan = plan;
-        this.kept = kept;
+        kept = storage.map(Storage::kept).orElse(Map.of());
         this.plugins = plugins;
-        this.folder = folder;
+        this.storage = storage;
         progress = new OneAtATime(options.progress());
         this.options = options.withProgress(progress);
         pool = Executors.newFixedThreadPool(options.threads(), task -> new Thread(task, "lagfold-step"));
@@ -93,8 +87,8 @@ final class Scheduler {
             var unused = running.submit(() -> stored);
             return;
         }
-        StepRun run =
-                new StepRun(plan, step, parent, plugins, folder, options, () -> cancelled.get() || options.cancelled());
+        StepRun run = new StepRun(
+                plan, step, parent, plugins, storage, options, () -> cancelled.get() || options.cancelled());
         started.add(run);
         var unused = running.submit(run::run);
     }
@@ -107,8 +101,8 @@ final class Scheduler {
             }
         }
         try {
-            if (folder.isPresent()) {
-                folder.get().summarize(result, results());
+            if (storage.isPresent()) {
+                storage.get().folder().summarize(result, results());
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -121,7 +115,10 @@ final class Scheduler {
     }
 
     private List<StepResult> results() {
-        return plan.names().stream().map(ended::get).filter(Objects::nonNull).toList();
+        return plan.names().stream()
+                .map(name -> Optional.ofNullable(ended.get(name)).orElse(kept.get(name)))
+                .filter(Objects::nonNull)
+                .toList();
     }
 
     private void cancel() {

@@ -1,5 +1,6 @@
 package org.lagfold.study;
 
+import java.util.Collection;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -37,12 +38,14 @@ final class StepContext implements Context {
     @Override
     public <T extends Plugin> T chosen(Class<T> type) {
         Service service = Service.of(type);
+        asked.add(service.key());
         Plugin chosen = methods.providers().get(service);
         return chosen == null ? provider(type, service.defaultId().orElse("")) : Guards.around(type, chosen);
     }
 
     @Override
     public <T extends Plugin> Optional<T> available(Class<T> type) {
+        asked.add(Service.of(type).key());
         return Optional.ofNullable(methods.providers().get(Service.of(type)))
                 .map(chosen -> Guards.around(type, chosen));
     }
@@ -59,6 +62,16 @@ final class StepContext implements Context {
     @Override
     public synchronized void warn(String message) {
         warnings.accept(message);
+    }
+
+    /** The keys of the providers and options that have been asked for, on which alone the result can depend. */
+    Set<String> used() {
+        return Set.copyOf(asked);
+    }
+
+    /** Counts keys as asked for, on behalf of an earlier run or another process. */
+    void use(Collection<String> keys) {
+        asked.addAll(keys);
     }
 
     /** The options that the user set and no provider has asked for. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
+import org.lagfold.api.analysis.Journal;
 import org.lagfold.api.analysis.Motion;
 import org.lagfold.api.analysis.Output;
 import org.lagfold.api.analysis.Plot;
@@ -17,7 +18,8 @@ import org.lagfold.study.store.FindingsLog;
  * @param who names the provider in a message
  * @param trouble is told of an exception that is the host's own, before it passes through the provider
  */
-record StepOutput(FindingsLog log, String who, DoubleConsumer watcher, Consumer<Throwable> trouble) implements Output {
+record StepOutput(FindingsLog log, String who, DoubleConsumer watcher, Journal journal, Consumer<Throwable> trouble)
+        implements Output {
     @Override
     public Rows table(String name, List<String> columns, int kept) {
         if (!name.matches("[a-z][a-z0-9-]*") || log.hasTable(name) || kept < 0) {
@@ -35,12 +37,7 @@ record StepOutput(FindingsLog log, String who, DoubleConsumer watcher, Consumer<
             if (values.length != columns.size()) {
                 throw Contracts.broken(who, values.length + " values for the columns " + Wording.list(columns));
             }
-            try {
-                rows.add(values, note);
-            } catch (UncheckedIOException e) {
-                trouble.accept(e);
-                throw e;
-            }
+            writing(() -> rows.add(values, note));
         };
     }
 
@@ -63,7 +60,7 @@ record StepOutput(FindingsLog log, String who, DoubleConsumer watcher, Consumer<
                 || (plot.kind() == Plot.Kind.MAP && plot.by().isEmpty())) {
             throw Contracts.broken(who, "a plot that does not fit its table '" + plot.table() + "'");
         }
-        log.plot(plot);
+        writing(() -> log.plot(plot));
     }
 
     @Override
@@ -74,10 +71,14 @@ record StepOutput(FindingsLog log, String who, DoubleConsumer watcher, Consumer<
 
     @Override
     public void progress(double fraction) {
+        writing(log::flush);
+        watcher.accept(fraction);
+    }
+
+    private void writing(Runnable work) {
         try {
-            log.flush();
-            watcher.accept(fraction);
-        } catch (RuntimeException | AssertionError e) {
+            work.run();
+        } catch (UncheckedIOException e) {
             trouble.accept(e);
             throw e;
         }

@@ -13,6 +13,7 @@ import org.lagfold.api.ComputationException;
 import org.lagfold.api.ComputationException.Reason;
 import org.lagfold.api.NamedValues;
 import org.lagfold.api.analysis.Analysis;
+import org.lagfold.api.analysis.Journal;
 import org.lagfold.api.analysis.Output;
 import org.lagfold.api.continuation.Continuation;
 import org.lagfold.api.continuation.DefiningSystem;
@@ -30,7 +31,6 @@ import org.lagfold.api.result.Point;
 import org.lagfold.api.simulation.Parcel;
 import org.lagfold.api.survey.Survey;
 import org.lagfold.study.store.FindingsLog;
-import org.lagfold.study.store.ResultFolder;
 import org.lagfold.study.store.StepLog;
 import org.slf4j.LoggerFactory;
 
@@ -39,7 +39,7 @@ final class StepRun {
     private final Plan study;
     private final StepPlan plan;
     private final Optional<StepResult> parent;
-    private final Optional<ResultFolder> folder;
+    private final Optional<Storage> storage;
     private final Progress progress;
     private final int threads;
     private final BooleanSupplier cancelled;
@@ -53,9 +53,6 @@ final class StepRun {
     /** A trouble of the host's own, which must not be blamed on the provider that it passes through. */
     private volatile @Nullable Throwable hostTrouble;
 
-    /** Whether other processes took part, in which the options may have been read. */
-    private volatile boolean packed;
-
     private @Nullable Thread thread;
 
     StepRun(
@@ -63,13 +60,13 @@ final class StepRun {
             StepPlan plan,
             Optional<StepResult> parent,
             Plugins plugins,
-            Optional<ResultFolder> folder,
+            Optional<Storage> storage,
             RunOptions options,
             BooleanSupplier cancelled) {
         this.study = study;
         this.plan = plan;
         this.parent = parent;
-        this.folder = folder;
+        this.storage = storage;
         progress = options.progress();
         threads = options.threads();
         this.cancelled = cancelled;
@@ -82,8 +79,12 @@ final class StepRun {
         long begin = System.nanoTime();
         runsOn(Thread.currentThread());
         try (log) {
-            if (folder.isPresent()) {
-                log.copyTo(folder.get(), plan.source().model());
+            if (storage.isPresent()) {
+                log.copyTo(
+                        storage.get().folder(),
+                        plan.source().model(),
+                        storage.get().recipe(plan));
+                log.journal().ifPresent(file -> context.use(file.used()));
             }
             Optional<Failure> failure = attempt();
             if (hostTrouble instanceof Error error) {
@@ -91,7 +92,9 @@ final class StepRun {
             } else if (hostTrouble instanceof RuntimeException exception) {
                 throw exception;
             }
-            return log.finish(failure, (System.nanoTime() - begin) / 1e9);
+            StepResult result = log.result(failure, (System.nanoTime() - begin) / 1e9);
+            log.end(result, context.used());
+            return result;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } finally {
@@ -148,7 +151,7 @@ final class StepRun {
         // A provider may stop for an interrupt by just returning.
         stopIfCancelled();
         for (String key : context.unread()) {
-            if (!packed && plan.ownKeys().contains(key)) {
+            if (plan.ownKeys().contains(key)) {
                 warn("'" + key + "' had no effect: no method of this step asked for it");
             }
         }
@@ -225,7 +228,7 @@ final class StepRun {
         task.provider()
                 .run(
                         new Survey.Request(task.systems(), request, task.marks(), threads),
-                        new SurveyLog(plan, log, progress, this::asHost, new AtomicInteger()));
+                        new SurveyLog(plan, log, progress, journal(), this::asHost, new AtomicInteger()));
     }
 
     private void analyse(Task.Analyse task) {
@@ -234,15 +237,26 @@ final class StepRun {
         Output output = new StepOutput(
                 findings.orElseThrow(),
                 Service.ANALYSIS.describe(plan.find()),
-                fraction -> progress.advanced(plan.name(), fraction),
+                fraction -> {
+                    asHost(() -> progress.advanced(plan.name(), fraction));
+                    stopIfCancelled();
+                },
+                journal(),
                 trouble -> hostTrouble = trouble);
         Supplier<Parcel> parcel = () -> {
-            packed = true;
+            // What another process asks for cannot be seen from here.
+            context.use(plan.methods().keys());
             return StepParcel.of(study, plan, start);
         };
         task.job()
                 .run(new Analysis.Request(
                         plan.name(), start.source(), start.parameters(), threads, parcel, output, context));
+    }
+
+    private Journal journal() {
+        return log.journal()
+                .<Journal>map(file -> new StepJournal(file, context::used, cancelled, trouble -> hostTrouble = trouble))
+                .orElseGet(Journal::none);
     }
 
     private void accept(Continuation.Side side, Point point, boolean stepped) {

@@ -1,6 +1,7 @@
 package org.lagfold.study;
 
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +12,7 @@ import org.lagfold.api.report.StepResult;
 import org.lagfold.api.report.StudyResult;
 import org.lagfold.api.result.Point;
 import org.lagfold.study.store.FileProblems;
+import org.lagfold.study.store.FolderLock;
 import org.lagfold.study.store.ResultFolder;
 
 /**
@@ -21,7 +23,7 @@ import org.lagfold.study.store.ResultFolder;
  * StoredResults.in(Path.of("results/mackey-glass")).export("csv", "orbits.period-doubling-1");
  * }</pre>
  *
- * <p>All throw {@link BadInputException} for a folder that is not a result, an unknown format and an unknown point, and
+ * <p>All throw {@link BadInputException} for a folder that is not a result or is in use, an unknown format and an unknown point, and
  * {@link IOException} if the folder is damaged or cannot be written.
  */
 public final class StoredResults {
@@ -78,10 +80,27 @@ public final class StoredResults {
                         .orElse("'" + format + "' is not a format; " + choices)));
     }
 
+    @SuppressWarnings("try")
     private List<Path> export(Exporter exporter, Optional<String> point) throws IOException {
         if (!ResultFolder.isResult(path)) {
             throw refusal("this is not a result of lagfold; name a folder that 'lagfold run' wrote");
         }
+        try (FolderLock lock = lock()) {
+            return exportLocked(exporter, point);
+        }
+    }
+
+    private FolderLock lock() throws IOException {
+        try {
+            return ResultFolder.lock(path);
+        } catch (FolderLock.InUse e) {
+            throw refusal(e.getMessage() + ", or work on a copy of the folder");
+        } catch (FileSystemException e) {
+            throw new IOException(path + " cannot be written: " + FileProblems.explain(e), e);
+        }
+    }
+
+    private List<Path> exportLocked(Exporter exporter, Optional<String> point) throws IOException {
         StudyResult result = ResultFolder.read(path);
         Optional<Exporter.Choice> choice = point.map(reference -> choose(reference, result));
         ResultFolder folder = ResultFolder.reopen(path, result);

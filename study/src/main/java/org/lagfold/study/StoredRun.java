@@ -3,38 +3,29 @@ package org.lagfold.study;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import org.lagfold.api.report.Exporter;
-import org.lagfold.api.report.Failure;
-import org.lagfold.api.report.StepResult;
 import org.lagfold.api.report.StudyResult;
 import org.lagfold.study.store.FileProblems;
+import org.lagfold.study.store.FolderLock;
 import org.lagfold.study.store.Original;
+import org.lagfold.study.store.Recipe;
+import org.lagfold.study.store.Remains;
 import org.lagfold.study.store.ResultFolder;
 
-/** A run into a folder: claims the folder, runs the steps, and calls the exporters. */
+/** A run into a folder: locks and claims the folder, runs the steps, and calls the exporters. */
 record StoredRun(Plan plan, StudyResult heading, Plugins plugins) {
-    /** The failures that another try may not meet again. */
-    private static final Set<String> ACCIDENTS = Set.of(Failure.INTERRUPTED, "out-of-memory", "plugin");
-
+    @SuppressWarnings("try")
     StudyResult run(Path path, Optional<Original> original, RunOptions options) throws IOException {
-        Map<String, String> fingerprints = Fingerprints.of(plan);
-        Map<String, StepResult> kept;
-        ResultFolder folder;
-        try {
-            kept = options.resumes() ? stillValid(ResultFolder.unchanged(path, fingerprints)) : Map.of();
-            folder = ResultFolder.claim(path, heading, plan.finds(), fingerprints, original, kept.values());
-        } catch (IOException e) {
-            throw new BadInputException(
-                    path.toString(), "cannot hold the results: " + FileProblems.explain(e) + "; choose another folder");
-        }
-        try {
-            StudyResult result =
-                    heading.withSteps(new Scheduler(plan, plugins, options, Optional.of(folder), kept).run());
+        Map<String, Recipe> recipes = Recipes.of(plan);
+        try (FolderLock lock = preparing(path, () -> ResultFolder.lock(path))) {
+            Remains remains = preparing(path, () -> options.resumes() ? salvage(path, recipes) : new Remains(path));
+            ResultFolder folder =
+                    preparing(path, () -> ResultFolder.claim(path, heading, plan.finds(), original, remains));
+            Storage storage = new Storage(folder, recipes, remains.steps());
+            StudyResult result = heading.withSteps(new Scheduler(plan, plugins, options, Optional.of(storage)).run());
             export(result, folder);
             return result;
         } catch (UncheckedIOException e) {
@@ -44,21 +35,31 @@ record StoredRun(Plan plan, StudyResult heading, Plugins plugins) {
         }
     }
 
-    /** The steps that came to their own end, from a parent that did. */
-    private Map<String, StepResult> stillValid(Map<String, StepResult> unchanged) {
-        Map<String, StepResult> valid = new LinkedHashMap<>();
+    private interface Preparation<T> {
+        T get() throws IOException;
+    }
+
+    /** What goes wrong before any computing is the fault of the folder that was named. */
+    private static <T> T preparing(Path path, Preparation<T> preparation) {
+        try {
+            return preparation.get();
+        } catch (FolderLock.InUse e) {
+            throw new BadInputException(path.toString(), e.getMessage() + ", or choose another folder");
+        } catch (IOException e) {
+            throw new BadInputException(
+                    path.toString(), "cannot hold the results: " + FileProblems.explain(e) + "; choose another folder");
+        }
+    }
+
+    /** Nothing of a step counts unless the one that it starts from is kept whole. */
+    private Remains salvage(Path path, Map<String, Recipe> recipes) throws IOException {
+        Remains remains = new Remains(path);
         for (StepPlan step : plan.steps()) {
-            StepResult stored = unchanged.get(step.name());
-            if (stored != null
-                    && stored.failure()
-                            .filter(why -> ACCIDENTS.contains(why.reason()))
-                            .isEmpty()
-                    && stored.unfollowed().stream().noneMatch(start -> ACCIDENTS.contains(start.reason()))
-                    && !(step.start() instanceof Start.From from && !valid.containsKey(from.step()))) {
-                valid.put(step.name(), stored);
+            if (!(step.start() instanceof Start.From from) || remains.steps().containsKey(from.step())) {
+                remains.salvage(step.name(), step.find(), Objects.requireNonNull(recipes.get(step.name())));
             }
         }
-        return valid;
+        return remains;
     }
 
     /** One that fails does not keep the others from their turn. */
@@ -82,7 +83,7 @@ record StoredRun(Plan plan, StudyResult heading, Plugins plugins) {
     private static IOException cannotWrite(Path path, IOException cause) {
         return new IOException(
                 path + ": not all results could be written: " + FileProblems.explain(cause)
-                        + ". What was written before is kept.",
+                        + ". What was written before is kept, and --resume goes on from there.",
                 cause);
     }
 }

@@ -3,7 +3,6 @@ package org.lagfold.study;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.lagfold.api.model.Model;
 import org.lagfold.api.report.StudyResult;
@@ -125,14 +124,14 @@ public final class Study {
      * early, with the results so far and the thread's interrupt status set.
      */
     public StudyResult run(RunOptions options) {
-        return heading.withSteps(new Scheduler(plan, plugins, options, Optional.empty(), Map.of()).run());
+        return heading.withSteps(new Scheduler(plan, plugins, options, Optional.empty()).run());
     }
 
     /**
      * Runs all steps as {@link #run(RunOptions)} does, and stores each point as it is found.
      *
      * @param folder new, empty, or an earlier result, which is replaced or {@link RunOptions#resuming resumed}
-     * @throws BadInputException if the folder is none of these or cannot be made; nothing has then been computed
+     * @throws BadInputException if the folder is none of these, is in use or cannot be made; nothing has then been computed
      * @throws IOException if writing fails later; what was written can still be read
      */
     public StudyResult run(Path folder, RunOptions options) throws IOException {

@@ -2,6 +2,7 @@ package org.lagfold.study;
 
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import org.lagfold.api.analysis.Journal;
 import org.lagfold.api.continuation.Continuation;
 import org.lagfold.api.report.Branch;
 import org.lagfold.api.report.Unfollowed;
@@ -14,7 +15,8 @@ import org.lagfold.study.store.StepLog;
  *
  * @param asHost runs work whose troubles are the host's own
  */
-record SurveyLog(StepPlan plan, StepLog log, Progress progress, Consumer<Runnable> asHost, AtomicInteger steps)
+record SurveyLog(
+        StepPlan plan, StepLog log, Progress progress, Journal journal, Consumer<Runnable> asHost, AtomicInteger steps)
         implements Survey.Log {
 
     @Override

@@ -143,8 +143,8 @@ class FolderTest {
         Path file = folder.resolve("steady.jsonl");
         byte[] whole = Files.readAllBytes(file);
         int lines = 0;
-        for (int length = 0; length < whole.length - 1; length++) {
-            lines += whole[length] == '\n' ? 1 : 0;
+        for (int length = 0; length < whole.length; length++) {
+            lines += length > 0 && whole[length - 1] == '\n' ? 1 : 0;
             Files.write(file, Arrays.copyOf(whole, length));
             StepResult step = Study.readResults(folder).step("steady");
             assertEquals("interrupted", step.failure().orElseThrow().reason());
@@ -186,7 +186,14 @@ class FolderTest {
         Files.writeString(folder.resolve("mine.csv"), "mine");
         run(HEAD + STEADY, Fakes.plugins());
         assertEquals(
-                List.of("lagfold.json", "mine.csv", "steady.csv", "steady.jsonl", "study.toml", "summary.json"),
+                List.of(
+                        ".lagfold.lock",
+                        "lagfold.json",
+                        "mine.csv",
+                        "steady.csv",
+                        "steady.jsonl",
+                        "study.toml",
+                        "summary.json"),
                 files());
         assertEquals(HEAD + STEADY, Files.readString(folder.resolve("study.toml")));
         assertRefused(HEAD + STEADY.replace("steady", "mine"), "did not write the file mine.csv");

@@ -11,6 +11,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -18,11 +20,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.lagfold.api.Option;
 import org.lagfold.api.analysis.Analysis;
+import org.lagfold.api.analysis.Journal;
 import org.lagfold.api.analysis.Output;
 import org.lagfold.api.analysis.Setup;
 import org.lagfold.api.report.StepResult;
 import org.lagfold.api.report.StudyResult;
+import org.lagfold.api.result.Value;
 
 /** Which steps a resumed run computes again. */
 class ResumeTest {
@@ -116,6 +121,58 @@ class ResumeTest {
             assertEquals(10, rows.size());
             Files.write(folder.resolve("count.csv"), rows.subList(0, 5));
         }
+    }
+
+    /** Asks for its setting only while it computes its one piece, and breaks down after that piece if it is new. */
+    private record Hoarder(String id) implements Analysis {
+        private static final Option<Integer> SIZE = Option.count("size", 1, 9, "the result");
+
+        @Override
+        public String description() {
+            return "a fake";
+        }
+
+        @Override
+        public List<String> keys() {
+            return List.of();
+        }
+
+        @Override
+        public List<Option<?>> options() {
+            return List.of(SIZE);
+        }
+
+        @Override
+        public Job plan(Setup setup) {
+            return request -> {
+                Journal journal = request.output().journal();
+                Optional<Journal.Entry> piece = journal.recall("only");
+                if (piece.isEmpty()) {
+                    Value size = new Value.Count(request.context().setting(SIZE).orElseThrow());
+                    journal.keep("only", new Journal.Entry(Map.of("size", size), List.of(), Optional.empty()));
+                    throw new IllegalStateException("by accident");
+                }
+                piece.get().fields().forEach(request.output()::field);
+            };
+        }
+    }
+
+    private StepResult hoard(String keys) throws IOException {
+        return Fakes.study(
+                        HEAD + "[steps.it]\nfind = 'hoard'\n" + keys,
+                        Fakes.plugins().with(new Hoarder("hoard")))
+                .run(folder, RunOptions.defaults().resuming())
+                .step("it");
+    }
+
+    @Test
+    void aSettingThatOnlyARecalledPieceAskedForStillCounts() throws IOException {
+        assertFalse(hoard("size = 1").complete());
+        assertEquals(List.of(), hoard("size = 1").warnings());
+        assertFalse(hoard("[methods]\nsize = 2").complete());
+        assertFalse(hoard("[methods]\nsize = 3").complete());
+        assertEquals(3, hoard("[methods]\nsize = 3").findings().orElseThrow().number("size"));
+        assertFalse(hoard("[methods]\nsize = 4").complete());
     }
 
     @Test

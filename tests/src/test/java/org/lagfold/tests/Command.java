@@ -33,21 +33,35 @@ record Command(int status, String out, String err) {
     /** The command line, on the module path. */
     static Command lagfold(Path folder, Map<String, String> environment, String... arguments)
             throws IOException, InterruptedException {
+        return run(folder, environment, line(arguments));
+    }
+
+    /** The words that start it. */
+    static List<String> line(String... arguments) {
         List<String> all = new ArrayList<>(List.of(
                 "--module-path=" + path(List.of(LIB.resolveSibling("lagfold-cli.jar"), LIB)),
                 "--add-modules=ALL-MODULE-PATH",
                 "--module=org.lagfold.cli/org.lagfold.cli.Main"));
         all.addAll(List.of(arguments));
-        return java(folder, environment, all);
+        return withJava(all);
+    }
+
+    private static List<String> withJava(List<String> arguments) {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        return Stream.concat(Stream.of(java, "-XX:TieredStopAtLevel=1"), arguments.stream())
+                .toList();
     }
 
     static Command java(Path folder, Map<String, String> environment, List<String> arguments)
             throws IOException, InterruptedException {
+        return run(folder, environment, withJava(arguments));
+    }
+
+    private static Command run(Path folder, Map<String, String> environment, List<String> line)
+            throws IOException, InterruptedException {
         Path out = Files.createTempFile(folder, "out", ".txt");
         Path err = Files.createTempFile(folder, "err", ".txt");
-        ProcessBuilder builder = new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-XX:TieredStopAtLevel=1");
-        builder.command().addAll(arguments);
+        ProcessBuilder builder = new ProcessBuilder(line);
         builder.environment().remove("LAGFOLD_PLUGINS");
         builder.environment().putAll(environment);
         Process process = builder.directory(folder.toFile())

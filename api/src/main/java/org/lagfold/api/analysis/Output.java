@@ -25,6 +25,11 @@ public interface Output {
     /** Says how much is done, from 0 to 1, and hands all rows so far to the operating system. */
     void progress(double fraction);
 
+    /** Where a long analysis keeps its finished pieces, in case its run is cut short. */
+    default Journal journal() {
+        return Journal.none();
+    }
+
     /** The open end of a table. */
     interface Rows {
         /** Appends a copy of the values, in which NaN is an empty cell, and a remark of one line. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.lagfold.api.ComputationException;
 import org.lagfold.api.Plugin;
+import org.lagfold.api.analysis.Journal;
 import org.lagfold.api.continuation.DefiningSystem;
 import org.lagfold.api.report.Branch;
 import org.lagfold.api.report.Unfollowed;
@@ -31,7 +32,7 @@ public interface Survey extends Plugin {
     record Request(
             List<DefiningSystem> systems, DefiningSystem.Request start, Map<String, List<Double>> marks, int threads) {}
 
-    /** Takes the results. Only {@link #reached} may be called from other threads than that of {@link #run}. */
+    /** Takes the results. Both {@code add} methods must be called on the thread of {@link #run}. */
     interface Log {
         /** Stores a whole branch. */
         void add(Branch branch);
@@ -41,5 +42,10 @@ public interface Survey extends Plugin {
 
         /** Shows progress; the point is not stored. */
         void reached(Point point);
+
+        /** Where to keep the branches that have been followed, in case the run is cut short. */
+        default Journal journal() {
+            return Journal.none();
+        }
     }
 }

@@ -27,7 +27,7 @@ final class CoverCodec {
             throw new IllegalArgumentException("the triangles do not fit the points");
         }
         return new Cover(
-                (int) json.number("dimension"),
+                json.count("dimension"),
                 IntStream.range(0, corners.length / 3)
                         .mapToObj(t -> new Cover.Triangle(
                                 (int) corners[3 * t], (int) corners[3 * t + 1], (int) corners[3 * t + 2]))

@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -86,6 +85,7 @@ public final class FindingsLog implements Closeable {
 
     public void plot(Plot plot) {
         plots.add(plot);
+        lines.accept(new JsonObject().put("plot", encode(plot)));
     }
 
     public void motion(Motion end) {
@@ -102,25 +102,38 @@ public final class FindingsLog implements Closeable {
         }
     }
 
-    Findings finish() {
-        flush();
-        if (folder.isPresent()) {
-            JsonObject json = ValueCodec.encode(fields, new JsonObject().put("order", List.copyOf(fields.keySet())));
-            json.put(
-                    "rows",
-                    tables.values().stream().mapToDouble(TableLog::count).toArray());
-            json.put("plots", plots.stream().map(FindingsLog::encode).toList());
-            motion.ifPresent(end -> json.put("motion", SourceCodec.encode(end)));
-            lines.accept(new JsonObject().put("findings", json));
-        }
+    Findings findings() {
         return new Findings(
                 fields, tables.values().stream().map(TableLog::table).toList(), plots, motion);
+    }
+
+    /** Ends the tables' files, and writes what is known only at the end. */
+    void end() throws IOException {
+        for (TableLog table : tables.values()) {
+            table.end();
+        }
+        JsonObject json = ValueCodec.encodeInOrder(fields, new JsonObject());
+        motion.ifPresent(end -> json.put("motion", SourceCodec.encode(end)));
+        lines.accept(new JsonObject().put("findings", json));
+    }
+
+    JsonObject checksums() {
+        JsonObject json = new JsonObject();
+        tables.forEach((name, table) -> json.put(name, table.checksum()));
+        return json;
+    }
+
+    /** Checks the tables that were replayed against {@link #checksums}. */
+    void verify(JsonObject checksums) throws IOException {
+        for (Map.Entry<String, TableLog> table : tables.entrySet()) {
+            table.getValue().verify(checksums.object(table.getKey()));
+        }
     }
 
     private static JsonObject encode(Plot plot) {
         JsonObject json = new JsonObject()
                 .put("name", plot.name())
-                .put("kind", plot.kind().name().toLowerCase(Locale.ROOT))
+                .put("kind", plot.kind().name().toLowerCase(Locale.ROOT).replace('_', '-'))
                 .put("table", plot.table())
                 .put("x", plot.x())
                 .put("y", plot.y())
@@ -139,34 +152,27 @@ public final class FindingsLog implements Closeable {
         String name = line.text("table");
         Manifest.checkPlain(name);
         String file = fileName(name);
-        TableLog table = new TableLog(name, line.list("columns", String.class), (int) line.number("kept"));
+        TableLog table = new TableLog(name, line.list("columns", String.class), line.count("kept"));
         tables.put(name, table);
         table.replay(results.resolve(file));
     }
 
+    void replayPlot(JsonObject plot) {
+        plot(new Plot(
+                plot.text("name"),
+                Plot.Kind.valueOf(plot.text("kind").toUpperCase(Locale.ROOT).replace('-', '_')),
+                plot.text("table"),
+                plot.text("x"),
+                plot.text("y"),
+                plot.has("z") ? Optional.of(plot.text("z")) : Optional.empty(),
+                plot.has("by") ? Optional.of(plot.text("by")) : Optional.empty(),
+                plot.has("parameters") ? Optional.of(plot.values("parameters")) : Optional.empty(),
+                plot.has("from") ? plot.number("from") : Double.NEGATIVE_INFINITY,
+                plot.text("caption")));
+    }
+
     void replay(JsonObject json) {
-        if (json.has("rows")
-                && !Arrays.equals(
-                        json.numbers("rows"),
-                        tables.values().stream().mapToDouble(TableLog::count).toArray())) {
-            throw new IllegalArgumentException("a CSV file of this step is missing, or has lost rows");
-        }
-        Map<String, Value> stored = ValueCodec.decode(json);
-        json.list("order", String.class)
-                .forEach(name -> Optional.ofNullable(stored.get(name)).ifPresent(value -> field(name, value)));
-        for (JsonObject plot : json.list("plots", JsonObject.class)) {
-            plot(new Plot(
-                    plot.text(plot.has("name") ? "name" : "table"),
-                    Plot.Kind.valueOf(plot.text("kind").toUpperCase(Locale.ROOT)),
-                    plot.text("table"),
-                    plot.text("x"),
-                    plot.text("y"),
-                    plot.has("z") ? Optional.of(plot.text("z")) : Optional.empty(),
-                    plot.has("by") ? Optional.of(plot.text("by")) : Optional.empty(),
-                    plot.has("parameters") ? Optional.of(plot.values("parameters")) : Optional.empty(),
-                    plot.has("from") ? plot.number("from") : Double.NEGATIVE_INFINITY,
-                    plot.text("caption")));
-        }
+        ValueCodec.decodeInOrder(json).forEach(this::field);
         if (json.has("motion")) {
             motion(SourceCodec.motion(json.object("motion")));
         }

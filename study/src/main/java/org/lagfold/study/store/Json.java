@@ -79,8 +79,8 @@ final class Json {
         }
     }
 
-    /** Reads text that is exactly one object. */
-    static JsonObject read(byte[] text) throws IOException {
+    /** Reads text that is exactly one object, or throws {@link IllegalArgumentException}. */
+    static JsonObject read(byte[] text) {
         try (JsonParser json = FACTORY.createParser(text)) {
             if (json.nextToken() == JsonToken.START_OBJECT) {
                 JsonObject object = object(json);
@@ -89,6 +89,8 @@ final class Json {
                 }
             }
             throw new JsonParseException(json, "not one JSON object");
+        } catch (IOException e) {
+            throw new IllegalArgumentException(e.getMessage(), e);
         }
     }
 
@@ -115,6 +117,8 @@ final class Json {
             case VALUE_NUMBER_FLOAT, VALUE_NUMBER_INT -> json.getDoubleValue();
             case VALUE_TRUE, VALUE_FALSE -> json.getBooleanValue();
             case VALUE_STRING -> json.getText();
+            // It fits no field that is known, but a later version may write one.
+            case VALUE_NULL -> JsonToken.VALUE_NULL;
             default -> throw new JsonParseException(json, "unexpected " + json.getText());
         };
     }

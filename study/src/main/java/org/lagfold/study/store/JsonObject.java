@@ -68,6 +68,22 @@ final class JsonObject {
         return items.stream().map(type::cast).toList();
     }
 
+    /** A whole number that is not negative. */
+    int count(String name) {
+        double number = number(name);
+        if (number < 0 || number != (int) number) {
+            throw malformed(name);
+        }
+        return (int) number;
+    }
+
+    Map<String, String> texts(String name) {
+        JsonObject object = object(name);
+        Map<String, String> texts = new LinkedHashMap<>();
+        object.fields.keySet().forEach(key -> texts.put(key, object.text(key)));
+        return texts;
+    }
+
     NamedValues values(String name) {
         JsonObject object = object(name);
         List<String> names = List.copyOf(object.fields.keySet());

@@ -1,10 +1,9 @@
 package org.lagfold.study.store;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -16,10 +15,9 @@ import org.lagfold.api.report.StudyResult;
  *
  * @param heading the study without its steps
  * @param steps the name and the {@code find} of each step
- * @param fingerprints for each step that has one, a digest of all that decides its result
  * @param files every file that lagfold may have written here; each is listed before it is made
  */
-record Manifest(StudyResult heading, Map<String, String> steps, Map<String, String> fingerprints, List<String> files) {
+record Manifest(StudyResult heading, Map<String, String> steps, List<String> files) {
     static final String NAME = "lagfold.json";
 
     private static final String KIND = "results";
@@ -41,50 +39,43 @@ record Manifest(StudyResult heading, Map<String, String> steps, Map<String, Stri
             throw new IOException(folder + " is not a result of lagfold: it has no " + NAME);
         }
         try {
-            JsonObject json = Json.read(Files.readAllBytes(file));
-            Format.check(json, KIND, file);
+            // Latin-1 passes the bytes through.
+            String line = Files.readString(file, StandardCharsets.ISO_8859_1).stripTrailing();
+            JsonObject json = Format.readHeader(line.getBytes(StandardCharsets.ISO_8859_1), KIND, new Seal(), file);
             StudyResult heading = new StudyResult(
                     json.text("title"),
                     json.text("equations"),
                     json.values("parameters"),
                     json.list("overrides", String.class),
                     List.of());
-            return new Manifest(
-                    heading,
-                    texts(json.object("steps")),
-                    json.has("fingerprints") ? texts(json.object("fingerprints")) : Map.of(),
-                    json.list("files", String.class));
-        } catch (JsonProcessingException | IllegalArgumentException e) {
+            return new Manifest(heading, json.texts("steps"), json.list("files", String.class));
+        } catch (IllegalArgumentException e) {
             throw Format.damaged(file.toString(), e);
         }
     }
 
-    private static Map<String, String> texts(JsonObject json) {
-        Map<String, String> texts = new LinkedHashMap<>();
-        json.fields().keySet().forEach(name -> texts.put(name, json.text(name)));
-        return texts;
+    Manifest with(String file) {
+        return new Manifest(
+                heading, steps, Stream.concat(files.stream(), Stream.of(file)).toList());
     }
 
-    Manifest with(String file) {
+    Manifest without(String file) {
         return new Manifest(
                 heading,
                 steps,
-                fingerprints,
-                Stream.concat(files.stream(), Stream.of(file)).toList());
+                files.stream().filter(name -> !name.equals(file)).toList());
     }
 
     JsonObject json() {
         JsonObject finds = new JsonObject();
         steps.forEach(finds::put);
-        JsonObject digests = new JsonObject();
-        fingerprints.forEach(digests::put);
+
         return Format.header(KIND)
                 .put("title", heading.title())
                 .put("equations", heading.equations())
                 .put("parameters", JsonObject.of(heading.parameters()))
                 .put("overrides", heading.overrides())
                 .put("steps", finds)
-                .put("fingerprints", digests)
                 .put("files", files);
     }
 }

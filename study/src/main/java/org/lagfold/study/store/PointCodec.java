@@ -133,9 +133,14 @@ record PointCodec(List<String> parameters, List<String> variables) {
     private Profile profile(JsonObject json) {
         MeshLayout mesh = new MeshLayout(
                 json.text("discretization"),
-                (int) json.number("degree"),
+                json.count("degree"),
                 Arrays.stream(json.numbers("breakpoints")).boxed().toList());
-        return new Profile(mesh, variables, json.numbers("nodes"), json.numbers("values"));
+        double[] nodes = json.numbers("nodes");
+        // Restoring a mesh takes memory by its degree.
+        if (mesh.degree() > nodes.length) {
+            throw new IllegalArgumentException("the degree does not fit the nodes");
+        }
+        return new Profile(mesh, variables, nodes, json.numbers("values"));
     }
 
     private static Spectrum spectrum(JsonObject json) {

@@ -1,9 +1,6 @@
 package org.lagfold.study.store;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,42 +14,43 @@ import org.lagfold.api.report.Failure;
 import org.lagfold.api.report.StepResult;
 import org.lagfold.api.report.Unfollowed;
 
-/** Reads what {@link PointWriter} wrote. A torn last line is passed over; a bad line anywhere else is damage. */
+/** Reads what {@link PointWriter} wrote. A torn last line is passed over; any other bad line is damage. */
 final class PointReader {
-    private final BufferedReader lines;
-    private int lineNumber;
+    private final RawLines lines;
+    private final Seal seal = new Seal();
 
-    private PointReader(BufferedReader lines) {
+    private PointReader(RawLines lines) {
         this.lines = lines;
     }
 
     /** The step; one that was killed before its first line is a failed step without points. */
-    static StepResult read(Path file, String step, String find) throws IOException {
+    static StoredStep read(Path file, String step, String find) throws IOException {
         if (!Files.exists(file)) {
-            return cutShort(new StepLog(step, find, List.of()), step);
+            return cutShort(new StepLog(step, find, List.of()), step, Optional.empty());
         }
-        // Latin-1 passes the bytes through, so that a line torn inside a character is only a torn line.
-        try (BufferedReader lines = Files.newBufferedReader(file, StandardCharsets.ISO_8859_1)) {
-            PointReader reader = new PointReader(lines);
+        try (RawLines lines = new RawLines(file)) {
             try {
-                return reader.replay(file, step, find);
-            } catch (JsonProcessingException | IllegalArgumentException e) {
-                throw Format.damaged("line " + reader.lineNumber + " of " + file, e);
+                return new PointReader(lines).replay(file, step, find);
+            } catch (RuntimeException e) { // Each kind of value refuses in its own way what does not fit it.
+                throw Format.damaged("line " + lines.number() + " of " + file, e);
             }
         }
     }
 
-    private StepResult replay(Path file, String step, String find) throws IOException {
-        Optional<JsonObject> first = next();
+    private StoredStep replay(Path file, String step, String find) throws IOException {
+        Optional<byte[]> first = lines.next();
         if (first.isEmpty()) {
-            return cutShort(new StepLog(step, find, List.of()), step);
+            return cutShort(new StepLog(step, find, List.of()), step, Optional.empty());
         }
-        JsonObject header = first.get();
-        Format.check(header, PointWriter.KIND, file);
+        JsonObject header = Format.readHeader(first.get(), PointWriter.KIND, seal, file);
+        if (!header.text("step").equals(step) || !header.text("find").equals(find)) {
+            throw new IllegalArgumentException("it belongs to another step");
+        }
+        Optional<Recipe> recipe = Optional.of(Recipe.of(header));
         PointCodec codec =
                 new PointCodec(header.list("parameters", String.class), header.list("variables", String.class));
         StepLog log = new StepLog(step, find, vary(header.object("vary")));
-        if (header.has("analysis") && header.flag("analysis")) {
+        if (header.flag("analysis")) {
             log.findings();
         }
         for (Optional<JsonObject> next = next(); next.isPresent(); next = next()) {
@@ -76,31 +74,37 @@ final class PointReader {
                 log.cover(CoverCodec.decode(line.object("cover"), log.branchSize()));
             } else if (line.has("table")) {
                 log.findings().replayTable(line, file.resolveSibling(""));
+            } else if (line.has("plot")) {
+                log.findings().replayPlot(line.object("plot"));
             } else if (line.has("findings")) {
                 log.findings().replay(line.object("findings"));
             } else if (line.has("warning")) {
                 log.warn(line.text("warning"));
-            } else {
-                Optional<Failure> failure = line.text("status").equals(Summary.COMPLETE)
-                        ? Optional.empty()
-                        : Optional.of(new Failure(line.text("reason"), line.text("message")));
-                return log.finish(failure, line.number("seconds"));
+            } else if (line.has("status")) {
+                return new StoredStep(end(log, line), recipe, line.list("used", String.class));
             }
         }
-        return cutShort(log, step);
+        return cutShort(log, step, recipe);
+    }
+
+    private StepResult end(StepLog log, JsonObject line) throws IOException {
+        if (line.has("tables")) {
+            log.findings().verify(line.object("tables"));
+        }
+        Optional<Failure> failure = line.text("status").equals(Summary.COMPLETE)
+                ? Optional.empty()
+                : Optional.of(new Failure(line.text("reason"), line.text("message")));
+        StepResult result = log.result(failure, line.number("seconds"));
+        if (lines.next().isPresent()) {
+            throw new IllegalArgumentException("it comes after the end of the step");
+        }
+        return result;
     }
 
     private Optional<JsonObject> next() throws IOException {
-        String line = lines.readLine();
-        lineNumber++;
-        try {
-            return line == null ? Optional.empty() : Optional.of(Json.read(line.getBytes(StandardCharsets.ISO_8859_1)));
-        } catch (JsonProcessingException e) {
-            if (lines.readLine() != null) {
-                throw e;
-            }
-            return Optional.empty();
-        }
+        Optional<byte[]> line = lines.next();
+        line.ifPresent(seal::check);
+        return line.map(Json::read);
     }
 
     private static List<FreeParameter> vary(JsonObject ranges) {
@@ -115,8 +119,8 @@ final class PointReader {
         return vary;
     }
 
-    private static StepResult cutShort(StepLog log, String step) {
+    private static StoredStep cutShort(StepLog log, String step, Optional<Recipe> recipe) {
         String message = "step '" + step + "' has not ended: its run was stopped, or is still going on.";
-        return log.finish(Optional.of(new Failure(Failure.INTERRUPTED, message)), 0);
+        return new StoredStep(log.result(Optional.of(new Failure(Failure.INTERRUPTED, message)), 0), recipe, List.of());
     }
 }

@@ -2,39 +2,40 @@ package org.lagfold.study.store;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import org.lagfold.api.continuation.Continuation.Side;
 import org.lagfold.api.continuation.FreeParameter;
-import org.lagfold.api.report.Failure;
 import org.lagfold.api.result.Point;
 
 /** Writes a step's JSON Lines. Each line goes to the operating system at once, so a kill tears at most the last. */
 final class PointWriter implements Closeable {
     static final String KIND = "points";
 
-    private final OutputStream out;
+    private final GrowingFile out;
+    private final Seal seal = new Seal();
     private final PointCodec codec;
 
     PointWriter(Path file, PointCodec codec) throws IOException {
-        out = Files.newOutputStream(file, StandardOpenOption.CREATE_NEW);
+        out = new GrowingFile(file, 0);
         this.codec = codec;
     }
 
-    void header(String step, String find, List<FreeParameter> vary, boolean analysis) {
-        write(Format.header(KIND)
+    void header(String step, String find, List<FreeParameter> vary, boolean analysis, Recipe recipe) {
+        write(recipe.addTo(Format.header(KIND)
                 .put("step", step)
                 .put("find", find)
                 .put("analysis", analysis)
                 .put("vary", Summary.ranges(vary))
                 .put("parameters", codec.parameters())
-                .put("variables", codec.variables()));
+                .put("variables", codec.variables())));
+    }
+
+    /** Whether the run that this one resumes came further. */
+    boolean isBehind() {
+        return out.isBehind();
     }
 
     void point(Side side, Point point, boolean stepped) {
@@ -52,13 +53,14 @@ final class PointWriter implements Closeable {
         write(new JsonObject().put("warning", warning));
     }
 
-    void end(Optional<Failure> failure, double seconds) {
-        write(Summary.withStatus(new JsonObject(), failure).put("seconds", seconds));
+    void end(JsonObject last) throws IOException {
+        write(last);
+        out.end();
     }
 
-    void write(JsonObject line) {
+    synchronized void write(JsonObject line) {
         try {
-            Json.writeLine(line, out);
+            out.write(seal.close(line));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

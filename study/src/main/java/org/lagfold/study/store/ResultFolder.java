@@ -8,15 +8,16 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.OpenOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
-import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -28,7 +29,8 @@ import org.lagfold.api.report.StudyResult;
 public final class ResultFolder implements Exporter.Folder {
     private static final String STUDY = "study.toml";
     private static final String SUMMARY = "summary.json";
-    private static final String POINTS = ".jsonl";
+    static final String POINTS = ".jsonl";
+    static final String JOURNAL = ".journal";
     static final String CSV = ".csv";
     private static final String TEMPORARY = ".lagfold.tmp";
 
@@ -43,25 +45,27 @@ public final class ResultFolder implements Exporter.Folder {
         this.manifest = manifest;
     }
 
+    /** Takes the sole right to write to a folder that is new, empty or a result. Any other is refused untouched. */
+    public static FolderLock lock(Path path) throws IOException {
+        earlierFiles(path);
+        if (!Files.isDirectory(path)) {
+            Files.createDirectories(path);
+        }
+        return FolderLock.take(path);
+    }
+
     /**
-     * Prepares a folder for a run. If it is refused, nothing in it has changed.
+     * Prepares a folder that is {@link #lock locked} for a run. If it is refused, nothing in it has changed.
      *
      * @param steps the name and the {@code find} of each step
-     * @param kept steps of the earlier run whose files stay
      */
     public static ResultFolder claim(
-            Path path,
-            StudyResult heading,
-            Map<String, String> steps,
-            Map<String, String> fingerprints,
-            Optional<Original> original,
-            Collection<StepResult> kept)
+            Path path, StudyResult heading, Map<String, String> steps, Optional<Original> original, Remains remains)
             throws IOException {
         List<String> files = new ArrayList<>(List.of(SUMMARY));
         original.ifPresent(study -> files.add(STUDY));
         steps.keySet().forEach(step -> files.addAll(List.of(step + CSV, step + POINTS)));
-        List<String> staying = kept.stream().flatMap(ResultFolder::filesOf).toList();
-        staying.stream().filter(name -> !files.contains(name)).forEachOrdered(files::add);
+        remains.files().stream().filter(name -> !files.contains(name)).forEachOrdered(files::add);
         List<String> earlier = earlierFiles(path);
         for (String name : files) {
             if (!earlier.contains(name) && !takenBy(path, name, earlier)) {
@@ -71,7 +75,7 @@ public final class ResultFolder implements Exporter.Folder {
         Optional<Path> running = original.flatMap(Original::file);
         boolean runsTheCopy = isSame(running, path.resolve(STUDY));
         List<String> stale = new ArrayList<>(earlier);
-        stale.removeAll(staying);
+        stale.removeAll(remains.files());
         if (runsTheCopy) {
             stale.remove(STUDY);
         }
@@ -81,16 +85,22 @@ public final class ResultFolder implements Exporter.Folder {
             }
         }
 
-        Files.createDirectories(path);
+        // A kill at any point must leave a folder that opens: so a step's points go before its tables, and the study
+        // stays until its successor is there.
+        stale.sort(Comparator.comparing(name -> !name.endsWith(POINTS)));
+        original.ifPresent(study -> stale.remove(STUDY));
         for (String name : stale) {
             Files.deleteIfExists(path.resolve(name));
         }
-        ResultFolder folder = new ResultFolder(path, new Manifest(heading, steps, fingerprints, files));
-        folder.writeJson(Manifest.NAME, folder.manifest.json());
+        ResultFolder folder = new ResultFolder(path, new Manifest(heading, steps, files));
+        folder.adopt(folder.manifest);
         if (original.isPresent() && !runsTheCopy) {
             folder.replace(STUDY, out -> out.write(original.get().text().getBytes(StandardCharsets.UTF_8)));
         }
-        folder.writeJson(SUMMARY, Summary.of(heading));
+        folder.writeSummary(steps.keySet().stream()
+                .map(remains.steps()::get)
+                .filter(Objects::nonNull)
+                .toList());
         return folder;
     }
 
@@ -98,39 +108,26 @@ public final class ResultFolder implements Exporter.Folder {
         return Files.isRegularFile(path.resolve(Manifest.NAME));
     }
 
-    /** Opens a folder for exporters, given the results that were read from it. */
+    /** Opens a folder that is {@link #lock locked} for exporters, given the results that were read from it. */
     public static ResultFolder reopen(Path path, StudyResult result) throws IOException {
         ResultFolder folder = new ResultFolder(path, Manifest.read(path));
         folder.exported.addAll(folder.manifest.files());
         Stream.concat(Stream.of(SUMMARY, STUDY), result.steps().stream().flatMap(ResultFolder::filesOf))
                 .forEach(folder.exported::remove);
+        result.steps().forEach(step -> folder.exported.remove(step.name() + JOURNAL));
         return folder;
     }
 
-    private static Stream<String> filesOf(StepResult step) {
+    static Stream<String> filesOf(StepResult step) {
         Stream<String> further = step.findings().stream()
                 .flatMap(findings -> findings.tables().stream().skip(1))
                 .map(table -> "." + table.name() + CSV);
         return Stream.concat(Stream.of(POINTS, CSV), further).map(step.name()::concat);
     }
 
-    /** The stored steps that have these fingerprints, as far as their files can be read. */
-    public static Map<String, StepResult> unchanged(Path path, Map<String, String> fingerprints) throws IOException {
-        Map<String, StepResult> steps = new LinkedHashMap<>();
-        if (Files.exists(path.resolve(Manifest.NAME))) {
-            Manifest manifest = Manifest.read(path);
-            manifest.steps().forEach((name, find) -> {
-                if (fingerprints.containsKey(name)
-                        && fingerprints.get(name).equals(manifest.fingerprints().get(name))) {
-                    try {
-                        steps.put(name, PointReader.read(path.resolve(name + POINTS), name, find));
-                    } catch (IOException e) {
-                        // A damaged step is computed again.
-                    }
-                }
-            });
-        }
-        return steps;
+    /** Those of a step's files that are written while it runs. */
+    static Stream<String> growingFiles(StepResult step) {
+        return step.findings().isPresent() ? filesOf(step) : Stream.of(step.name() + POINTS);
     }
 
     private static List<String> earlierFiles(Path path) throws IOException {
@@ -141,7 +138,7 @@ public final class ResultFolder implements Exporter.Folder {
             return Manifest.read(path).files();
         }
         try (Stream<Path> content = Files.list(path)) {
-            if (content.anyMatch(file -> !file.endsWith(TEMPORARY))) {
+            if (content.anyMatch(file -> !file.endsWith(TEMPORARY) && !file.endsWith(FolderLock.NAME))) {
                 throw new IOException("it is neither empty nor an earlier result of lagfold");
             }
         }
@@ -176,21 +173,31 @@ public final class ResultFolder implements Exporter.Folder {
         Manifest manifest = Manifest.read(path);
         List<StepResult> steps = new ArrayList<>();
         for (Map.Entry<String, String> step : manifest.steps().entrySet()) {
-            steps.add(PointReader.read(path.resolve(step.getKey() + POINTS), step.getKey(), step.getValue()));
+            steps.add(PointReader.read(path.resolve(step.getKey() + POINTS), step.getKey(), step.getValue())
+                    .result());
         }
         return manifest.heading().withSteps(steps);
     }
 
-    Path pointFile(String step) {
-        return path.resolve(step + POINTS);
+    /** Whether a file of this name, if there is one, is lagfold's. */
+    synchronized boolean owns(String name) {
+        return manifest.files().contains(name);
     }
 
-    /** Writes the table of a step that has just ended, and the summary of all that have. */
+    Path resolve(String name) {
+        return path.resolve(name);
+    }
+
+    /** Drops the journal of a step that has just ended, and writes its table and the summary of all that have. */
     public synchronized void summarize(StepResult step, List<StepResult> ended) throws IOException {
+        if (StoredStep.isFinal(step) && manifest.files().contains(step.name() + JOURNAL)) {
+            Files.deleteIfExists(path.resolve(step.name() + JOURNAL));
+            adopt(manifest.without(step.name() + JOURNAL));
+        }
         if (step.findings().isEmpty()) {
             replace(step.name() + CSV, out -> Csv.write(step, out));
         }
-        writeJson(SUMMARY, Summary.of(manifest.heading().withSteps(ended)));
+        writeSummary(ended);
     }
 
     @Override
@@ -209,22 +216,31 @@ public final class ResultFolder implements Exporter.Folder {
         }
         Manifest longer = manifest.with(name);
         checkFree(path, name);
-        manifest = longer;
-        writeJson(Manifest.NAME, manifest.json());
+        adopt(longer);
         return path.resolve(name);
     }
 
-    private void writeJson(String name, JsonObject json) throws IOException {
-        replace(name, out -> Json.writeIndented(json, out));
+    private void writeSummary(List<StepResult> ended) throws IOException {
+        replace(SUMMARY, out -> Json.writeIndented(Summary.of(manifest.heading().withSteps(ended)), out));
+    }
+
+    /** Nothing opens without the manifest, so it must be on the disk before it takes the old one's place. */
+    private void adopt(Manifest next) throws IOException {
+        replace(Manifest.NAME, out -> out.write(new Seal().close(next.json())), StandardOpenOption.DSYNC);
+        manifest = next;
+    }
+
+    private void replace(String name, Exporter.Content content) throws IOException {
+        replace(name, content, StandardOpenOption.WRITE);
     }
 
     /** A reader sees the old file or the new one, never a part. */
-    private void replace(String name, Exporter.Content content) throws IOException {
+    private void replace(String name, Exporter.Content content, OpenOption how) throws IOException {
         Path temporary = path.resolve(TEMPORARY);
         Files.deleteIfExists(temporary);
         try {
             try (OutputStream out =
-                    new BufferedOutputStream(Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW))) {
+                    new BufferedOutputStream(Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW, how))) {
                 content.writeTo(out);
             }
             Files.move(temporary, path.resolve(name), StandardCopyOption.ATOMIC_MOVE);

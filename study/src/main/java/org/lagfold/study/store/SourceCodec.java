@@ -41,12 +41,7 @@ public final class SourceCodec {
      * @param found adds to a point the movement of its frame, which is code and so is not written
      */
     public Source decode(byte[] bytes, Function<Point, Source> found) {
-        JsonObject json;
-        try {
-            json = Json.read(bytes);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        JsonObject json = Json.read(bytes);
         if (json.has("point")) {
             return found.apply(points.decode(json.object("point")));
         }
@@ -66,7 +61,7 @@ public final class SourceCodec {
     static Motion motion(JsonObject json) {
         return new Motion(
                 json.values("parameters"),
-                new Trajectory((int) json.number("dimension"), json.numbers("times"), json.numbers("coefficients")),
+                new Trajectory(json.count("dimension"), json.numbers("times"), json.numbers("coefficients")),
                 json.has("period") ? OptionalDouble.of(json.number("period")) : OptionalDouble.empty());
     }
 }

@@ -37,6 +37,7 @@ public final class StepLog implements Closeable {
     private Optional<Cover> cover = Optional.empty();
     private @Nullable PointWriter writer;
     private @Nullable FindingsLog findings;
+    private @Nullable JournalFile journal;
 
     public StepLog(String name, String find, List<FreeParameter> vary) {
         this.name = name;
@@ -46,13 +47,22 @@ public final class StepLog implements Closeable {
         varied = vary.stream().map(FreeParameter::name).toList();
     }
 
-    /** From now on appends everything to a new file too; a failure to do so is an {@link UncheckedIOException}. */
-    public void copyTo(ResultFolder folder, Model model) throws IOException {
-        writer = new PointWriter(folder.pointFile(name), new PointCodec(model.parameters(), model.variables()));
-        writer.header(name, find, vary, findings != null);
+    /** From now on writes everything to the folder too; a failure to do so is an {@link UncheckedIOException}. */
+    public void copyTo(ResultFolder folder, Model model, Recipe recipe) throws IOException {
+        PointCodec codec = new PointCodec(model.parameters(), model.variables());
+        writer = new PointWriter(folder.resolve(name + ResultFolder.POINTS), codec);
+        writer.header(name, find, vary, findings != null, recipe);
+        if (recipe.fingerprint().isPresent()) {
+            journal = new JournalFile(folder, name, recipe, codec);
+        }
         if (findings != null) {
             findings.copyTo(folder, writer::write);
         }
+    }
+
+    /** Present if the step is stored, and can be resumed. */
+    public Optional<JournalFile> journal() {
+        return Optional.ofNullable(journal);
     }
 
     /** Makes this the log of an analysis, which must happen before {@link #copyTo}, and gives its part of the log. */
@@ -143,24 +153,37 @@ public final class StepLog implements Closeable {
         return branches;
     }
 
-    public StepResult finish(Optional<Failure> failure, double seconds) {
-        Optional<Findings> found = Optional.ofNullable(findings).map(FindingsLog::finish);
-        if (writer != null) {
-            writer.end(failure, seconds);
-        }
+    public StepResult result(Optional<Failure> failure, double seconds) {
+        Optional<Findings> found = Optional.ofNullable(findings).map(FindingsLog::findings);
         return new StepResult(name, find, vary, branches(), found, unfollowed, List.copyOf(warnings), failure, seconds);
     }
 
+    /** Ends the files. Takes the keys of the methods that the step asked for. */
+    public void end(StepResult result, Set<String> used) throws IOException {
+        boolean cancelled = result.failure().map(Failure::reason).equals(Optional.of(Failure.INTERRUPTED));
+        if (writer == null || (cancelled && writer.isBehind())) {
+            return;
+        }
+        JsonObject last = Summary.withStatus(new JsonObject(), result.failure())
+                .put("seconds", result.seconds())
+                .put("used", used.stream().sorted().toList());
+        if (findings != null) {
+            findings.end();
+            // The tables of a step that is tried again will grow while this line still stands.
+            if (StoredStep.isFinal(result)) {
+                last.put("tables", findings.checksums());
+            }
+        }
+        writer.end(last);
+    }
+
     @Override
+    @SuppressWarnings("try")
     public void close() throws IOException {
-        try {
-            if (findings != null) {
-                findings.close();
-            }
-        } finally {
-            if (writer != null) {
-                writer.close();
-            }
+        try (Closeable first = findings;
+                Closeable second = journal;
+                Closeable third = writer) {
+            // Each is closed, whether or not another fails.
         }
     }
 }

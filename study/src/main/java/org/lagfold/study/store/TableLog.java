@@ -1,22 +1,23 @@
 package org.lagfold.study.store;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
-import java.io.BufferedReader;
+import java.io.BufferedWriter;
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.InputStreamReader;
-import java.io.RandomAccessFile;
+import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.lagfold.api.analysis.Output;
 import org.lagfold.api.report.DataTable;
@@ -29,6 +30,9 @@ final class TableLog implements Output.Rows, Closeable {
     private final List<double[]> values = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
     private long count;
+    private final CRC32 crc = new CRC32();
+    private @Nullable Path path;
+    private @Nullable GrowingFile file;
     private @Nullable Writer out;
 
     TableLog(String name, List<String> columns, int kept) {
@@ -41,14 +45,22 @@ final class TableLog implements Output.Rows, Closeable {
         return columns;
     }
 
-    void copyTo(Path file) throws IOException {
-        out = Files.newBufferedWriter(file, StandardCharsets.UTF_8, StandardOpenOption.CREATE_NEW);
-        Csv.writeRow(Stream.concat(columns.stream(), Stream.of("note")).toList(), out);
+    void copyTo(Path target) throws IOException {
+        file = new GrowingFile(target, 0);
+        out = new BufferedWriter(new OutputStreamWriter(new CheckedOutputStream(file, crc), StandardCharsets.UTF_8));
+        Csv.writeRow(
+                Stream.concat(columns.stream().map(TableLog::oneLine), Stream.of("note"))
+                        .toList(),
+                out);
+    }
+
+    private static String oneLine(String text) {
+        return text.replace('\n', ' ').replace('\r', ' ');
     }
 
     @Override
     public void add(double[] row, String note) {
-        String remark = note.replace('\n', ' ').replace('\r', ' ');
+        String remark = oneLine(note);
         if (values.size() < kept) {
             values.add(row.clone());
             notes.add(remark);
@@ -76,27 +88,21 @@ final class TableLog implements Output.Rows, Closeable {
     }
 
     /** Takes the rows of a file that it wrote, but for a torn last one. */
-    void replay(Path file) throws IOException {
-        if (!Files.exists(file)) {
+    void replay(Path source) throws IOException {
+        path = source;
+        if (!Files.exists(source)) {
             return;
         }
-        boolean whole;
-        try (RandomAccessFile bytes = new RandomAccessFile(file.toFile(), "r")) {
-            bytes.seek(Math.max(0, bytes.length() - 1));
-            whole = bytes.read() == '\n';
-        }
-        try (BufferedReader lines =
-                new BufferedReader(new InputStreamReader(Files.newInputStream(file), StandardCharsets.UTF_8))) {
-            lines.readLine();
-            for (String line = lines.readLine(); line != null; ) {
-                String next = lines.readLine();
-                if (next != null || whole) {
-                    parse(line);
+        try (RawLines lines = new RawLines(source)) {
+            for (Optional<byte[]> line = lines.next(); line.isPresent(); line = lines.next()) {
+                crc.update(line.get());
+                crc.update('\n');
+                if (lines.number() > 1) {
+                    parse(new String(line.get(), StandardCharsets.UTF_8));
                 }
-                line = next;
             }
         } catch (IllegalArgumentException e) {
-            throw Format.damaged("line " + (count + 2) + " of " + file, e);
+            throw Format.damaged("line " + (count + 2) + " of " + source, e);
         }
     }
 
@@ -110,8 +116,19 @@ final class TableLog implements Output.Rows, Closeable {
         add(row, cells[row.length].replaceAll("^\"|\"$", "").replace("\"\"", "\""));
     }
 
-    long count() {
-        return count;
+    /** Of what has been written and flushed, or replayed. */
+    JsonObject checksum() {
+        return new JsonObject().put("rows", count).put("crc", Seal.digits(crc));
+    }
+
+    void verify(JsonObject checksum) throws IOException {
+        long rows = (long) checksum.number("rows");
+        if (rows != count) {
+            throw new IOException(path + " is damaged (it has " + count + " rows, and was written with " + rows + ")");
+        }
+        if (!checksum.text("crc").equals(Seal.digits(crc))) {
+            throw new IOException(path + " is damaged (its checksum is wrong; a spreadsheet may have saved it)");
+        }
     }
 
     DataTable table() {
@@ -130,10 +147,21 @@ final class TableLog implements Output.Rows, Closeable {
         }
     }
 
+    void end() throws IOException {
+        flush();
+        if (file != null) {
+            file.end();
+        }
+    }
+
     @Override
     public void close() throws IOException {
-        if (out != null) {
-            out.close();
+        if (file != null) {
+            try {
+                flush();
+            } finally {
+                file.close();
+            }
         }
     }
 }

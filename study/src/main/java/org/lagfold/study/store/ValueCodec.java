@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import org.lagfold.api.result.Value;
 
@@ -60,6 +61,19 @@ final class ValueCodec {
                 (group, name) -> new Value.Tuples(group.list(name, Object.class).stream()
                         .map(ValueCodec::numbers)
                         .toList()));
+        return fields;
+    }
+
+    /** As {@link #encode}, for fields whose order matters. */
+    static JsonObject encodeInOrder(Map<String, Value> fields, JsonObject json) {
+        return encode(fields, json.put("order", List.copyOf(fields.keySet())));
+    }
+
+    static Map<String, Value> decodeInOrder(JsonObject json) {
+        Map<String, Value> stored = decode(json);
+        Map<String, Value> fields = new LinkedHashMap<>();
+        json.list("order", String.class)
+                .forEach(name -> Optional.ofNullable(stored.get(name)).ifPresent(value -> fields.put(name, value)));
         return fields;
     }
 
