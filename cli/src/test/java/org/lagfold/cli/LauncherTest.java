@@ -154,6 +154,17 @@ class LauncherTest {
     }
 
     @Test
+    void theClassArchiveOfAnotherCheckoutIsLeftOut() throws Exception {
+        assertEquals(1, builds());
+        Path archive = root.resolve("cli/target/lib/classes.jsa");
+        for (Path origin : List.of(root, home.resolve("original"))) {
+            Files.writeString(archive, "\0" + origin.resolve("cli/target/lib/a.jar") + "\0");
+            String arguments = new String(launcher().start().getInputStream().readAllBytes(), UTF_8);
+            assertEquals(origin.equals(root), arguments.contains("-XX:SharedArchiveFile=" + archive));
+        }
+    }
+
+    @Test
     void twoAtOnceBuildOnce() throws Exception {
         Files.createFile(root.resolve("slow"));
         Process first = launcher().start();
