@@ -36,6 +36,7 @@ final class FormulaParser {
                 .replace('·', '*')
                 .replace('×', '*')
                 .replace('′', '\'')
+                .replace('’', '\'')
                 .replace("″", "''");
         Matcher token = TOKEN.matcher(text);
         for (int at = 0; at < text.length(); at = token.end()) {

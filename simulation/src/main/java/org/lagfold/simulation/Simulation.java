@@ -21,6 +21,7 @@ import org.lagfold.simulation.measure.Welch;
 /** Integrates once, and measures the motion. */
 public final class Simulation implements Analysis {
     private static final Option<Double> SAMPLE = Option.positive("sample", "the spacing of the time series");
+    private static final int MOST_ROWS = 1_000_000_000;
     private static final int ROWS_KEPT = 12_000;
     private static final int STEPS_BETWEEN_REPORTS = 4096;
 
@@ -51,6 +52,11 @@ public final class Simulation implements Analysis {
     public Job plan(Setup setup) {
         Protocol protocol = Protocol.read(setup);
         Optional<Double> sample = Solver.value(setup, SAMPLE);
+        if (sample.isPresent() && protocol.time() / sample.get() > MOST_ROWS) {
+            throw setup.key(SAMPLE.key())
+                    .orElseThrow()
+                    .error("a time series has at most " + MOST_ROWS + " rows; raise 'sample', or shorten 'time'");
+        }
         return request -> run(protocol, sample, request);
     }
 

@@ -13,10 +13,15 @@ import org.lagfold.simulation.flow.Probe;
 /** A step's section, and the expressions that it observes. */
 record View(Optional<Observable> section, List<Observable> observed) {
     static final List<String> KEYS = List.of("section", "observe");
+    private static final int MOST_OBSERVED = 1000;
 
     static View read(Setup setup) {
         List<Observable> observed = new ArrayList<>();
         for (Key key : setup.key("observe").map(Key::items).orElse(List.of())) {
+            if (observed.size() == MOST_OBSERVED) {
+                throw key.error("a step observes at most " + MOST_OBSERVED
+                        + " expressions; without 'observe', all variables are written");
+            }
             Observable next = setup.observable(key);
             if (observed.stream().anyMatch(other -> other.name().equals(next.name()))) {
                 throw key.error("'" + next.name() + "' is observed twice; remove one");

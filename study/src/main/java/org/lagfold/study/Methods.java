@@ -66,9 +66,22 @@ record Methods(Map<Service, Plugin> providers, double tolerance, List<Option<?>>
                 settings.put(option.key(), entry);
             });
         }
+        Optional.ofNullable(providers.get(Service.EXECUTOR)).ifPresent(executor -> refuseAddresses(executor, settings));
         double tolerance =
                 given.get(TOLERANCE.key()).map(entry -> entry.as(TOLERANCE)).orElse(DEFAULT_TOLERANCE);
         return new Methods(providers, tolerance, options, settings);
+    }
+
+    /** A machine that is sent work answers with objects, so a study file that could name one could run code. */
+    private static void refuseAddresses(Plugin executor, Map<String, Entry> settings) {
+        for (Option<?> option : executor.options()) {
+            Entry entry = settings.get(option.key());
+            if (entry != null && option.type() == String.class && entry.place() instanceof Place.InFile) {
+                throw entry.keyPlace()
+                        .error("a study file may not say where its work is sent; remove '" + entry.key()
+                                + "' here, and give it as --use " + entry.key() + "=...");
+            }
+        }
     }
 
     /** Where the step's own {@code vary} makes a manifold, the default gives way to a continuation that covers it. */

@@ -1,5 +1,6 @@
 package org.lagfold.study;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -138,15 +139,12 @@ record ModelSource(Entry entry, List<String> stateNames, Model model, Optional<F
     /** The state that a table gives, over a base. Names that this model lacks are passed over. */
     NamedValues state(List<Table> tables) {
         List<String> variables = model.variables();
-        double[] values = new double[variables.size()];
-        for (Table table : tables) {
-            for (Entry given : table.entries()) {
-                int position = variables.indexOf(given.key());
-                if (position >= 0) {
-                    values[position] = given.number();
-                }
-            }
-        }
+        Map<String, Entry> given = new HashMap<>();
+        tables.forEach(table -> table.entries().forEach(entry -> given.put(entry.key(), entry)));
+        double[] values = variables.stream()
+                .map(given::get)
+                .mapToDouble(entry -> entry == null ? 0 : entry.number())
+                .toArray();
         return new NamedValues(variables, values);
     }
 

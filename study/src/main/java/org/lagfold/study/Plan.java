@@ -1,10 +1,12 @@
 package org.lagfold.study;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.lagfold.api.NamedValues;
 import org.lagfold.api.model.Model;
@@ -88,8 +90,10 @@ record Plan(
                 });
             }
         }
+        Map<String, Entry> byName = new HashMap<>();
+        given.entries().forEach(entry -> byName.put(entry.key(), entry));
         double[] values = names.stream()
-                .mapToDouble(name -> given.get(name)
+                .mapToDouble(name -> Optional.ofNullable(byName.get(name))
                         .orElseThrow(() -> equations.place().error("the parameter '" + name + "' needs a value"))
                         .number())
                 .toArray();

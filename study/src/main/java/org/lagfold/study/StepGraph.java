@@ -13,7 +13,8 @@ import java.util.regex.Pattern;
 /** Checks the names of the steps and their links through {@code from}. */
 final class StepGraph {
     private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{N}_][\\p{L}\\p{M}\\p{N}_-]{0,59}");
-    private static final Pattern WINDOWS_DEVICE = Pattern.compile("(?i)con|prn|aux|nul|com\\d|lpt\\d");
+    private static final Pattern WINDOWS_DEVICE = Pattern.compile("(?i)con|prn|aux|nul|(com|lpt)[\\d¹²³]");
+    private static final int MOST_STEPS = 1000;
 
     private StepGraph() {}
 
@@ -56,6 +57,12 @@ final class StepGraph {
 
     /** A step's name becomes a file name, which must work on any system. */
     private static void checkNames(Table steps) {
+        if (steps.entries().size() > MOST_STEPS) {
+            throw steps.entries()
+                    .get(MOST_STEPS)
+                    .keyPlace()
+                    .error("a study has at most " + MOST_STEPS + " steps; split it, or use a sweep");
+        }
         Map<String, String> byFileName = new HashMap<>();
         for (Entry step : steps.entries()) {
             String name = step.key();

@@ -1,6 +1,7 @@
 package org.lagfold.study;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 import org.lagfold.api.NamedValues;
 import org.lagfold.api.Option;
 import org.lagfold.api.Plugin;
@@ -39,15 +41,15 @@ record StepPlanner(
         setTable.entries().forEach(given -> set.put(given.key(), given.number()));
 
         // The values at the start that do not wait for a computation.
+        List<String> names = parameters.names();
+        double[] numbers = parameters.toArray();
         Map<String, Double> known = new HashMap<>();
         parent.ifPresentOrElse(
                 plan -> known.putAll(plan.fixed()),
-                () -> parameters.names().forEach(name -> known.put(name, parameters.get(name))));
+                () -> IntStream.range(0, numbers.length).forEach(k -> known.put(names.get(k), numbers[k])));
         known.putAll(set);
-        NamedValues values = parameters;
-        for (Map.Entry<String, Double> value : known.entrySet()) {
-            values = values.with(value.getKey(), value.getValue());
-        }
+        Arrays.setAll(numbers, k -> known.getOrDefault(names.get(k), numbers[k]));
+        NamedValues values = new NamedValues(names, numbers);
         ModelSource source = parent.map(StepPlan::source).orElse(base).after(setTable.keys(), values);
 
         source.checkForcing(values);
@@ -125,6 +127,10 @@ record StepPlanner(
 
     private Plugin provider(Entry entry, Table step) {
         Entry find = step.get("find").orElseThrow(() -> {
+            new Table(step.entries().stream()
+                            .filter(key -> key.key().equalsIgnoreCase("find"))
+                            .toList())
+                    .allowOnly(KEYS, "a key of this step");
             List<String> ids =
                     plugins.sharingKey(Service.DEFINING_SYSTEM).map(Plugin::id).toList();
             return entry.keyPlace()

@@ -1,5 +1,6 @@
 package org.lagfold.study;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -14,20 +15,30 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.text.Normalizer;
+import java.util.regex.Pattern;
+import org.slf4j.LoggerFactory;
 
 /**
- * The text of a study file, without a byte-order mark, with line feeds alone and with accents composed. The one place
- * that decodes input.
+ * The text of a study file, without a byte-order mark, with line feeds alone, with accents composed and with
+ * {@link PastedToml pasted signs} mended. The one place that decodes input.
  *
  * @param name how messages name the file
  */
 record StudyText(String name, String text) {
-    private static final int MOST_BYTES = 16 << 20;
+    private static final int MOST_BYTES = 1 << 20;
+
+    /** In bytes taken as Latin-1: a usual character of UTF-8, or a whole word of another script. */
+    private static final String NOT_WESTERN =
+            "[\\xC2-\\xC5\\xCE\\xCF\\xE2\\xEF][\\x80-\\xBF]|[\\xC0-\\xFF]{4}|[\\x80-\\xFF&&[^\\x93\\x94\\xA0]]{5}";
 
     StudyText {
-        text = Normalizer.normalize(text.startsWith("\uFEFF") ? text.substring(1) : text, Normalizer.Form.NFC)
-                .replace("\r\n", "\n")
-                .replace('\r', '\n');
+        requireSmall(name, text.length());
+        text = PastedToml.mend(
+                Normalizer.normalize(text.startsWith("\uFEFF") ? text.substring(1) : text, Normalizer.Form.NFC)
+                        .replace("\r\n", "\n")
+                        .replace('\r', '\n')
+                        .replace('\u2028', '\n')
+                        .replace('\u2029', '\n'));
     }
 
     static StudyText read(Path file) {
@@ -37,9 +48,7 @@ record StudyText(String name, String text) {
         }
         try (InputStream in = Files.newInputStream(file)) {
             byte[] bytes = in.readNBytes(MOST_BYTES + 1);
-            if (bytes.length > MOST_BYTES) {
-                throw new BadInputException(name, "a study file has at most 16 MB; is this the right file?");
-            }
+            requireSmall(name, bytes.length);
             return decode(name, bytes);
         } catch (NoSuchFileException e) {
             throw new BadInputException(name, "there is no such file; check the path");
@@ -50,18 +59,41 @@ record StudyText(String name, String text) {
         }
     }
 
+    private static void requireSmall(String name, int size) {
+        if (size > MOST_BYTES) {
+            throw new BadInputException(
+                    name,
+                    "a study has at most " + (MOST_BYTES >> 20)
+                            + " MB; check that this is the right file, or write repeated equations with 'for'");
+        }
+    }
+
     private static StudyText decode(String name, byte[] bytes) {
         Charset charset = charset(bytes);
         CharBuffer chars = CharBuffer.allocate(bytes.length);
         boolean failed =
                 charset.newDecoder().decode(ByteBuffer.wrap(bytes), chars, true).isError();
         StudyText decoded = new StudyText(name, chars.flip().toString());
-        if (failed) {
-            // Code pages cannot be told apart, and a wrong guess could turn one name into another.
-            throw new Place.InFile(decoded, decoded.text.length())
-                    .error("this character is not valid " + charset + "; save the file as UTF-8");
+        if (!failed) {
+            return decoded;
         }
-        return decoded;
+        Place first = new Place.InFile(decoded, decoded.text.length());
+        String western = new String(bytes, Charset.forName("windows-1252"));
+        if (!charset.equals(UTF_8)
+                || western.indexOf('\uFFFD') >= 0
+                || Pattern.compile(NOT_WESTERN)
+                        .matcher(new String(bytes, ISO_8859_1))
+                        .find()) {
+            throw first.error("this character is not valid " + charset
+                    + ", nor does the file look like Windows-1252; save it as UTF-8");
+        }
+        // Code pages cannot be told apart for certain, so the user is shown the guess.
+        LoggerFactory.getLogger(StudyText.class)
+                .warn(
+                        "{}: this is not UTF-8, and is read as '{}' of Windows-1252; if that is wrong, save the file as UTF-8",
+                        first.describe(),
+                        western.charAt(chars.length()));
+        return new StudyText(name, western);
     }
 
     /** A study begins with a byte-order mark or an ASCII character, so its first bytes show the width and order. */

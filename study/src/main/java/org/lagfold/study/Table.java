@@ -2,8 +2,10 @@ package org.lagfold.study;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** Entries with distinct keys, in the user's order. Study files and the Java builders both come down to these. */
 record Table(List<Entry> entries) {
@@ -50,8 +52,9 @@ record Table(List<Entry> entries) {
      * @param what what a known key is, such as "a parameter"
      */
     void allowOnly(Collection<String> known, String what) {
+        Set<String> allowed = new HashSet<>(known);
         for (Entry entry : entries) {
-            if (!known.contains(entry.key())) {
+            if (!allowed.contains(entry.key())) {
                 throw entry.keyPlace().error(Wording.unknown(entry.key(), what, known));
             }
         }

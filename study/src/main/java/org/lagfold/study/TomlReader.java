@@ -1,35 +1,59 @@
 package org.lagfold.study;
 
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.lagfold.model.text.Typography;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlKeyValue;
 import org.tomlj.TomlParseError;
+import org.tomlj.TomlParseOptions;
 import org.tomlj.TomlParseResult;
 import org.tomlj.TomlPosition;
 import org.tomlj.TomlTable;
 import org.tomlj.TomlValue;
+import org.tomlj.TomlVersion;
 
 /** Reads TOML into entries that know their places. */
 final class TomlReader {
+    /** What a pasted sign means in these is for the equation language to say, or for the reader of the report. */
+    private static final List<String> VERBATIM = List.of("title", "equations");
+
+    private static final int MOST_DEPTH = 20;
+
     private final StudyText file;
+
+    /** What the parser reads. */
+    private final String text;
+
+    /** For each line, the number of code points before it. */
     private final int[] lineStarts;
+
+    /** For each code point, and for the end, its index in the text. The parser's columns count code points. */
+    private final int[] indices;
 
     private TomlReader(StudyText file) {
         this.file = file;
-        String text = file.text();
-        lineStarts = IntStream.rangeClosed(0, text.length())
-                .filter(i -> i == 0 || text.charAt(i - 1) == '\n')
+        text = LeanToml.of(file);
+        indices = IntStream.rangeClosed(0, text.length())
+                .filter(i -> i == 0 || !Character.isSupplementaryCodePoint(text.codePointAt(i - 1)))
+                .toArray();
+        lineStarts = IntStream.range(0, indices.length)
+                .filter(k -> k == 0 || text.charAt(indices[k] - 1) == '\n')
                 .toArray();
     }
 
     static Table read(StudyText file) {
         TomlReader reader = new TomlReader(file);
-        TomlParseResult document = Toml.parse(file.text());
+        // The parser throws nothing: it lists its errors, and gives what it could read in spite of them.
+        TomlParseResult document = Toml.parse(
+                reader.text,
+                TomlParseOptions.sourceless().withVersion(TomlVersion.V1_1_0).withMaxNestingDepth(MOST_DEPTH));
         if (document.hasErrors()) {
             throw reader.explain(document.errors().get(0));
         }
@@ -37,12 +61,16 @@ final class TomlReader {
     }
 
     private Table table(TomlTable table, Place parent) {
-        List<Entry> entries = new ArrayList<>();
-        for (String key : table.keySet()) {
-            TomlKeyValue entry = table.entry(List.of(key));
-            entries.add(entry(key, place(entry.position(), parent), entry.value()));
+        Map<String, Entry> entries = new LinkedHashMap<>();
+        for (String written : table.keySet()) {
+            TomlKeyValue entry = table.entry(List.of(written));
+            Place place = place(entry.position(), parent);
+            String key = Typography.plain(written);
+            if (entries.put(key, entry(key, place, entry.value())) != null) {
+                throw place.error("'" + key + "' is given twice, with signs that look alike; keep only one of the two");
+            }
         }
-        return new Table(entries);
+        return new Table(List.copyOf(entries.values()));
     }
 
     private Entry entry(String key, Place keyPlace, TomlValue toml) {
@@ -51,11 +79,36 @@ final class TomlReader {
         if (value instanceof TomlTable table) {
             value = table(table, place);
         } else if (value instanceof TomlArray array) {
-            value = new Entry.Items(IntStream.range(0, array.size())
+            List<Entry> items = IntStream.range(0, array.size())
                     .mapToObj(i -> entry(key, place, array.entry(i).value()))
-                    .toList());
+                    .toList();
+            refuseDecimalCommas(items);
+            value = new Entry.Items(items);
+        } else if (value instanceof String text && !VERBATIM.contains(key)) {
+            value = Typography.plain(text);
         }
         return new Entry(key, keyPlace, value, place);
+    }
+
+    /**
+     * {@code [0,5, 2]} is valid TOML with three items, but its spaces say that two were meant. Spaces after all commas
+     * or after none show no such intent, and nor does a list with a decimal point in it.
+     */
+    private void refuseDecimalCommas(List<Entry> items) {
+        if (items.size() < 3 || !items.stream().allMatch(item -> item.value() instanceof Number)) {
+            return;
+        }
+        int[] starts = items.stream()
+                .mapToInt(item -> ((Place.InFile) item.place()).index())
+                .toArray();
+        String list = text.substring(starts[0], text.indexOf(']', starts[starts.length - 1]));
+        Matcher tight = Pattern.compile("(?<!\\d)\\d+,\\d+").matcher(list);
+        if (!Pattern.compile("\\.|,\\d+,\\d").matcher(list).find() && tight.find()) {
+            throw new Place.InFile(file, starts[0] + tight.start())
+                    .error("is " + tight.group() + " one number or two? Write "
+                            + tight.group().replace(',', '.')
+                            + " with a decimal point, or put a space after every comma of the list");
+        }
     }
 
     private Place place(@Nullable TomlPosition position, Place otherwise) {
@@ -63,63 +116,18 @@ final class TomlReader {
     }
 
     private int index(TomlPosition position) {
-        String text = file.text();
-        int index = lineStarts[Math.min(position.line(), lineStarts.length) - 1];
-        for (int column = 1; column < position.column() && index < text.length(); column++) {
-            index += Character.charCount(text.codePointAt(index));
-        }
-        return index;
+        int before = lineStarts[Math.min(position.line(), lineStarts.length) - 1] + position.column() - 1;
+        return indices[Math.min(before, indices.length - 1)];
     }
 
     private BadInputException explain(TomlParseError error) {
-        String text = file.text();
         int index = index(error.position());
-        int opening = unclosedString(text);
+        int opening = TomlHints.unclosedString(text);
         if (opening >= 0 && index >= text.stripTrailing().length()) {
             return new Place.InFile(file, opening).error("this string is never closed; end it with three quotes");
         }
-        int lineEnd = text.indexOf('\n', index);
-        String before = text.substring(text.lastIndexOf('\n', index - 1) + 1, index);
-        String after = text.substring(index, lineEnd < 0 ? text.length() : lineEnd);
         String cause = String.valueOf(error.getMessage());
-        return new Place.InFile(file, index).error("not valid TOML: " + cause + "; " + hint(cause, before, after));
-    }
-
-    /** Where the last multi-line string opens, if nothing closes it; otherwise -1. */
-    private static int unclosedString(String text) {
-        boolean odd = Pattern.compile("\"\"\"").matcher(text).results().count() % 2 == 1;
-        return odd ? text.lastIndexOf("\"\"\"") : -1;
-    }
-
-    /** Guesses the slip from the text of the line before and after the error. */
-    private static String hint(String cause, String before, String after) {
-        if (cause.contains("previously defined")) {
-            return "keep only one of the two";
-        }
-        if (after.matches("[“”„‘’].*")) {
-            return "use straight quotes (\")";
-        }
-        if (after.matches("[\\p{Z}\\p{Cf}&&[^ ]].*")) {
-            return "replace this invisible character by an ordinary space";
-        }
-        if (after.matches("[−–—].*")) {
-            return "write the minus sign as -";
-        }
-        if (after.startsWith("\\") || before.endsWith("\\")) {
-            return "a backslash begins an escape; write names without it";
-        }
-        if (before.matches(".*\\d") && after.matches(",\\d.*")) {
-            return "write a decimal point, not a comma, and put a list in [ ]";
-        }
-        if (after.startsWith(".") && before.matches(".*[-+=\\[, \\d]")) {
-            return "a decimal point needs a digit on each side, as in 0.5 or 1.0";
-        }
-        if (before.matches("\\s*\\w*|.*\\{(.*,)?\\s*\\w*") && after.matches("[^\\s=:]+\\s*=.*")) {
-            return "a name with anything but a-z, 0-9, _ and - needs quotes, as in \"α\" = 1 or \"x[2]\" = 1,"
-                    + " and equations go inside equations = \"\"\" ... \"\"\"";
-        }
-        return before.contains("=")
-                ? "text and expressions need quotes, as in tau = \"pi/2\", and each bracket its partner"
-                : "each line is KEY = VALUE, a [table] or a # comment";
+        return new Place.InFile(file, index)
+                .error("not valid TOML: " + cause + "; " + TomlHints.at(file.text(), index, cause));
     }
 }

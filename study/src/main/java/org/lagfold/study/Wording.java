@@ -16,8 +16,7 @@ final class Wording {
 
     /** Says that a name is not {@code what}, and which one was meant, or else which ones are. */
     static String unknown(String name, String what, Collection<String> known) {
-        String advice = Suggestions.nearest(name, known)
-                .map(nearest -> "did you mean '" + nearest + "'?")
+        String advice = Suggestions.guess(name, known)
                 .orElse(known.isEmpty() ? "there are none" : "choose from " + list(known));
         return "'" + name + "' is not " + what + "; " + advice;
     }

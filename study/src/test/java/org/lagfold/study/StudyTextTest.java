@@ -1,6 +1,7 @@
 package org.lagfold.study;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -9,11 +10,13 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tomlj.Toml;
 
 class StudyTextTest {
     private static final String TEXT = "title = \"Rössler, τ\"\nx = 1\n";
@@ -40,9 +43,30 @@ class StudyTextTest {
     }
 
     @Test
-    void refusesACodePageAtItsFirstForeignCharacter() throws IOException {
-        Path file = Files.write(folder.resolve("s"), "a = 1\r\n# Rössler".getBytes(StandardCharsets.ISO_8859_1));
-        assertEquals(file + ":2:4: this character is not valid UTF-8; save the file as UTF-8", refusal(file));
+    void refusesOtherCodePagesAndMixturesAtTheFirstForeignCharacter() throws IOException {
+        for (String page : List.of("windows-1251", "KOI8-R", "Shift_JIS")) {
+            String text = "a = 1\r\n# " + (page.equals("Shift_JIS") ? "遅延方程式" : "модель");
+            Path file = Files.write(folder.resolve("s"), text.getBytes(Charset.forName(page)));
+            assertTrue(refusal(file).startsWith(file + ":2:3: this character is not valid UTF-8"), page);
+        }
+        Path file = Files.writeString(folder.resolve("s"), "# τ ");
+        Files.write(file, "ö\n".getBytes(StandardCharsets.ISO_8859_1), StandardOpenOption.APPEND);
+        assertTrue(refusal(file).startsWith(file + ":1:5: this character is not valid UTF-8"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "title = \"The “best”\u00A0model – so far\" # it’s \"",
+                "title = 'l’été' # “",
+                "title = \"a \\\" ” −\"",
+                "title = '''\n‘a’ ’’’ − ''''",
+                "title = \"\"\"\n“““ − \\\"\"\" −\"\"\"\"\"\nx = \"”\"",
+                "title = \"\" # ” −"
+            })
+    void leavesValidTomlAsItIs(String toml) {
+        assertFalse(Toml.parse(toml).hasErrors());
+        assertEquals(toml, new StudyText("s", toml).text());
     }
 
     @Test

@@ -38,8 +38,11 @@ record LinearMap(int n, List<MatrixEntry> entries) {
             }
             double[] row = coefficients(key, setup);
             for (int j = 0; j < row.length; j++) {
+                if (row[j] == 0) {
+                    continue;
+                }
                 String source = variables.get(j) + name.substring(given.length());
-                if (row[j] != 0 && !variables.contains(source)) {
+                if (!variables.contains(source)) {
                     throw key.error(name + " would become " + source + ", which is no variable; give \"" + name
                             + "\" an entry of its own");
                 }

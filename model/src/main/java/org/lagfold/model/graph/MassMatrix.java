@@ -19,6 +19,8 @@ public final class MassMatrix {
     /** A difference this small beside its terms is rounding error, as when 0.1*3 meets 0.3. */
     private static final double CANCELLED = 1e-12;
 
+    private static final int MAX_UPDATES = 10_000_000;
+
     /** A row after elimination: the given row, less multiples of earlier pivots (by their number). */
     private record Pivot(
             int row,
@@ -31,6 +33,7 @@ public final class MassMatrix {
     private final Map<Integer, Integer> pivotOfColumn = new HashMap<>();
     private final Map<Integer, Map<Integer, Double>> combinations = new HashMap<>();
     private final List<MatrixEntry> entries = new ArrayList<>();
+    private int updates;
 
     public MassMatrix(List<MatrixEntry> given) {
         Map<Integer, Map<Integer, Double>> rows = new TreeMap<>();
@@ -64,6 +67,10 @@ public final class MassMatrix {
         Map<Integer, Double> sizes = new HashMap<>();
         for (int k = firstPivot(rest); k < pivots.size(); k = firstPivot(rest)) {
             Pivot pivot = pivots.get(k);
+            updates += rest.size() + pivot.entries().size() + pivot.given().size();
+            if (updates > MAX_UPDATES) {
+                throw new TooLargeException("the mass matrix is too large and too full");
+            }
             double multiple =
                     rest.getOrDefault(pivot.column(), 0.0) / pivot.entries().getOrDefault(pivot.column(), 0.0);
             multiples.put(k, multiple);

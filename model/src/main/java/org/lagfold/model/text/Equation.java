@@ -1,6 +1,7 @@
 package org.lagfold.model.text;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -11,7 +12,8 @@ import org.lagfold.model.text.Syntax.Statement;
 
 /** One equation, with its loops unrolled and its definitions put in. */
 record Equation(Node left, Node right, Span span) {
-    private static final int MAX_STATEMENTS = 100_000;
+    static final int MAX_EQUATIONS = 20_000;
+    private static final int MAX_DEFINITIONS = 100_000;
 
     /** Enters the definitions among the statements into the declarations, and expands the rest. */
     static List<Equation> expand(List<Statement> statements, Declarations declarations, Expander expander) {
@@ -23,7 +25,7 @@ record Equation(Node left, Node right, Span span) {
         for (Statement statement : statements) {
             if (Declarations.head(statement) == null) {
                 expander.repeat(statement.loops(), expander.top(), scope -> {
-                    limit(equations.size(), statement);
+                    limit(equations.size(), MAX_EQUATIONS, "equations", statement);
                     Node left = expander.expand(statement.left(), scope);
                     equations.add(new Equation(left, expander.expand(statement.right(), scope), statement.span()));
                 });
@@ -42,18 +44,18 @@ record Equation(Node left, Node right, Span span) {
             if (head != null
                     && indexed != (head.indices().isEmpty() && statement.loops().isEmpty())) {
                 expander.repeat(statement.loops(), expander.top(), scope -> {
-                    limit(declarations.definitions().size(), statement);
+                    limit(declarations.definitions().size(), MAX_DEFINITIONS, "definitions", statement);
                     declarations.define(expander.name(head, scope), head, scope.indices(), statement);
                 });
             }
         }
     }
 
-    private static void limit(int count, Statement statement) {
-        if (count == MAX_STATEMENTS) {
+    private static void limit(int count, int most, String what, Statement statement) {
+        if (count == most) {
             throw statement
                     .span()
-                    .fault("the equations are too large: more than " + MAX_STATEMENTS + " of them; use smaller ranges");
+                    .fault("the model is too large: more than " + most + " " + what + "; use smaller ranges");
         }
     }
 
@@ -63,9 +65,13 @@ record Equation(Node left, Node right, Span span) {
      */
     private static void check(Declarations declarations, Expander expander) {
         Set<String> vocabulary = declarations.vocabulary();
+        Set<Span> checked = new HashSet<>();
         for (Definition definition : declarations.definitions()) {
             if (definition.arguments().isEmpty()) {
                 expander.body(definition, List.of(), expander.top().moment(), false);
+                continue;
+            }
+            if (!checked.add(definition.statement().span())) {
                 continue;
             }
             Set<String> local = new LinkedHashSet<>(definition.arguments());

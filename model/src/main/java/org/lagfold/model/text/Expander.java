@@ -19,6 +19,7 @@ import org.lagfold.model.text.Syntax.Reference;
 /** Turns syntax into a graph: looks names up, unrolls loops, and puts definitions and functions in place. */
 final class Expander {
     private static final int MAX_DEPTH = 500;
+    private static final int MAX_LOOPS = 10;
     private static final int MAX_STEPS = 2_000_000;
 
     private final Declarations declarations;
@@ -87,6 +88,9 @@ final class Expander {
             return;
         }
         Loop loop = loops.get(0);
+        if (scope.indices().size() + loops.size() > MAX_LOOPS) {
+            throw loop.from().span().fault("more than " + MAX_LOOPS + " loops are nested here; use fewer indices");
+        }
         long from = whole(loop.from(), scope);
         long to = whole(loop.to(), scope);
         count(loop.to().span(), Math.max(0, to - from + 1));

@@ -50,6 +50,13 @@ final class FirstOrderForm {
             for (int primes = 0; primes < size(unknowns.of(e)); primes++) {
                 variables.put(Names.primed(unknowns.of(e), primes), variables.size());
             }
+            if (variables.size() > Equation.MAX_EQUATIONS) {
+                throw equations
+                        .get(e)
+                        .span()
+                        .fault("the model is too large: more than " + Equation.MAX_EQUATIONS
+                                + " variables, with the derivatives; use smaller ranges");
+            }
         }
         for (int e = 0; e < equations.size(); e++) {
             for (int primes = 1; primes < size(unknowns.of(e)); primes++) {

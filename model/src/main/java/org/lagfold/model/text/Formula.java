@@ -64,6 +64,9 @@ public final class Formula {
     static double constant(String text) {
         NamedValues none = new NamedValues(List.of());
         Syntax syntax = Parser.expression(text);
+        if (syntax instanceof Syntax.Literal literal) {
+            return literal.value();
+        }
         refuseNames(Lexer.read(text));
         Formula formula = new Formula(syntax, new Declarations(none, List.of(), List.of()), none, 0);
         String why = new Diagnosis(formula.nodes, new double[0])

@@ -13,11 +13,15 @@ import org.lagfold.api.model.Arguments;
 import org.lagfold.model.graph.Graph;
 import org.lagfold.model.graph.Node;
 import org.lagfold.model.graph.Op;
+import org.lagfold.model.graph.TooLargeException;
 import org.lagfold.model.text.Inputs.Input;
 import org.lagfold.model.text.Inputs.State;
 
 /** Numbers the delays of some expressions, and rewrites both in a graph whose inputs are laid out as {@link Arguments}. */
 final class Layout {
+    /** A model is handed every variable at every delay, in one array. */
+    private static final int MAX_STATES = 10_000_000;
+
     private final Inputs inputs;
     private final Map<String, Integer> variables;
     private final Map<String, Integer> parameters = new HashMap<>();
@@ -73,7 +77,7 @@ final class Layout {
             if (input instanceof State state) {
                 Node delay = lookUp(copies, state.moment().delay());
                 if (slots.putIfAbsent(delay, slots.size()) == null) {
-                    addDelay(state.moment());
+                    addDelay(state);
                 }
                 slotOfDelay.put(state.moment().delay(), lookUp(slots, delay));
                 Scope.Moment moment = new Scope.Moment(delay, state.moment().name());
@@ -83,9 +87,13 @@ final class Layout {
         });
     }
 
-    private void addDelay(Scope.Moment moment) {
+    private void addDelay(State state) {
+        Scope.Moment moment = state.moment();
         delays.add(moment.delay());
-        String name = moment.name().quote();
+        if ((long) delays.size() * variables.size() > MAX_STATES) {
+            throw new TooLargeException("the variables times the distinct delays are more than " + MAX_STATES);
+        }
+        String name = Typography.plain(moment.name().quote());
         if (!delayNames.add(name)) {
             delayNames.add(name + " (delay " + delays.size() + ")");
         }

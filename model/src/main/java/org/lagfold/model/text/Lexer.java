@@ -9,6 +9,7 @@ import org.lagfold.model.text.Token.Kind;
 
 /** Cuts text into tokens, joins continued lines and checks that brackets match. */
 final class Lexer {
+    private static final int MAX_NAME = 100;
     private static final Set<String> CONTINUING = Set.of("+", "-", "*", "/", "^", "=", "..");
 
     private final String source;
@@ -47,7 +48,7 @@ final class Lexer {
             while (at < source.length() && !isLineBreak(peek(0))) {
                 at++;
             }
-        } else if (Character.isWhitespace(c) || Character.isSpaceChar(c) || c == 0x200B || c == 0xFEFF) {
+        } else if (Character.isWhitespace(c)) {
             at++;
         } else if (isDigit(c) || (c == '.' && isDigit(peek(1)))) {
             number();
@@ -87,6 +88,9 @@ final class Lexer {
         while (isNamePart(peek(length))) {
             length += Character.charCount(peek(length));
         }
+        if (length > MAX_NAME) {
+            throw new EquationException(at, "this name has more than " + MAX_NAME + " characters; shorten it");
+        }
         add(Kind.NAME, source.substring(at, at + length), length);
     }
 
@@ -115,10 +119,11 @@ final class Lexer {
             case '<', '>', '≤', '≥', '?' -> "write a switch with heav, min or max";
             case '²', '³' -> "write a power as x^2";
             case '√' -> "write sqrt(x)";
-            case '"' -> "write a second derivative with two single primes, as x''";
+            case '"', '“', '”' -> "write a second derivative with two single primes, as x''";
             case '%' -> "a comment starts with #, and a remainder is mod(a, b)";
             case ':' -> "define with =, and write a range as 1..N";
-            default -> "the operators are + - * / and ^";
+            default ->
+                Character.isDigit(c) ? "write numbers with the digits 0 to 9" : "the operators are + - * / and ^";
         };
     }
 
@@ -162,13 +167,7 @@ final class Lexer {
 
     /** The code point so many chars ahead, with typographic signs made plain, or -1 beyond the end. */
     private int peek(int ahead) {
-        int c = at + ahead < source.length() ? source.codePointAt(at + ahead) : -1;
-        return switch (c) {
-            case '−', '–' -> '-';
-            case '·', '×', '⋅', '∗' -> '*';
-            case '′', '’', 'ʹ' -> '\'';
-            default -> c;
-        };
+        return at + ahead < source.length() ? Typography.plain(source.codePointAt(at + ahead)) : -1;
     }
 
     private static boolean isLineBreak(int c) {

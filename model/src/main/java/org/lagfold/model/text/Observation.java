@@ -18,7 +18,8 @@ final class Observation implements Observable {
     private final Program[] rows;
 
     Observation(String text, Declarations declarations, NamedValues parameters, List<String> variables) {
-        name = text.strip();
+        // It heads a column, so it is one line.
+        name = text.replaceAll("#.*", "").replaceAll("\\s+", " ").strip();
         Syntax syntax = Parser.expression(text);
         Expander expander = new Expander(declarations, parameters::get);
         Node root = expander.expand(syntax, expander.top());

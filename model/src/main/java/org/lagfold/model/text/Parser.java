@@ -23,6 +23,8 @@ import org.lagfold.model.text.Token.Kind;
  */
 final class Parser {
     private static final int MAX_DEPTH = 100;
+    private static final int MAX_ORDER = 50;
+    private static final int MAX_INDICES = 10;
 
     private final List<Token> tokens;
     private final List<Reference> references = new ArrayList<>();
@@ -97,9 +99,6 @@ final class Parser {
             Token index = peek();
             if (index.kind() != Kind.NAME || Names.isReserved(index.text())) {
                 throw index.span().fault("'for' needs a name other than t and pi; write for i in 1..N");
-            }
-            if (loops.size() == MAX_DEPTH) {
-                throw index.span().fault("there are more than " + MAX_DEPTH + " loops here; use fewer indices");
             }
             at++;
             expectInLoop("in");
@@ -188,6 +187,13 @@ final class Parser {
             subscripts = list();
             expect("]");
             primes += primes();
+        }
+        if (primes > MAX_ORDER) {
+            throw name.span()
+                    .fault("this derivative has an order above " + MAX_ORDER + "; write a chain of indexed variables");
+        }
+        if (subscripts.size() > MAX_INDICES) {
+            throw name.span().fault("this name has more than " + MAX_INDICES + " indices; use fewer");
         }
         List<Syntax> arguments = List.of();
         if (accept("(")) {

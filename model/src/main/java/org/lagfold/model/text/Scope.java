@@ -20,7 +20,8 @@ record Scope(Map<String, Integer> indices, Map<String, Node> arguments, Moment m
     Scope with(String index, int value) {
         Map<String, Integer> more = new HashMap<>(indices);
         more.put(index, value);
-        return new Scope(more, arguments, moment, structural);
+        // Every node keeps its indices, to quote them, and this copy is far smaller.
+        return new Scope(Map.copyOf(more), arguments, moment, structural);
     }
 
     Scope inIndex() {

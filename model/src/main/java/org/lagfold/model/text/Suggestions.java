@@ -1,19 +1,37 @@
 package org.lagfold.model.text;
 
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.Optional;
 
 /** Finds the word that a misspelt one was meant to be. */
 public final class Suggestions {
+    /** Comparing takes the square of the length, and nobody types more. */
+    private static final int LONGEST = 100;
+
     private Suggestions() {}
 
     /** The remedy, after a guess at the spelling if there is one. */
     public static String advise(String name, Collection<String> candidates, String remedy) {
-        return nearest(name, candidates)
-                        .map(nearest -> "did you mean '" + nearest + "'? If not, ")
-                        .orElse("")
-                + remedy;
+        return guess(name, candidates).map(guess -> guess + " If not, ").orElse("") + remedy;
+    }
+
+    /** Asks whether the nearest candidate was meant, and says so if the two only look alike. */
+    public static Optional<String> guess(String word, Collection<String> candidates) {
+        return nearest(word, candidates).map(nearest -> {
+            String question = "did you mean '" + nearest + "'?";
+            if (nearest.equals(word) || !folded(nearest).equals(folded(word))) {
+                return question;
+            }
+            boolean onlyCase = nearest.toLowerCase(Locale.ROOT).equals(word.toLowerCase(Locale.ROOT));
+            return question + (onlyCase ? " Case matters." : " It looks alike, but has other characters.");
+        });
+    }
+
+    /** Without case, and with one form for letters that Unicode has twice, as it has mu. */
+    private static String folded(String word) {
+        return Normalizer.normalize(word, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
     }
 
     /**
@@ -21,12 +39,12 @@ public final class Suggestions {
      * letter or swaps two neighbours; the wrong case is free. Of equally near ones the first wins.
      */
     public static Optional<String> nearest(String word, Collection<String> candidates) {
-        String typed = word.toLowerCase(Locale.ROOT);
-        int limit = (typed.length() + 1) / 3 + 1;
+        String typed = folded(word);
+        int limit = typed.length() > LONGEST ? 0 : (typed.length() + 1) / 3 + 1;
         String nearest = null;
         for (String candidate : candidates) {
             if (Math.abs(candidate.length() - word.length()) < limit) {
-                int distance = distance(typed, candidate.toLowerCase(Locale.ROOT));
+                int distance = distance(typed, folded(candidate));
                 if (distance < limit) {
                     limit = distance;
                     nearest = candidate;

@@ -13,10 +13,13 @@ import java.util.Objects;
 import java.util.Set;
 import org.lagfold.model.graph.Node;
 import org.lagfold.model.graph.Op;
+import org.lagfold.model.graph.TooLargeException;
 import org.lagfold.model.text.Inputs.State;
 
 /** The unknown functions of the equations: the order of each, and which equation is its own. */
 final class Unknowns {
+    private static final int MAX_CANDIDATES = 250_000;
+
     private final Inputs inputs;
     private final List<Equation> equations;
     private final List<State> read = new ArrayList<>();
@@ -130,8 +133,17 @@ final class Unknowns {
     /** Pairs as many equations as possible with unknowns that they can be solved for, and the rest in order. */
     private void match() {
         boolean algebraic = orders.containsValue(0);
-        List<Set<String>> candidates =
-                equations.stream().map(e -> candidates(e, algebraic)).toList();
+        List<Set<String>> candidates = new ArrayList<>();
+        int total = 0;
+        for (Equation equation : equations) {
+            Set<String> own = candidates(equation, algebraic);
+            candidates.add(own);
+            total += own.size();
+            if (total > MAX_CANDIDATES) {
+                throw new TooLargeException(
+                        "more than " + MAX_CANDIDATES + " uses of derivatives and algebraic unknowns");
+            }
+        }
         List<Integer> spare = new ArrayList<>();
         for (int e = 0; e < equations.size(); e++) {
             if (!augment(e, candidates)) {
