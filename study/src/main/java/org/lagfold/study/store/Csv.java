@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.lagfold.api.report.Branch;
 import org.lagfold.api.report.StepResult;
@@ -25,6 +26,9 @@ import org.lagfold.api.result.Types;
 /** A step as a table with a row for each point. Columns are named by their paths in the summary, so none collide. */
 final class Csv {
     private static final String UNSTABLE = "unstable";
+
+    /** A sign that begins no number, after any apostrophes, so that the one which is added can be told. */
+    private static final Pattern FORMULA = Pattern.compile("(?!-([\\d.]+(E-?\\d+)?|Infinity)$)'*[-+=@\\t]");
 
     private Csv() {}
 
@@ -84,8 +88,15 @@ final class Csv {
         out.write(cells.stream().map(Csv::quoted).collect(Collectors.joining(",", "", "\n")));
     }
 
+    /** A cell that reads back as its text. An apostrophe keeps a spreadsheet from taking {@code -x} for a formula. */
     static String quoted(String cell) {
-        boolean plain = cell.chars().noneMatch(c -> c == ',' || c == '"' || c == '\n' || c == '\r');
-        return plain ? cell : '"' + cell.replace("\"", "\"\"") + '"';
+        String text = FORMULA.matcher(cell).lookingAt() ? "'" + cell : cell;
+        boolean plain = text.chars().noneMatch(c -> c == ',' || c == '"' || c == '\n' || c == '\r');
+        return plain ? text : '"' + text.replace("\"", "\"\"") + '"';
+    }
+
+    static String unquoted(String cell) {
+        String text = cell.replaceAll("^\"|\"$", "").replace("\"\"", "\"");
+        return text.startsWith("'") && FORMULA.matcher(text).lookingAt() ? text.substring(1) : text;
     }
 }

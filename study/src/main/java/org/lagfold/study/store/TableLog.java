@@ -113,7 +113,7 @@ final class TableLog implements Output.Rows, Closeable {
         }
         double[] row = new double[columns.size()];
         Arrays.setAll(row, k -> cells[k].isEmpty() ? Double.NaN : Double.parseDouble(cells[k]));
-        add(row, cells[row.length].replaceAll("^\"|\"$", "").replace("\"\"", "\""));
+        add(row, Csv.unquoted(cells[row.length]));
     }
 
     /** Of what has been written and flushed, or replayed. */
