@@ -4,7 +4,6 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
-import java.util.stream.Stream;
 import org.lagfold.api.analysis.Journal;
 import org.lagfold.api.analysis.Motion;
 import org.lagfold.api.analysis.Output;
@@ -54,10 +53,7 @@ record StepOutput(FindingsLog log, String who, DoubleConsumer watcher, Journal j
 
     @Override
     public void plot(Plot plot) {
-        List<String> columns =
-                Stream.concat(Stream.of(plot.x(), plot.y()), plot.by().stream()).toList();
-        if (!log.columns(plot.table()).containsAll(columns)
-                || (plot.kind() == Plot.Kind.MAP && plot.by().isEmpty())) {
+        if (!log.fits(plot)) {
             throw Contracts.broken(who, "a plot that does not fit its table '" + plot.table() + "'");
         }
         writing(() -> log.plot(plot));

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.lagfold.api.analysis.Motion;
 import org.lagfold.api.analysis.Output;
 import org.lagfold.api.analysis.Plot;
@@ -42,9 +43,14 @@ public final class FindingsLog implements Closeable {
         return tables.containsKey(name);
     }
 
-    /** The columns of a table; none if there is no such table. */
-    public List<String> columns(String table) {
-        return Optional.ofNullable(tables.get(table)).map(TableLog::columns).orElse(List.of());
+    /** Whether its table has been begun, and has the columns that it needs. */
+    public boolean fits(Plot plot) {
+        TableLog table = tables.get(plot.table());
+        return table != null
+                && Stream.of(Optional.of(plot.x()), Optional.of(plot.y()), plot.z(), plot.by())
+                        .flatMap(Optional::stream)
+                        .allMatch(table.columns()::contains)
+                && (plot.kind() != Plot.Kind.MAP || plot.by().isPresent());
     }
 
     /** Whether a field can be written beside the step's own fields and the other ones. */
@@ -84,6 +90,9 @@ public final class FindingsLog implements Closeable {
     }
 
     public void plot(Plot plot) {
+        if (!fits(plot)) {
+            throw new IllegalArgumentException("the plot '" + plot.name() + "' does not fit its table");
+        }
         plots.add(plot);
         lines.accept(new JsonObject().put("plot", encode(plot)));
     }

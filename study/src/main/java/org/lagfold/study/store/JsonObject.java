@@ -1,5 +1,6 @@
 package org.lagfold.study.store;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -58,6 +59,23 @@ final class JsonObject {
         return list(name, Object.class).stream()
                 .mapToDouble(JsonObject::toNumber)
                 .toArray();
+    }
+
+    double[] finiteNumbers(String name) {
+        double[] numbers = numbers(name);
+        if (!Arrays.stream(numbers).allMatch(Double::isFinite)) {
+            throw malformed(name);
+        }
+        return numbers;
+    }
+
+    /** A finite number above zero. */
+    double positive(String name) {
+        double number = number(name);
+        if (!(number > 0 && Double.isFinite(number))) {
+            throw malformed(name);
+        }
+        return number;
     }
 
     <T> List<T> list(String name, Class<T> type) {

@@ -101,12 +101,12 @@ record PointCodec(List<String> parameters, List<String> variables) {
     }
 
     private Solution solution(JsonObject point) {
-        NamedValues values = new NamedValues(parameters, point.numbers("parameters"));
+        NamedValues values = new NamedValues(parameters, point.finiteNumbers("parameters"));
         if (point.has("orbit")) {
             JsonObject json = point.object("orbit");
             return new Orbit(
                     values,
-                    json.number("period"),
+                    json.positive("period"),
                     profile(json),
                     state(json, "max"),
                     state(json, "min"),
@@ -118,7 +118,7 @@ record PointCodec(List<String> parameters, List<String> variables) {
                     values,
                     state(json, "saddle"),
                     state(json, "target"),
-                    json.number("duration"),
+                    json.positive("duration"),
                     profile(json),
                     state(json, "max"),
                     state(json, "min"));
@@ -127,20 +127,20 @@ record PointCodec(List<String> parameters, List<String> variables) {
     }
 
     private NamedValues state(JsonObject json, String key) {
-        return new NamedValues(variables, json.numbers(key));
+        return new NamedValues(variables, json.finiteNumbers(key));
     }
 
     private Profile profile(JsonObject json) {
         MeshLayout mesh = new MeshLayout(
                 json.text("discretization"),
                 json.count("degree"),
-                Arrays.stream(json.numbers("breakpoints")).boxed().toList());
-        double[] nodes = json.numbers("nodes");
+                Arrays.stream(json.finiteNumbers("breakpoints")).boxed().toList());
+        double[] nodes = json.finiteNumbers("nodes");
         // Restoring a mesh takes memory by its degree.
         if (mesh.degree() > nodes.length) {
             throw new IllegalArgumentException("the degree does not fit the nodes");
         }
-        return new Profile(mesh, variables, nodes, json.numbers("values"));
+        return new Profile(mesh, variables, nodes, json.finiteNumbers("values"));
     }
 
     private static Spectrum spectrum(JsonObject json) {

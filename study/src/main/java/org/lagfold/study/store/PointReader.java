@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -49,7 +50,9 @@ final class PointReader {
         Optional<Recipe> recipe = Optional.of(Recipe.of(header));
         PointCodec codec =
                 new PointCodec(header.list("parameters", String.class), header.list("variables", String.class));
-        StepLog log = new StepLog(step, find, vary(header.object("vary")));
+        JsonObject ranges = header.object("vary");
+        checkAmong(ranges.fields().keySet(), codec);
+        StepLog log = new StepLog(step, find, vary(ranges));
         if (header.flag("analysis")) {
             log.findings();
         }
@@ -61,7 +64,9 @@ final class PointReader {
             } else if (line.has("branch")) {
                 log.nextBranch();
             } else if (line.has("on")) {
-                log.branchOf(line.text("on"), line.list("varied", String.class));
+                List<String> varied = line.list("varied", String.class);
+                checkAmong(varied, codec);
+                log.branchOf(line.text("on"), varied);
             } else if (line.has("unfollowed")) {
                 JsonObject start = line.object("unfollowed");
                 log.unfollowed(new Unfollowed(
@@ -105,6 +110,12 @@ final class PointReader {
         Optional<byte[]> line = lines.next();
         line.ifPresent(seal::check);
         return line.map(Json::read);
+    }
+
+    private static void checkAmong(Collection<String> varied, PointCodec codec) {
+        if (!codec.parameters().containsAll(varied)) {
+            throw new IllegalArgumentException("it varies what is not a parameter");
+        }
     }
 
     private static List<FreeParameter> vary(JsonObject ranges) {
