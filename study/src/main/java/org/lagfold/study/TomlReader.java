@@ -3,6 +3,7 @@ package org.lagfold.study;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -50,14 +51,41 @@ final class TomlReader {
 
     static Table read(StudyText file) {
         TomlReader reader = new TomlReader(file);
-        // The parser throws nothing: it lists its errors, and gives what it could read in spite of them.
-        TomlParseResult document = Toml.parse(
-                reader.text,
-                TomlParseOptions.sourceless().withVersion(TomlVersion.V1_1_0).withMaxNestingDepth(MOST_DEPTH));
+        TomlParseResult document = parse(reader.text).orElseThrow(reader::breakdown);
         if (document.hasErrors()) {
             throw reader.explain(document.errors().get(0));
         }
         return reader.table(document, new Place.InFile(file, 0));
+    }
+
+    /** The parser lists its errors and gives what it could read in spite of them, but some make it break down. */
+    private static Optional<TomlParseResult> parse(String text) {
+        TomlParseOptions options =
+                TomlParseOptions.sourceless().withVersion(TomlVersion.V1_1_0).withMaxNestingDepth(MOST_DEPTH);
+        try {
+            return Optional.of(Toml.parse(text, options));
+        } catch (RuntimeException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** The error in the lines before the one at which the parser breaks down, which is found by halving. */
+    private BadInputException breakdown() {
+        int sound = 0;
+        int broken = lineStarts.length;
+        while (broken - sound > 1) {
+            int middle = (sound + broken) / 2;
+            if (parse(text.substring(0, indices[lineStarts[middle]])).isPresent()) {
+                sound = middle;
+            } else {
+                broken = middle;
+            }
+        }
+        int end = indices[lineStarts[sound]];
+        return parse(text.substring(0, end))
+                .flatMap(beginning -> beginning.errors().stream().findFirst())
+                .map(this::explain)
+                .orElseGet(() -> new Place.InFile(file, end).error("not valid TOML; check the brackets and commas"));
     }
 
     private Table table(TomlTable table, Place parent) {

@@ -87,6 +87,7 @@ class BadInputTest {
                 arguments(OWN + "vary = { a = [0, 9] }\nmark = { a = [1, §2,5] }", "2,5 one number or two"),
                 arguments(OWN + "vary = { a = [0,5§; 9] }", "decimal point"),
                 arguments(OWN + "set = { a = 1,5 §}", "decimal point"),
+                arguments(OWN + "\nset = { a = §, }\n" + STEADY, "expected a value"),
                 arguments(HEAD + "§[steps.NUL]\nfind = \"equilibria\"", "Windows"),
                 arguments(HEAD + STEADY + "§[steps.Steady]\nfind = \"equilibria\"", "case is ignored"),
                 arguments(OWN + "§varry = { a = [0, 9] }", "did you mean 'vary'"),

@@ -89,7 +89,7 @@ class FuzzTest {
                         e.getCause() == null && e.getMessage().matches("(?s).*s\\.toml:\\d+:\\d+: \\P{Cc}+"),
                         () -> e + " for\n" + text);
             } catch (RuntimeException | AssertionError e) {
-                throw new AssertionError(text, e);
+                throw new AssertionError(e + " for\n" + text, e);
             }
         }
         assertTrue(read > trials / 100, "only " + read + " files were read");
