@@ -3,6 +3,7 @@ package org.lagfold.numerics;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.lagfold.api.ComputationException;
 
 /** Zeros and maxima of functions of one variable. */
 public final class Univariate {
@@ -11,10 +12,12 @@ public final class Univariate {
     private Univariate() {}
 
     /**
-     * A zero between a and b, where f has opposite signs, by Brent's method from the secant's zero.
+     * A zero between a and b, where f has opposite signs, by Brent's method from the secant's zero. If the signs
+     * are equal, or a value is infinite, the end where |f| is smaller.
      *
      * @param accuracy the search ends once the zero is known to this distance
-     * @param noise or once |f| is no larger than this
+     * @param noise there is no search if |f| is no larger than this at an end or at the secant's zero
+     * @throws ComputationException if f is NaN on the way
      */
     public static double zero(DoubleUnaryOperator f, double a, double b, double accuracy, double noise) {
         double fa = f.applyAsDouble(a);
@@ -26,7 +29,17 @@ public final class Univariate {
         // The library tests signs by products, which underflow unless the values are near 1.
         double size = Math.abs(fb - fa);
         return new BrentSolver(Math.ulp(1.0), accuracy, noise / size)
-                .solve(EVALUATIONS, x -> (x == a ? fa : x == b ? fb : f.applyAsDouble(x)) / size, a, b, secant);
+                .solve(EVALUATIONS, x -> (x == a ? fa : x == b ? fb : defined(f, x)) / size, a, b, secant);
+    }
+
+    /** The library takes NaN for a sign, and would close in on the edge of a gap as if that were a zero. */
+    private static double defined(DoubleUnaryOperator f, double x) {
+        double value = f.applyAsDouble(x);
+        if (Double.isNaN(value)) {
+            throw new ComputationException(
+                    ComputationException.Reason.UNDEFINED, "a function is undefined where its zero is sought");
+        }
+        return value;
     }
 
     /**

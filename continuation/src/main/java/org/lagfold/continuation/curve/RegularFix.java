@@ -26,8 +26,16 @@ record RegularFix(Arc arc, TestFunction test, double sigma, double slope, double
     static RegularFix between(Arc arc, TestFunction test, double left, double right) {
         double accuracy = arc.chart().tolerance();
         double slope = (test.at(arc, right) - test.at(arc, left)) / (right - left);
-        double sigma = Univariate.zero(s -> test.at(arc, s), left, right, accuracy, accuracy * Math.abs(slope));
+        double sigma =
+                Univariate.zero(s -> defined(test.at(arc, s)), left, right, accuracy, accuracy * Math.abs(slope));
         return near(arc, test, sigma, (sigma < (left + right) / 2 ? 1e-2 : -1e-2) * (right - left));
+    }
+
+    private static double defined(double value) {
+        if (Double.isNaN(value)) {
+            throw new StepRejected("its test function has no value near the zero");
+        }
+        return value;
     }
 
     /** Locates a zero that is next to an end. */

@@ -49,7 +49,9 @@ final class Edge {
             double before = drift(left);
             if (before * drift(right) <= 0
                     && side.stream().allMatch(wanted -> wanted == (before > 0 ? Side.LEFT : Side.RIGHT))) {
-                return at(Univariate.zero(this::drift, left, right, 1e-4 * period, 0));
+                // An angle to which the orbit cannot be turned ends the search, and has no surface.
+                return at(Univariate.zero(
+                        angle -> at(angle).isPresent() ? drift(angle) : 0, left, right, 1e-4 * period, 0));
             }
         }
         return Optional.empty();

@@ -1,10 +1,12 @@
 package org.lagfold.numerics.dense;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -29,6 +31,23 @@ class DenseTest {
                 .isEmpty());
         assertTrue(Dense.solve(new double[][] {{0, 0}, {1, 1}}, new double[2][1])
                 .isEmpty());
+    }
+
+    /** EJML reduces a matrix in place, and its solvers keep work arrays. */
+    @Test
+    void changesNoArgumentAndSharesNothingBetweenThreads() {
+        Supplier<double[][]> matrix = () -> new double[][] {{2, 1, 1}, {1, 2, 1}, {1, 1, 2}};
+        double[][] a = matrix.get();
+        IntStream.range(0, 500).parallel().forEach(k -> {
+            double[][] identity = Dense.solve(a, a).orElseThrow();
+            assertArrayEquals(a[1], Dense.multiply(a, identity)[1], 1e-14);
+            double[] eigenvalues = Dense.eigenvalues(a).orElseThrow().stream()
+                    .mapToDouble(Complex::re)
+                    .sorted()
+                    .toArray();
+            assertArrayEquals(new double[] {1, 1, 4}, eigenvalues, 1e-14);
+        });
+        assertArrayEquals(matrix.get(), a);
     }
 
     @Test
