@@ -62,10 +62,14 @@ record Head(
     /** With this point as the problem's reference solution, and on a mesh that suits it. */
     Head recentred() {
         Chart centred = chart.with(chart.problem().centredAt(node.y()));
-        Head head = centred.node(node.y(), node.error(), node.tangent())
-                .map(moved -> at(centred, moved))
-                .orElse(this);
-        return head.adaptedTo(List.of(node.y())).orElse(head);
+        List<double[]> here = List.of(node.y());
+if (node.isSingular()) { Head head = completedOn(centred); return head.adaptedTo(here).orElse(head); }
+// On a new mesh the node gets its tangent and determinant there, and needs none on the old.
+return at(centred, node).adaptedTo(here).orElseGet(() -> completedOn(centred));
+}
+
+private Head completedOn(Chart other) {
+return other.node(node.y(), node.error(), node.tangent()).map(moved -> at(other, moved)).orElse(this);
     }
 
     /** On a mesh that suits these solutions better, if there is one and this point can be found on it. */
