@@ -1,5 +1,7 @@
 package org.lagfold.systems;
 
+import java.util.function.DoubleConsumer;
+import org.lagfold.api.model.Switches;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
@@ -36,7 +38,7 @@ public final class RightHandSide {
     private final double[] partials;
     private final double[] totals;
     private final double[] stretch;
-    private final double[] adjoint;
+    private final double[] adjoint; private final Optional<Corner> corner;
 
     public RightHandSide(Model model) {
         this.model = model;
@@ -62,7 +64,7 @@ public final class RightHandSide {
         partials = new double[partial.entries()];
         totals = new double[total.entries()];
         stretch = new double[n];
-        adjoint = new double[layout.length()];
+        adjoint = new double[layout.length()]; corner = model.switches().map(switches -> new Corner(model, switches));
     }
 
     /** The arguments that a row reads, itself or through its delays. */
@@ -195,7 +197,19 @@ public final class RightHandSide {
                         .or(() -> Optional.of("the right-hand side or its derivative is not a finite number"));
     }
 
-    /** The linearization at a constant state. A delay that is negative by rounding alone is taken as zero. */
+    /** Whether the equations have a jump or a kink at the history last evaluated. Takes a typical size of each variable. */
+public Optional<Switches.Kind> corner(double[] scales) { return corner.flatMap(test -> test.at(arguments, scales)); }
+
+/** Whether a path crosses a jump that depends on the state. The action evaluates the equations at each of its places. */
+public boolean jumpsAlong(double[] places, DoubleConsumer evaluation, double[] scales) {
+double[] last = null;
+for (int k = 0; corner.isPresent() && k < places.length; k++) {
+evaluation.accept(places[k]);
+if (last != null && corner.get().jumpsBetween(last, arguments, scales)) { return true; }
+last = arguments.clone(); }
+return false; }
+
+/** The linearization at a constant state. A delay that is negative by rounding alone is taken as zero. */
     public LinearDde linearization(double[] state, double delayNoise) {
         LinearDde linear = LinearDde.at(
                 model,

@@ -60,7 +60,7 @@ record Waves(Rotation rotation) implements Labels {
     /** Beyond no amplitude, rotating waves come back half a turn on. */
     @Override
     public List<ZeroProblem.Limit> limits(ZeroProblem problem, double[] reference) {
-        if (!problem.named().containsKey(Types.PERIOD) && problem.solution(reference) instanceof Equilibrium wave) {
+        if (problem.solution(reference) instanceof Equilibrium wave) {
             double[] before = turning(wave);
             return List.of(new ZeroProblem.Limit(
                     Event.end(EndReason.BIFURCATION)

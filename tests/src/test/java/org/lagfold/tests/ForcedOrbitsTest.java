@@ -1,5 +1,6 @@
 package org.lagfold.tests;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.lagfold.tests.Runs.assertLocated;
 import static org.lagfold.tests.Runs.bifurcations;
@@ -51,8 +52,16 @@ class ForcedOrbitsTest {
                 1e-9);
     }
 
-    @Test
-    void aZeroSolutionDoublesIntoASubharmonicAndBack() {
+    /** No trivial multiplier is there to show that the linearization lacks the jumps. */
+@Test
+void anOrbitAcrossAJumpHasNoStability() {
+StepResult step = Runs.attempt(Runs.model("x' = -x - b*sign(x(t-1)) + 2*cos(t)", "b=0.05").forcingPeriod(2 * Math.PI), Runs.orbits().guess("x", "cos(t)").period(6).option("intervals", 30));
+Runs.assertWarns(step, "crosses a jump");
+assertTrue(step.point("start").point().spectrum().unstable().isEmpty());
+}
+
+@Test
+void aZeroSolutionDoublesIntoASubharmonicAndBack() {
         // In a frame that turns at half the forcing's frequency, the growth rates are g and g - 1.
         StudyResult result = run("""
                 forcing-period = "2*pi"

@@ -47,7 +47,7 @@ class RandomNetworksTest {
     }
 
     /** Between two ordinary points, the count changes by the multiplicity of the one bifurcation between them. */
-    private static void assertEveryChangeIsExplained(StepResult step) {
+    static void assertEveryChangeIsExplained(StepResult step) {
         OptionalInt last = OptionalInt.empty();
         List<Integer> possible = List.of(0);
         for (Point point : step.points()) {

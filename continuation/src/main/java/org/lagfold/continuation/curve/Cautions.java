@@ -45,8 +45,7 @@ final class Cautions {
                     chart,
                     y);
         }
-        // A step may outrun its mesh a little; the next one catches up.
-        if (chart.problem().meshError(y) > 30) {
+        if (missesTolerance(chart, y)) {
             once(
                     "The mesh does not reach the tolerance. Try collocation of another degree, or a larger tolerance",
                     chart,
@@ -54,7 +53,10 @@ final class Cautions {
         }
     }
 
-    /** Takes each stepped point of a side, and reports a stretch of unknown stability once it is over. */
+    /** A step may outrun its mesh a little; the next one catches up. */
+static boolean missesTolerance(Chart chart, double[] y) { return chart.problem().meshError(y) > 30; }
+
+/** Takes each stepped point of a side, and reports a stretch of unknown stability once it is over. */
     void follow(Continuation.Side side, Chart chart, double[] y, Spectrum spectrum) {
         if (!spectrum.trusted()) {
             doubtfulSince.putIfAbsent(side, chart.describe(y));

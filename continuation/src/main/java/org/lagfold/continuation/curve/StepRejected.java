@@ -3,19 +3,20 @@ package org.lagfold.continuation.curve;
 /** The step at hand cannot be completed; a shorter one may be. */
 final class StepRejected extends RuntimeException {
     private static final long serialVersionUID = 1L;
-    private static final String FAST = "the eigenvalues move too fast to be followed";
+    
+private final boolean ofEigenvalues;
 
-    StepRejected(String why) {
-        super(why, null, false, false);
-    }
+StepRejected(String why) { this(why, false); }
+
+private StepRejected(String why, boolean ofEigenvalues) { super(why, null, false, false); this.ofEigenvalues = ofEigenvalues; }
 
     /** The curve itself can be followed, so this needs no other explanation than shorter steps. */
     static StepRejected fastEigenvalues() {
-        return new StepRejected(FAST);
+        return new StepRejected("the eigenvalues move too fast to be followed", true);
     }
 
     boolean isOfEigenvalues() {
-        return FAST.equals(getMessage());
+        return ofEigenvalues;
     }
 
     static StepRejected noConvergence() {

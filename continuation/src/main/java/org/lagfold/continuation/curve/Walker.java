@@ -37,7 +37,7 @@ final class Walker {
     private final Continuation.Side side;
     private final Cautions cautions;
     private final Asymptote asymptote;
-    private final FoldAudit audit;
+    private final FoldAudit audit; private final Crawl crawl = new Crawl();
     private Head head;
     private Point last;
 
@@ -99,7 +99,8 @@ final class Walker {
             stop(escape.get());
             return;
         }
-        double speed = Math.abs(head.node().tangent()[head.chart().index(course.parameter())]);
+        if (crawl.isHopeless()) { stop(explained().orElse(Event.end(EndReason.NO_CONVERGENCE).with(Event.NOTE, "the steps keep failing and get nowhere; the solution may be too stiff, too flat or too near a singularity for this tolerance"))); return; }
+double speed = Math.abs(head.node().tangent()[head.chart().index(course.parameter())]);
         length = Math.min(Math.min(length, LONGEST_STEP), 0.99 * course.maxStep() / speed);
         length = Leap.past(
                 head,
@@ -124,7 +125,7 @@ final class Walker {
                 return;
             } catch (StepRejected e) {
                 obstacle = String.valueOf(e.getMessage());
-                stuck = !e.isOfEigenvalues();
+                stuck = !e.isOfEigenvalues(); if (stuck) { crawl.failed(); }
                 if (LOG.isDebugEnabled()) {
                     LOG.debug(
                             "Step of length {} from {} rejected: {}",
@@ -138,11 +139,7 @@ final class Walker {
             }
             Optional<Event> explained = length > STALLED_STEP || !stuck
                     ? Optional.empty()
-                    : head.chart()
-                            .problem()
-                            .explainStall(head.node().y(), head.node().tangent())
-                            .or(() -> length < 1e-4 ? Leap.shortOf(head, course) : Optional.empty())
-                            .or(() -> length < 1e-6 ? asymptote.beforeBound(head) : Optional.empty());
+                    : explained();
             if (explained.isPresent()) {
                 stop(explained.get());
                 return;
@@ -155,7 +152,12 @@ final class Walker {
         stop(Event.end(EndReason.NO_CONVERGENCE).with(Event.NOTE, cause));
     }
 
-    /** Where no step gets through a singular limit, ends there by extrapolation if it can. */
+    /** The end that the problem or the box shows to be the reason why short steps fail. */
+private Optional<Event> explained() { return head.chart().problem().explainStall(head.node().y(), head.node().tangent())
+.or(() -> length < 1e-4 ? Leap.shortOf(head, course) : Optional.empty())
+.or(() -> length < 1e-6 ? asymptote.beforeBound(head) : Optional.empty()); }
+
+/** Where no step gets through a singular limit, ends there by extrapolation if it can. */
     private boolean endsAhead() {
         Optional<Leap.Ahead> ahead = Leap.ahead(head, length);
         if (ahead.isEmpty()) {
@@ -215,7 +217,7 @@ final class Walker {
         audit.accept(point, true, next);
         last = point;
         head = ended ? next : next.recentred();
-        reportsStart = false;
+        reportsStart = false; if (Cautions.missesTolerance(chart, y)) { crawl.failed(); } crawl.stepped(next.lastStep());
         steps++;
     }
 

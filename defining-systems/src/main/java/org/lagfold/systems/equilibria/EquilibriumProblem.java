@@ -1,5 +1,7 @@
 package org.lagfold.systems.equilibria;
 
+import java.util.Locale;
+import org.lagfold.api.model.Switches;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -268,7 +270,10 @@ final class EquilibriumProblem implements ZeroProblem {
 
     @Override
     public Spectrum spectrum(double[] y, Optional<Spectrum> nearby) {
-        Spectrum roots = Roots.of(linearization(y), stateScales(), nearby, context);
+        LinearDde linear = linearization(y);
+Optional<Switches.Kind> corner = f.corner(stateScales());
+if (corner.isPresent()) { return Spectrum.unavailable(Spectrum.Kind.ROOTS, "the equilibrium lies on a " + corner.get().name().toLowerCase(Locale.ROOT) + " of the equations, where they have no linearization; a simulation shows whether it attracts"); }
+Spectrum roots = Roots.of(linear, stateScales(), nearby, context);
         // Derivatives from differences move each root by about their error times a typical root.
         double blur = f.model().derivativeError()
                 * roots.eigenvalues().stream()

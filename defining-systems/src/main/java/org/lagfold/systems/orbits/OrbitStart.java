@@ -74,8 +74,8 @@ public final class OrbitStart {
 
     private static Seed corrected(RightHandSide f, DefiningSystem.Request request, Loop guess, double period) {
         Context context = request.context();
-        new Variational(f, request.parameters().toArray(), guess, period)
-                .whyUndefined()
+        Variational along = new Variational(f, request.parameters().toArray(), guess, period);
+along.whyUndefined()
                 .ifPresent(why -> {
                     throw new ComputationException(
                             ComputationException.Reason.UNDEFINED,
@@ -111,7 +111,7 @@ public final class OrbitStart {
         }
         throw new ComputationException(
                 ComputationException.Reason.NO_CONVERGENCE,
-                "the starting orbit does not converge to a periodic orbit. Try a guess nearer in shape and period, or"
+                along.crossesJump(Resolved.scales(f, request, guess)) ? Multipliers.CROSSES_JUMP : "the starting orbit does not converge to a periodic orbit. Try a guess nearer in shape and period, or"
                         + " start from a Hopf point");
     }
 
