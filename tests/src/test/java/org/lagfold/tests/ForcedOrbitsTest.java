@@ -60,6 +60,23 @@ Runs.assertWarns(step, "crosses a jump");
 assertTrue(step.point("start").point().spectrum().unstable().isEmpty());
 }
 
+/** A coarse mesh with unlike halves would let them veer off onto the short orbits, and end anywhere. */
+@ParameterizedTest
+@ValueSource(doubles = {0.013, 0.047})
+void doubledOrbitsEndAtTheShortOrbitsDoublingEvenAtALooseTolerance(double step) {
+StudyResult result = run("""
+        forcing-period = 1
+        equations = "h' = -tanh(11*h(t - tau - 0.08*h(t-tau) - 0.22*h)) + 6.4*cos(2*pi*t)"
+        parameters = { tau = 0.2 }
+        methods = { tolerance = 1e-6 }
+        steps.short = { find = "periodic-orbits", guess = { h = "1 + sin(2*pi*t)" }, period = 1, vary = { tau = [0.1, 2] } }
+        steps.doubled = { find = "periodic-orbits", from = "short.period-doubling-4", max-step = %s }
+        """.formatted(step));
+SpecialPoint doubling = result.step("short").point("period-doubling-3");
+SpecialPoint end = lastEnd(result.step("doubled"));
+assertEquals(doubling.parameter("tau"), end.parameter("tau"), Math.min(1e-4, doubling.event().error() + end.event().error()));
+}
+
 @Test
 void aZeroSolutionDoublesIntoASubharmonicAndBack() {
         // In a frame that turns at half the forcing's frequency, the growth rates are g and g - 1.
