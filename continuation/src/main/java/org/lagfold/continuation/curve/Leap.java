@@ -43,7 +43,15 @@ final class Leap {
                 .reduce((first, other) -> other.way < 0.9 * first.way ? other : first);
     }
 
-    /** After steps have failed, the end if a singular limit is close ahead. Its error is the way that is left. */
+    /**
+* Whether a singular limit is near, and yet beyond a step of this length. A mesh's error unfolds the singularity within about
+* its cube root, and such short steps would follow the turn onto the other branch.
+*/
+static boolean wouldVeerOff(Head head, double length) {
+double unfolded = 0.3 * Math.cbrt(head.chart().problem().accuracy());
+return length < Math.min(unfolded, head.lastStep()) && ahead(head, unfolded).filter(ahead -> ahead.way > length).isPresent(); }
+
+/** After steps have failed, the end if a singular limit is close ahead. Its error is the way that is left. */
     static Optional<Event> shortOf(Head head, Course course) {
         return ahead(head, CLOSE).map(ahead -> {
             List<Event> events =

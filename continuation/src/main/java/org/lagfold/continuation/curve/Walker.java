@@ -94,21 +94,13 @@ final class Walker {
             throw new CancellationException(
                     "interrupted at " + head.chart().describe(head.node().y()));
         }
-        Optional<Event> escape = asymptote.escaped(head);
-        if (escape.isPresent()) {
-            stop(escape.get());
-            return;
-        }
-        if (crawl.isHopeless()) { stop(explained().orElse(Event.end(EndReason.NO_CONVERGENCE).with(Event.NOTE, "the steps keep failing and get nowhere; the solution may be too stiff, too flat or too near a singularity for this tolerance"))); return; }
-double speed = Math.abs(head.node().tangent()[head.chart().index(course.parameter())]);
-        length = Math.min(Math.min(length, LONGEST_STEP), 0.99 * course.maxStep() / speed);
-        length = Leap.past(
-                head,
-                head.node().isSingular()
-                        ? length
-                        : Math.min(length, head.chart().problem().longestStep()));
-        String obstacle = "";
-        for (double growth = 2; length >= SHORTEST_STEP; length *= SHRINK, growth = 1) {
+        double speed = Math.abs(head.node().tangent()[head.chart().index(course.parameter())]);
+length = Math.min(Math.min(length, LONGEST_STEP), 0.99 * course.maxStep() / speed);
+length = Leap.past(head, head.node().isSingular() ? length : Math.min(length, head.chart().problem().longestStep()));
+Optional<Event> here = endHere();
+if (here.isPresent()) { stop(here.get()); return; }
+String obstacle = "";
+for (double growth = 2; length >= SHORTEST_STEP; length *= SHRINK, growth = 1) {
             boolean stuck;
             try {
                 Node reached = reach();
@@ -152,7 +144,12 @@ double speed = Math.abs(head.node().tangent()[head.chart().index(course.paramete
         stop(Event.end(EndReason.NO_CONVERGENCE).with(Event.NOTE, cause));
     }
 
-    /** The end that the problem or the box shows to be the reason why short steps fail. */
+    /** The end, if no further step should be tried. */
+private Optional<Event> endHere() {
+return asymptote.escaped(head).or(() -> Leap.wouldVeerOff(head, length) ? Leap.shortOf(head, course) : Optional.empty())
+.or(() -> crawl.isHopeless() ? explained().or(() -> Optional.of(Crawl.END)) : Optional.empty()); }
+
+/** The end that the problem or the box shows to be the reason why short steps fail. */
 private Optional<Event> explained() { return head.chart().problem().explainStall(head.node().y(), head.node().tangent())
 .or(() -> length < 1e-4 ? Leap.shortOf(head, course) : Optional.empty())
 .or(() -> length < 1e-6 ? asymptote.beforeBound(head) : Optional.empty()); }
