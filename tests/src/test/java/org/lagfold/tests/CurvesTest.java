@@ -1,5 +1,7 @@
 package org.lagfold.tests;
 
+import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.ParameterizedTest;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.lagfold.tests.Runs.assertLocated;
@@ -50,6 +52,17 @@ class CurvesTest {
             assertEquals(w / Math.tan(w), point.solution().parameters().get("p"), 1e-11);
             assertEquals(OptionalInt.of(0), point.spectrum().unstable());
         }
+    }
+
+    /** The Hopf points lie on the hyperbola a b = gap, whose two parts pass close by each other at the origin. */
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-4, 1e-6, 1e-8})
+    void aCurveDoesNotLeapToOneThatPassesCloseBy(double gap) {
+        StepResult curve = Runs.run(Runs.model("x' = -(pi/2 + a*b - gap)*x(t-1) - x^3", "a=0.7 b=0.3 gap=" + gap),
+                Runs.steady("b", -0.5, 0.5),
+                Step.of("curve", "hopf").from("steady", "hopf").vary("a", -1, 1).vary("b", -1, 1));
+        curve.points().forEach(point -> assertTrue(point.solution().parameters().get("a") > 0));
+        assertEquals(1, curve.point("end-1").parameter("b"));
     }
 
     @Test

@@ -23,7 +23,7 @@ final class StrongResonance {
     /** The field that says how the free parameters go on, for each unit that the rotation number moves away again. */
     private static final String ONWARD = "onward";
 
-    /** Parameters that move less than this beside the rotation number, in widths of their ranges, are at rest. */
+    /** Parameters that move less than this beside the rotation number, in widths of their ranges, are at rest. A coarse mesh moves them more. */
     private static final double AT_REST = 1e-3;
 
     /** How far the rotation number is from the resonance at the first point. */
@@ -35,7 +35,7 @@ final class StrongResonance {
     static Event arrival(Event event, OrbitProblem orbits, double[] change, double turn) {
         boolean there = event.type().equals(Types.RESONANCE)
                 || event.text(Event.NOTE).filter(note -> note.startsWith(NOTE)).isPresent();
-        if (!there || OrbitCurve.travel(orbits, change, new double[change.length]) < AT_REST * Math.abs(turn)) {
+        if (!there || OrbitCurve.travel(orbits, change, new double[change.length]) < Math.max(AT_REST, 10 * Math.sqrt(orbits.accuracy())) * Math.abs(turn)) {
             return event;
         }
         Event onward = event.with(
