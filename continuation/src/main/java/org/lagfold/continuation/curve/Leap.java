@@ -44,12 +44,11 @@ final class Leap {
     }
 
     /**
-* Whether a singular limit is near, and yet beyond a step of this length. A mesh's error unfolds the singularity within about
-* its cube root, and such short steps would follow the turn onto the other branch.
+* The way to a singular limit, if that is within about the cube root of the accuracy, and else infinity. So near, a mesh's error
+* unfolds the singularity, and the curve may veer off onto the other branch.
 */
-static boolean wouldVeerOff(Head head, double length) {
-double unfolded = 0.3 * Math.cbrt(head.chart().problem().accuracy());
-return length < Math.min(unfolded, head.lastStep()) && ahead(head, unfolded).filter(ahead -> ahead.way > length).isPresent(); }
+static double wayIfUnfolded(Head head) {
+return ahead(head, 0.5 * Math.cbrt(head.chart().problem().accuracy())).map(Ahead::way).orElse(Double.POSITIVE_INFINITY); }
 
 /** After steps have failed, the end if a singular limit is close ahead. Its error is the way that is left. */
     static Optional<Event> shortOf(Head head, Course course) {

@@ -41,7 +41,7 @@ final class Walker {
     private Head head;
     private Point last;
 
-    private double length;
+    private double length; private double wayLeft = Double.POSITIVE_INFINITY;
     private boolean reportsStart;
     private int steps;
     private boolean ended;
@@ -146,7 +146,10 @@ for (double growth = 2; length >= SHORTEST_STEP; length *= SHRINK, growth = 1) {
 
     /** The end, if no further step should be tried. */
 private Optional<Event> endHere() {
-return asymptote.escaped(head).or(() -> Leap.wouldVeerOff(head, length) ? Leap.shortOf(head, course) : Optional.empty())
+double before = wayLeft;
+wayLeft = Leap.wayIfUnfolded(head);
+boolean veers = wayLeft > before - 0.5 * head.lastStep();
+return asymptote.escaped(head).or(() -> veers ? Leap.shortOf(head, course) : Optional.empty())
 .or(() -> crawl.isHopeless() ? explained().or(() -> Optional.of(Crawl.END)) : Optional.empty()); }
 
 /** The end that the problem or the box shows to be the reason why short steps fail. */
