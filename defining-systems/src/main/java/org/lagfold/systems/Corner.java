@@ -1,11 +1,11 @@
 package org.lagfold.systems;
 
-import org.lagfold.api.model.Switches.Kind;
 import java.util.Arrays;
 import java.util.Optional;
 import org.lagfold.api.model.Model;
 import org.lagfold.api.model.Sparsity;
 import org.lagfold.api.model.Switches;
+import org.lagfold.api.model.Switches.Kind;
 import org.lagfold.numerics.Vectors;
 
 /**
@@ -45,7 +45,10 @@ final class Corner {
         for (int i = 0; i < n; i++) {
             double slopes = 0;
             double bend = 0;
-            for (int e = sparsity.start(i); e < sparsity.end(i) && sparsity.column(e) < model.arguments().states(); e++) {
+            for (int e = sparsity.start(i);
+                    e < sparsity.end(i)
+                            && sparsity.column(e) < model.arguments().states();
+                    e++) {
                 slopes += Math.abs(a.partials[e]) * scales[sparsity.column(e) % n];
                 bend += Math.abs(a.partials[e] - b.partials[e]) * scales[sparsity.column(e) % n];
             }
@@ -58,21 +61,35 @@ final class Corner {
     }
 
     /** Whether the equations jump, as the state changes, on the straight way between two near sets of arguments. */
-boolean jumpsBetween(double[] from, double[] to, double[] scales) {
-double[] near = from;
-double[] far = to;
-double[] modes = modes(from, scales);
-for (int passed = 0; passed < 2 * modes.length && !Arrays.equals(modes, modes(to, scales)); passed++) {
-for (int k = 0; k < 60; k++) {
-double[] middle = Vectors.plus(near, 0.5, Vectors.plus(far, -1, near));
-if (Arrays.equals(modes, modes(middle, scales))) { near = middle; } else { far = middle; } }
-if (at(far, scales).equals(Optional.of(Kind.JUMP))) { return true; }
-near = far; far = to; modes = modes(near, scales); }
-return false; }
+    boolean jumpsBetween(double[] from, double[] to, double[] scales) {
+        double[] near = from;
+        double[] far = to;
+        double[] modes = modes(from, scales);
+        for (int passed = 0; passed < 2 * modes.length && !Arrays.equals(modes, modes(to, scales)); passed++) {
+            for (int k = 0; k < 60; k++) {
+                double[] middle = Vectors.plus(near, 0.5, Vectors.plus(far, -1, near));
+                if (Arrays.equals(modes, modes(middle, scales))) {
+                    near = middle;
+                } else {
+                    far = middle;
+                }
+            }
+            if (at(far, scales).equals(Optional.of(Kind.JUMP))) {
+                return true;
+            }
+            near = far;
+            far = to;
+            modes = modes(near, scales);
+        }
+        return false;
+    }
 
-private double[] modes(double[] arguments, double[] scales) { double[] all = withModes(arguments, scales, 0); return Arrays.copyOfRange(all, arguments.length, all.length); }
+    private double[] modes(double[] arguments, double[] scales) {
+        double[] all = withModes(arguments, scales, 0);
+        return Arrays.copyOfRange(all, arguments.length, all.length);
+    }
 
-/** The arguments, followed by the modes that hold a little to one side of them. */
+    /** The arguments, followed by the modes that hold a little to one side of them. */
     private double[] withModes(double[] arguments, double[] scales, double shift) {
         int count = switches.kinds().size();
         double[] moved = Arrays.copyOf(arguments, arguments.length + count);
@@ -96,7 +113,9 @@ private double[] modes(double[] arguments, double[] scales) { double[] all = wit
     }
 
     private Piece piece(double[] withModes) {
-        Piece piece = new Piece(new double[model.variables().size()], new double[model.sparsity().entries()]);
+        Piece piece = new Piece(
+                new double[model.variables().size()],
+                new double[model.sparsity().entries()]);
         switches.evaluate(withModes, piece.values);
         switches.differentiate(withModes, piece.partials);
         return piece;

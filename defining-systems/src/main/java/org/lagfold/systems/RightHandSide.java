@@ -1,15 +1,15 @@
 package org.lagfold.systems;
 
-import java.util.function.DoubleConsumer;
-import org.lagfold.api.model.Switches;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
+import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import org.lagfold.api.NamedValues;
 import org.lagfold.api.model.Arguments;
 import org.lagfold.api.model.Model;
 import org.lagfold.api.model.Sparsity;
+import org.lagfold.api.model.Switches;
 import org.lagfold.api.stability.LinearDde;
 import org.lagfold.numerics.Vectors;
 
@@ -38,7 +38,8 @@ public final class RightHandSide {
     private final double[] partials;
     private final double[] totals;
     private final double[] stretch;
-    private final double[] adjoint; private final Optional<Corner> corner;
+    private final double[] adjoint;
+    private final Optional<Corner> corner;
 
     public RightHandSide(Model model) {
         this.model = model;
@@ -64,7 +65,8 @@ public final class RightHandSide {
         partials = new double[partial.entries()];
         totals = new double[total.entries()];
         stretch = new double[n];
-        adjoint = new double[layout.length()]; corner = model.switches().map(switches -> new Corner(model, switches));
+        adjoint = new double[layout.length()];
+        corner = model.switches().map(switches -> new Corner(model, switches));
     }
 
     /** The arguments that a row reads, itself or through its delays. */
@@ -198,18 +200,24 @@ public final class RightHandSide {
     }
 
     /** Whether the equations have a jump or a kink at the history last evaluated. Takes a typical size of each variable. */
-public Optional<Switches.Kind> corner(double[] scales) { return corner.flatMap(test -> test.at(arguments, scales)); }
+    public Optional<Switches.Kind> corner(double[] scales) {
+        return corner.flatMap(test -> test.at(arguments, scales));
+    }
 
-/** Whether a path crosses a jump that depends on the state. The action evaluates the equations at each of its places. */
-public boolean jumpsAlong(double[] places, DoubleConsumer evaluation, double[] scales) {
-double[] last = null;
-for (int k = 0; corner.isPresent() && k < places.length; k++) {
-evaluation.accept(places[k]);
-if (last != null && corner.get().jumpsBetween(last, arguments, scales)) { return true; }
-last = arguments.clone(); }
-return false; }
+    /** Whether a path crosses a jump that depends on the state. The action evaluates the equations at each of its places. */
+    public boolean jumpsAlong(double[] places, DoubleConsumer evaluation, double[] scales) {
+        double[] last = null;
+        for (int k = 0; corner.isPresent() && k < places.length; k++) {
+            evaluation.accept(places[k]);
+            if (last != null && corner.get().jumpsBetween(last, arguments, scales)) {
+                return true;
+            }
+            last = arguments.clone();
+        }
+        return false;
+    }
 
-/** The linearization at a constant state. A delay that is negative by rounding alone is taken as zero. */
+    /** The linearization at a constant state. A delay that is negative by rounding alone is taken as zero. */
     public LinearDde linearization(double[] state, double delayNoise) {
         LinearDde linear = LinearDde.at(
                 model,

@@ -27,7 +27,13 @@ public record Slice(DefiningSystem.Request whole, FreeParameter along) {
 
     public DefiningSystem.Request request() {
         return new DefiningSystem.Request(
-                whole.model(), whole.forcing(), whole.origin(), whole.parameters(), List.of(along), whole.context(), whole.symmetry());
+                whole.model(),
+                whole.forcing(),
+                whole.origin(),
+                whole.parameters(),
+                List.of(along),
+                whole.context(),
+                whole.symmetry());
     }
 
     /** A seed of the slice, as one of a problem that differs only in having all the free parameters. */

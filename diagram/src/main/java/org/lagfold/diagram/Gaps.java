@@ -11,6 +11,7 @@ import org.lagfold.api.ComputationException;
 import org.lagfold.api.ComputationException.Reason;
 import org.lagfold.api.continuation.DefiningSystem;
 import org.lagfold.api.continuation.Origin;
+import org.lagfold.api.Range;
 import org.lagfold.api.report.Digits;
 import org.lagfold.api.report.Unfollowed;
 import org.lagfold.api.result.EndReason;
@@ -22,6 +23,7 @@ import org.lagfold.api.survey.Survey;
 /** Tells the user what a diagram may lack. All of it is listed; what should have worked is also a warning. */
 final class Gaps {
     private static final String CEASES = "ceases";
+    private static final String UNSTABLE = "unstable";
     private static final Set<String> EXPECTED =
             Set.of(CEASES, Reason.BAD_START.key(), Opening.SKIPPED, Diagram.DEPTH.key());
 
@@ -29,10 +31,12 @@ final class Gaps {
     private final DefiningSystem.Request step;
     private final List<Unfollowed> listed = new ArrayList<>();
     private final Set<String> ofSearches = new HashSet<>();
+    private final StableStretches stable;
 
     Gaps(Survey.Log log, DefiningSystem.Request step) {
         this.log = log;
         this.step = step;
+        stable = new StableStretches(step.free().get(0));
     }
 
     void add(Attempt attempt, Unfollowed start) {
@@ -67,6 +71,7 @@ final class Gaps {
 
     /** Lists the ends beyond which something is missing. */
     void addEnds(Attempt attempt, List<Point> points) {
+        stable.add(points);
         for (Point point : points) {
             for (Event event : point.events()) {
                 String reason = event.text(Event.REASON).orElse("");
@@ -114,7 +119,7 @@ final class Gaps {
                 .collect(Collectors.joining(", "));
     }
 
-    /** A diagram without a branch fails as its first start did. */
+    /** A diagram without a branch fails as its first start did. One in one parameter lists where it has no attractor. */
     void close(int branches) {
         if (branches == 0) {
             Optional<Unfollowed> first = listed.stream().findFirst();
@@ -125,5 +130,20 @@ final class Gaps {
                             .orElse(Reason.PLUGIN),
                     first.map(Unfollowed::message).orElse("no installed defining system starts from a state"));
         }
+        if (step.free().size() == 1) {
+            stable.gaps().forEach(this::addUnstable);
+        }
+    }
+
+    private void addUnstable(Range gap) {
+        String name = step.free().get(0).name();
+        log.add(new Unfollowed(
+                "simulation",
+                Origin.STATE,
+                step.parameters().with(name, (gap.low() + gap.high()) / 2),
+                UNSTABLE,
+                "nothing in the diagram is stable for " + name + " from " + Digits.significant(gap.low(), 6) + " to "
+                        + Digits.significant(gap.high(), 6)
+                        + ". There may be chaos, a torus, or orbits that are joined to no equilibrium"));
     }
 }

@@ -12,7 +12,6 @@ import org.lagfold.api.result.Equilibrium;
 import org.lagfold.api.result.Event;
 import org.lagfold.api.result.Point;
 import org.lagfold.api.result.Solution;
-import org.lagfold.api.result.Types;
 import org.lagfold.numerics.Vectors;
 
 /** Reports the frame's speed as a field, and not as a parameter. */

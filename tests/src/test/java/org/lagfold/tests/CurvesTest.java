@@ -1,7 +1,5 @@
 package org.lagfold.tests;
 
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.params.ParameterizedTest;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.lagfold.tests.Runs.assertLocated;
@@ -58,7 +56,8 @@ class CurvesTest {
     @ParameterizedTest
     @ValueSource(doubles = {1e-4, 1e-6, 1e-8})
     void aCurveDoesNotLeapToOneThatPassesCloseBy(double gap) {
-        StepResult curve = Runs.run(Runs.model("x' = -(pi/2 + a*b - gap)*x(t-1) - x^3", "a=0.7 b=0.3 gap=" + gap),
+        StepResult curve = Runs.run(
+                Runs.model("x' = -(pi/2 + a*b - gap)*x(t-1) - x^3", "a=0.7 b=0.3 gap=" + gap),
                 Runs.steady("b", -0.5, 0.5),
                 Step.of("curve", "hopf").from("steady", "hopf").vary("a", -1, 1).vary("b", -1, 1));
         curve.points().forEach(point -> assertTrue(point.solution().parameters().get("a") > 0));

@@ -154,9 +154,21 @@ class DiagramTest {
         StepResult step = run(mackeyGlass(), diagram("tau", 0.1, 1.6).option("depth", 1));
         assertAt(step, "period-doubling", "tau", 1e-7, 1.32492152576, 1.5792961941);
         assertEquals(
-                List.of("depth", "skipped"),
+                List.of("depth", "skipped", "unstable"),
                 step.unfollowed().stream().map(Unfollowed::reason).toList());
         assertEquals(1.5792961941, step.unfollowed().get(0).parameters().get("tau"), 1e-7);
+    }
+
+    /** The delayed oscillator of Suarez and Schopf. Its large orbits are born at a connection, which no equilibrium leads past. */
+    @Test
+    void itSaysWhereItHasNothingStable() {
+        StepResult step = attempt(
+                model("T' = T - T^3 - 0.75*T(t-d)", "d=0.5").state("T", 0.5),
+                diagram("d", 0.5, 4).option("max-period", 20));
+        Unfollowed gap = step.unfollowed().get(step.unfollowed().size() - 1);
+        assertEquals("unstable", gap.reason());
+        double hopf = Math.sqrt(2) * Math.acos(1.0 / 3);
+        assertEquals((hopf + 4) / 2, gap.parameters().get("d"), 1e-9);
     }
 
     @Test

@@ -1,6 +1,5 @@
 package org.lagfold.tests;
 
-import org.junit.jupiter.params.provider.CsvSource;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.lagfold.tests.Runs.assertLocated;
@@ -257,22 +256,22 @@ class EquilibriaTest {
     }
 
     /** The mean of the two slopes would call each of these stable, though a relay oscillates. */
-@ParameterizedTest
-@CsvSource({"-x - p*sign(x(t-1)), jump", "'-x + p*max(x(t-1), 0)', kink", "-x + p*abs(x - x(t-1)), kink"})
-void anEquilibriumOnACornerHasNoStability(String rightHandSide, String corner) {
-StepResult step = attempt(model("x' = " + rightHandSide, "p=1.5"), steady("p", 1.2, 1.8));
-assertWarns(step, "lies on a " + corner);
-step.points().forEach(point -> assertTrue(point.spectrum().unstable().isEmpty()));
-}
+    @ParameterizedTest
+    @CsvSource({"-x - p*sign(x(t-1)), jump", "'-x + p*max(x(t-1), 0)', kink", "-x + p*abs(x - x(t-1)), kink"})
+    void anEquilibriumOnACornerHasNoStability(String rightHandSide, String corner) {
+        StepResult step = attempt(model("x' = " + rightHandSide, "p=1.5"), steady("p", 1.2, 1.8));
+        assertWarns(step, "lies on a " + corner);
+        step.points().forEach(point -> assertTrue(point.spectrum().unstable().isEmpty()));
+    }
 
-@Test
-void aKinkThatLeavesTheSlopeAloneIsNone() {
-StepResult step = run(model("x' = -p*x(t-1) - x*abs(x)", "p=1"), steady("p", 1, 2));
-assertLocated(Math.PI / 2, step.point("hopf"), "p", 1e-10);
-}
+    @Test
+    void aKinkThatLeavesTheSlopeAloneIsNone() {
+        StepResult step = run(model("x' = -p*x(t-1) - x*abs(x)", "p=1"), steady("p", 1, 2));
+        assertLocated(Math.PI / 2, step.point("hopf"), "p", 1e-10);
+    }
 
-@Test
-void aBranchThatEscapesToInfinityEnds() {
+    @Test
+    void aBranchThatEscapesToInfinityEnds() {
         StepResult branch = run(model("x' = 1 - p*x(t-1)", "p=1").state("x", 1), steady("p", -1, 1.2));
         assertTrue(branch.point("end-1").event().text("note").orElseThrow().contains("without bound"));
         assertEquals(List.of(), bifurcations(branch));

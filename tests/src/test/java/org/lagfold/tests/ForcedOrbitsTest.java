@@ -1,7 +1,7 @@
 package org.lagfold.tests;
 
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.lagfold.tests.Runs.assertLocated;
 import static org.lagfold.tests.Runs.bifurcations;
 import static org.lagfold.tests.Runs.lastEnd;
@@ -53,18 +53,20 @@ class ForcedOrbitsTest {
     }
 
     /** No trivial multiplier is there to show that the linearization lacks the jumps. */
-@Test
-void anOrbitAcrossAJumpHasNoStability() {
-StepResult step = Runs.attempt(Runs.model("x' = -x - b*sign(x(t-1)) + 2*cos(t)", "b=0.05").forcingPeriod(2 * Math.PI), Runs.orbits().guess("x", "cos(t)").period(6).option("intervals", 30));
-Runs.assertWarns(step, "crosses a jump");
-assertTrue(step.point("start").point().spectrum().unstable().isEmpty());
-}
+    @Test
+    void anOrbitAcrossAJumpHasNoStability() {
+        StepResult step = Runs.attempt(
+                Runs.model("x' = -x - b*sign(x(t-1)) + 2*cos(t)", "b=0.05").forcingPeriod(2 * Math.PI),
+                Runs.orbits().guess("x", "cos(t)").period(6).option("intervals", 30));
+        Runs.assertWarns(step, "crosses a jump");
+        assertTrue(step.point("start").point().spectrum().unstable().isEmpty());
+    }
 
-/** A coarse mesh with unlike halves would let them veer off onto the short orbits, and end anywhere. */
-@ParameterizedTest
-@ValueSource(doubles = {0.013, 0.047})
-void doubledOrbitsEndAtTheShortOrbitsDoublingEvenAtALooseTolerance(double step) {
-StudyResult result = run("""
+    /** A coarse mesh with unlike halves would let them veer off onto the short orbits, and end anywhere. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0.013, 0.047})
+    void doubledOrbitsEndAtTheShortOrbitsDoublingEvenAtALooseTolerance(double step) {
+        StudyResult result = run("""
         forcing-period = 1
         equations = "h' = -tanh(11*h(t - tau - 0.08*h(t-tau) - 0.22*h)) + 6.4*cos(2*pi*t)"
         parameters = { tau = 0.2 }
@@ -72,13 +74,16 @@ StudyResult result = run("""
         steps.short = { find = "periodic-orbits", guess = { h = "1 + sin(2*pi*t)" }, period = 1, vary = { tau = [0.1, 2] } }
         steps.doubled = { find = "periodic-orbits", from = "short.period-doubling-4", max-step = %s }
         """.formatted(step));
-SpecialPoint doubling = result.step("short").point("period-doubling-3");
-SpecialPoint end = lastEnd(result.step("doubled"));
-assertEquals(doubling.parameter("tau"), end.parameter("tau"), Math.min(1e-4, doubling.event().error() + end.event().error()));
-}
+        SpecialPoint doubling = result.step("short").point("period-doubling-3");
+        SpecialPoint end = lastEnd(result.step("doubled"));
+        assertEquals(
+                doubling.parameter("tau"),
+                end.parameter("tau"),
+                Math.min(1e-4, doubling.event().error() + end.event().error()));
+    }
 
-@Test
-void aZeroSolutionDoublesIntoASubharmonicAndBack() {
+    @Test
+    void aZeroSolutionDoublesIntoASubharmonicAndBack() {
         // In a frame that turns at half the forcing's frequency, the growth rates are g and g - 1.
         StudyResult result = run("""
                 forcing-period = "2*pi"

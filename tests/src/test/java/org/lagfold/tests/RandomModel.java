@@ -63,6 +63,7 @@ record RandomModel(long seed) {
 
     /** A variable in the original units. */
     private static String read(Form form, int i, String delay) {
-        return "(x" + i + (delay.isEmpty() ? "" : "(t - " + form.time + "*(" + delay + "))") + "/" + form.states.get(i) + ")";
+        return "(x" + i + (delay.isEmpty() ? "" : "(t - " + form.time + "*(" + delay + "))") + "/" + form.states.get(i)
+                + ")";
     }
 }

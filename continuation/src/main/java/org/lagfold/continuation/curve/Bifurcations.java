@@ -26,7 +26,8 @@ final class Bifurcations {
     private final boolean branches;
     private final List<Located> found = new ArrayList<>();
     private final List<Double> poles = new ArrayList<>();
-    private boolean neutralFound; private boolean singularFound;
+    private boolean neutralFound;
+    private boolean singularFound;
 
     Bifurcations(Course course, Head head, Arc arc) {
         this.course = course;
@@ -101,16 +102,21 @@ final class Bifurcations {
         }
         locateNeutral(neutral.stream().flatMap(List::stream).toList());
         locateMonitored(atStart);
-if (branches && !neutralFound && !singularFound) { confirmCrossing(); }
-return found;
-}
+        if (branches && !neutralFound && !singularFound) {
+            confirmCrossing();
+        }
+        return found;
+    }
 
-/**
-* The determinant also changes sign where a step has leapt to another curve that passes close by. A gap below the root of the
-* accuracy may be the mesh's own, and is leapt.
-*/
-private void confirmCrossing() {
-if (arc.length() > Math.max(1e-5, Math.sqrt(arc.chart().problem().accuracy()))) { SingularFix.on(arc, TestFunction.determinant()); } }
+    /**
+     * The determinant also changes sign where a step has leapt to another curve that passes close by. A gap below the root of the
+     * accuracy may be the mesh's own, and is leapt.
+     */
+    private void confirmCrossing() {
+        if (arc.length() > Math.max(1e-5, Math.sqrt(arc.chart().problem().accuracy()))) {
+            SingularFix.on(arc, TestFunction.determinant());
+        }
+    }
 
     /** A singular zero is interpolated from afar, and no other monitor can be trusted on its arc. */
     private void locateMonitored(boolean atStart) {
@@ -121,7 +127,8 @@ if (arc.length() > Math.max(1e-5, Math.sqrt(arc.chart().problem().accuracy()))) 
             if (monitors.get(k).singular()
                     && !arc.from().isSingular()
                     && test.at(arc, 0) * test.at(arc, arc.length()) < 0) {
-                SingularFix fix = SingularFix.on(arc, test); singularFound = true;
+                SingularFix fix = SingularFix.on(arc, test);
+                singularFound = true;
                 // Where the equations have a pole, the sign changes through infinity.
                 if (Math.abs(monitors.get(k).function().apply(fix.y()).value())
                         < 0.01 * Math.abs(test.at(arc, 0) - test.at(arc, arc.length()))) {

@@ -54,9 +54,11 @@ final class Cautions {
     }
 
     /** A step may outrun its mesh a little; the next one catches up. */
-static boolean missesTolerance(Chart chart, double[] y) { return chart.problem().meshError(y) > 30; }
+    static boolean missesTolerance(Chart chart, double[] y) {
+        return chart.problem().meshError(y) > 30;
+    }
 
-/** Takes each stepped point of a side, and reports a stretch of unknown stability once it is over. */
+    /** Takes each stepped point of a side, and reports a stretch of unknown stability once it is over. */
     void follow(Continuation.Side side, Chart chart, double[] y, Spectrum spectrum) {
         if (!spectrum.trusted()) {
             doubtfulSince.putIfAbsent(side, chart.describe(y));

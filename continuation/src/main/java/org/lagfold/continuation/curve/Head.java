@@ -63,13 +63,18 @@ record Head(
     Head recentred() {
         Chart centred = chart.with(chart.problem().centredAt(node.y()));
         List<double[]> here = List.of(node.y());
-if (node.isSingular()) { Head head = completedOn(centred); return head.adaptedTo(here).orElse(head); }
-// On a new mesh the node gets its tangent and determinant there, and needs none on the old.
-return at(centred, node).adaptedTo(here).orElseGet(() -> completedOn(centred));
-}
+        if (node.isSingular()) {
+            Head head = completedOn(centred);
+            return head.adaptedTo(here).orElse(head);
+        }
+        // On a new mesh the node gets its tangent and determinant there, and needs none on the old.
+        return at(centred, node).adaptedTo(here).orElseGet(() -> completedOn(centred));
+    }
 
-private Head completedOn(Chart other) {
-return other.node(node.y(), node.error(), node.tangent()).map(moved -> at(other, moved)).orElse(this);
+    private Head completedOn(Chart other) {
+        return other.node(node.y(), node.error(), node.tangent())
+                .map(moved -> at(other, moved))
+                .orElse(this);
     }
 
     /** On a mesh that suits these solutions better, if there is one and this point can be found on it. */

@@ -44,13 +44,16 @@ final class Leap {
     }
 
     /**
-* The way to a singular limit, if that is within about the cube root of the accuracy, and else infinity. So near, a mesh's error
-* unfolds the singularity, and the curve may veer off onto the other branch.
-*/
-static double wayIfUnfolded(Head head) {
-return ahead(head, 0.5 * Math.cbrt(head.chart().problem().accuracy())).map(Ahead::way).orElse(Double.POSITIVE_INFINITY); }
+     * The way to a singular limit, if that is within about the cube root of the accuracy, and else infinity. So near, a mesh's error
+     * unfolds the singularity, and the curve may veer off onto the other branch.
+     */
+    static double wayIfUnfolded(Head head) {
+        return ahead(head, 0.5 * Math.cbrt(head.chart().problem().accuracy()))
+                .map(Ahead::way)
+                .orElse(Double.POSITIVE_INFINITY);
+    }
 
-/** After steps have failed, the end if a singular limit is close ahead. Its error is the way that is left. */
+    /** After steps have failed, the end if a singular limit is close ahead. Its error is the way that is left. */
     static Optional<Event> shortOf(Head head, Course course) {
         return ahead(head, CLOSE).map(ahead -> {
             List<Event> events =

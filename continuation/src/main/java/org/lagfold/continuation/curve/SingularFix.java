@@ -127,9 +127,10 @@ record SingularFix(Arc arc, TestFunction test, Samples samples, double sigma, do
                         nodes.subList(1, to));
                 double noise = nodes.stream().mapToDouble(Node::error).max().orElseThrow();
                 double[] slope = combine(six.slopes(zero), nodes);
-// Samples that lie evenly round a pole agree on its place, but not on the slope.
-double bend = arc.chart().distance(slope, combine(samples.fewer().slopes(zero), nodes.subList(1, to)));
-double error = Math.max(arc.chart().distance(y, rougher), 0.4 * bend) + 2 * noise;
+                // Samples that lie evenly round a pole agree on its place, but not on the slope.
+                double bend =
+                        arc.chart().distance(slope, combine(samples.fewer().slopes(zero), nodes.subList(1, to)));
+                double error = Math.max(arc.chart().distance(y, rougher), 0.4 * bend) + 2 * noise;
                 Node node = Node.singular(y, arc.chart().unit(slope), error);
                 return new SingularFix(arc, test, samples, centre + spacing * zero, spacing, noise, node);
             }

@@ -3,12 +3,17 @@ package org.lagfold.continuation.curve;
 /** The step at hand cannot be completed; a shorter one may be. */
 final class StepRejected extends RuntimeException {
     private static final long serialVersionUID = 1L;
-    
-private final boolean ofEigenvalues;
 
-StepRejected(String why) { this(why, false); }
+    private final boolean ofEigenvalues;
 
-private StepRejected(String why, boolean ofEigenvalues) { super(why, null, false, false); this.ofEigenvalues = ofEigenvalues; }
+    StepRejected(String why) {
+        this(why, false);
+    }
+
+    private StepRejected(String why, boolean ofEigenvalues) {
+        super(why, null, false, false);
+        this.ofEigenvalues = ofEigenvalues;
+    }
 
     /** The curve itself can be followed, so this needs no other explanation than shorter steps. */
     static StepRejected fastEigenvalues() {

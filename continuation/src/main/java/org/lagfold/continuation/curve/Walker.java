@@ -37,11 +37,13 @@ final class Walker {
     private final Continuation.Side side;
     private final Cautions cautions;
     private final Asymptote asymptote;
-    private final FoldAudit audit; private final Crawl crawl = new Crawl();
+    private final FoldAudit audit;
+    private final Crawl crawl = new Crawl();
     private Head head;
     private Point last;
 
-    private double length; private double wayLeft = Double.POSITIVE_INFINITY;
+    private double length;
+    private double wayLeft = Double.POSITIVE_INFINITY;
     private boolean reportsStart;
     private int steps;
     private boolean ended;
@@ -95,12 +97,19 @@ final class Walker {
                     "interrupted at " + head.chart().describe(head.node().y()));
         }
         double speed = Math.abs(head.node().tangent()[head.chart().index(course.parameter())]);
-length = Math.min(Math.min(length, LONGEST_STEP), 0.99 * course.maxStep() / speed);
-length = Leap.past(head, head.node().isSingular() ? length : Math.min(length, head.chart().problem().longestStep()));
-Optional<Event> here = endHere();
-if (here.isPresent()) { stop(here.get()); return; }
-String obstacle = "";
-for (double growth = 2; length >= SHORTEST_STEP; length *= SHRINK, growth = 1) {
+        length = Math.min(Math.min(length, LONGEST_STEP), 0.99 * course.maxStep() / speed);
+        length = Leap.past(
+                head,
+                head.node().isSingular()
+                        ? length
+                        : Math.min(length, head.chart().problem().longestStep()));
+        Optional<Event> here = endHere();
+        if (here.isPresent()) {
+            stop(here.get());
+            return;
+        }
+        String obstacle = "";
+        for (double growth = 2; length >= SHORTEST_STEP; length *= SHRINK, growth = 1) {
             boolean stuck;
             try {
                 Node reached = reach();
@@ -117,7 +126,10 @@ for (double growth = 2; length >= SHORTEST_STEP; length *= SHRINK, growth = 1) {
                 return;
             } catch (StepRejected e) {
                 obstacle = String.valueOf(e.getMessage());
-                stuck = !e.isOfEigenvalues(); if (stuck) { crawl.failed(); }
+                stuck = !e.isOfEigenvalues();
+                if (stuck) {
+                    crawl.failed();
+                }
                 if (LOG.isDebugEnabled()) {
                     LOG.debug(
                             "Step of length {} from {} rejected: {}",
@@ -129,9 +141,7 @@ for (double growth = 2; length >= SHORTEST_STEP; length *= SHRINK, growth = 1) {
             if (growth > 1 && endsAhead()) {
                 return;
             }
-            Optional<Event> explained = length > STALLED_STEP || !stuck
-                    ? Optional.empty()
-                    : explained();
+            Optional<Event> explained = length > STALLED_STEP || !stuck ? Optional.empty() : explained();
             if (explained.isPresent()) {
                 stop(explained.get());
                 return;
@@ -145,19 +155,26 @@ for (double growth = 2; length >= SHORTEST_STEP; length *= SHRINK, growth = 1) {
     }
 
     /** The end, if no further step should be tried. */
-private Optional<Event> endHere() {
-double before = wayLeft;
-wayLeft = Leap.wayIfUnfolded(head);
-boolean veers = wayLeft > before - 0.5 * head.lastStep();
-return asymptote.escaped(head).or(() -> veers ? Leap.shortOf(head, course) : Optional.empty())
-.or(() -> crawl.isHopeless() ? explained().or(() -> Optional.of(Crawl.END)) : Optional.empty()); }
+    private Optional<Event> endHere() {
+        double before = wayLeft;
+        wayLeft = Leap.wayIfUnfolded(head);
+        boolean veers = wayLeft > before - 0.5 * head.lastStep();
+        return asymptote
+                .escaped(head)
+                .or(() -> veers ? Leap.shortOf(head, course) : Optional.empty())
+                .or(() -> crawl.isHopeless() ? explained().or(() -> Optional.of(Crawl.END)) : Optional.empty());
+    }
 
-/** The end that the problem or the box shows to be the reason why short steps fail. */
-private Optional<Event> explained() { return head.chart().problem().explainStall(head.node().y(), head.node().tangent())
-.or(() -> length < 1e-4 ? Leap.shortOf(head, course) : Optional.empty())
-.or(() -> length < 1e-6 ? asymptote.beforeBound(head) : Optional.empty()); }
+    /** The end that the problem or the box shows to be the reason why short steps fail. */
+    private Optional<Event> explained() {
+        return head.chart()
+                .problem()
+                .explainStall(head.node().y(), head.node().tangent())
+                .or(() -> length < 1e-4 ? Leap.shortOf(head, course) : Optional.empty())
+                .or(() -> length < 1e-6 ? asymptote.beforeBound(head) : Optional.empty());
+    }
 
-/** Where no step gets through a singular limit, ends there by extrapolation if it can. */
+    /** Where no step gets through a singular limit, ends there by extrapolation if it can. */
     private boolean endsAhead() {
         Optional<Leap.Ahead> ahead = Leap.ahead(head, length);
         if (ahead.isEmpty()) {
@@ -217,7 +234,11 @@ private Optional<Event> explained() { return head.chart().problem().explainStall
         audit.accept(point, true, next);
         last = point;
         head = ended ? next : next.recentred();
-        reportsStart = false; if (Cautions.missesTolerance(chart, y)) { crawl.failed(); } crawl.stepped(next.lastStep());
+        reportsStart = false;
+        if (Cautions.missesTolerance(chart, y)) {
+            crawl.failed();
+        }
+        crawl.stepped(next.lastStep());
         steps++;
     }
 

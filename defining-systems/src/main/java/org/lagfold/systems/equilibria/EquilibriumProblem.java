@@ -1,9 +1,8 @@
 package org.lagfold.systems.equilibria;
 
-import java.util.Locale;
-import org.lagfold.api.model.Switches;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
@@ -14,6 +13,7 @@ import org.lagfold.api.continuation.MatrixSink;
 import org.lagfold.api.continuation.Singularity;
 import org.lagfold.api.continuation.ZeroProblem;
 import org.lagfold.api.model.Sparsity;
+import org.lagfold.api.model.Switches;
 import org.lagfold.api.result.EndReason;
 import org.lagfold.api.result.Equilibrium;
 import org.lagfold.api.result.Event;
@@ -271,9 +271,14 @@ final class EquilibriumProblem implements ZeroProblem {
     @Override
     public Spectrum spectrum(double[] y, Optional<Spectrum> nearby) {
         LinearDde linear = linearization(y);
-Optional<Switches.Kind> corner = f.corner(stateScales());
-if (corner.isPresent()) { return Spectrum.unavailable(Spectrum.Kind.ROOTS, "the equilibrium lies on a " + corner.get().name().toLowerCase(Locale.ROOT) + " of the equations, where they have no linearization; a simulation shows whether it attracts"); }
-Spectrum roots = Roots.of(linear, stateScales(), nearby, context);
+        Optional<Switches.Kind> corner = f.corner(stateScales());
+        if (corner.isPresent()) {
+            return Spectrum.unavailable(
+                    Spectrum.Kind.ROOTS,
+                    "the equilibrium lies on a " + corner.get().name().toLowerCase(Locale.ROOT)
+                            + " of the equations, where they have no linearization; a simulation shows whether it attracts");
+        }
+        Spectrum roots = Roots.of(linear, stateScales(), nearby, context);
         // Derivatives from differences move each root by about their error times a typical root.
         double blur = f.model().derivativeError()
                 * roots.eigenvalues().stream()

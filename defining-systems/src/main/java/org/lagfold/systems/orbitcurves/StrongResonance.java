@@ -35,7 +35,9 @@ final class StrongResonance {
     static Event arrival(Event event, OrbitProblem orbits, double[] change, double turn) {
         boolean there = event.type().equals(Types.RESONANCE)
                 || event.text(Event.NOTE).filter(note -> note.startsWith(NOTE)).isPresent();
-        if (!there || OrbitCurve.travel(orbits, change, new double[change.length]) < Math.max(AT_REST, 10 * Math.sqrt(orbits.accuracy())) * Math.abs(turn)) {
+        if (!there
+                || OrbitCurve.travel(orbits, change, new double[change.length])
+                        < Math.max(AT_REST, 10 * Math.sqrt(orbits.accuracy())) * Math.abs(turn)) {
             return event;
         }
         Event onward = event.with(

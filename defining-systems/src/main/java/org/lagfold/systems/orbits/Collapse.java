@@ -20,7 +20,7 @@ public record Collapse(int runs, ToDoubleFunction<double[]> share) {
     /** Nothing for a forced orbit that a shift by half its period does not take to another orbit. */
     public static Optional<Collapse> of(Loop reference, double[] scales, Optional<Locking> locking) {
         double odd = oddShare(reference, scales);
-// An orbit that is run twice all along has no odd part to watch.
+        // An orbit that is run twice all along has no odd part to watch.
         boolean halves = odd > 1e-5 && (odd < 0.7 || locking.isPresent());
         return locking.filter(tie -> tie.multiple() % 2 == 1 || !halves).isPresent()
                 ? Optional.empty()
@@ -28,12 +28,15 @@ public record Collapse(int runs, ToDoubleFunction<double[]> share) {
     }
 
     /** Whether an orbit is near one of half its period that is run twice. A single spike has an odd share of 0.7. */
-static boolean mayHalve(Loop orbit, double[] scales, Optional<Locking> locking) {
-return locking.stream().allMatch(tie -> tie.multiple() % 2 == 0) && oddShare(orbit, scales) < 0.5; }
+    static boolean mayHalve(Loop orbit, double[] scales, Optional<Locking> locking) {
+        return locking.stream().allMatch(tie -> tie.multiple() % 2 == 0) && oddShare(orbit, scales) < 0.5;
+    }
 
-private static double oddShare(Loop orbit, double[] scales) { return orbit.withoutPeriod(2).norm(scales) / orbit.withoutMean().norm(scales); }
+    private static double oddShare(Loop orbit, double[] scales) {
+        return orbit.withoutPeriod(2).norm(scales) / orbit.withoutMean().norm(scales);
+    }
 
-public static Collapse onto(int runs, Loop reference, double[] scales) {
+    public static Collapse onto(int runs, Loop reference, double[] scales) {
         UnaryOperator<Loop> part = loop -> runs == 0 ? loop.withoutMean() : loop.withoutPeriod(runs);
         Loop own = part.apply(reference);
         double[] row = own.innerProductRow(scales);

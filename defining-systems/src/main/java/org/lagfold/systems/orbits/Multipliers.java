@@ -17,18 +17,22 @@ import org.lagfold.systems.Roots;
 
 /** The Floquet multipliers of an orbit. */
 public final class Multipliers {
-    static final String CROSSES_JUMP = "the orbit crosses a jump of the equations, which continuation cannot resolve; smooth the jump, as by tanh(k*x) for sign(x), or use a simulation";
+    static final String CROSSES_JUMP =
+            "the orbit crosses a jump of the equations, which continuation cannot resolve; smooth the jump, as by tanh(k*x) for sign(x), or use a simulation";
 
-private Multipliers() {}
+    private Multipliers() {}
 
     /** Those of a forced orbit, or of one with an amplitude, whose derivative is then the trivial eigenfunction. */
     public static Spectrum of(
             Family family, double[] parameters, Loop loop, double period, double[] scales, double resolution) {
         Context context = family.context();
         Variational equation = new Variational(family.f(), parameters, loop, period);
-if (equation.crossesJump(scales)) { return Spectrum.unavailable(Spectrum.Kind.MULTIPLIERS, CROSSES_JUMP); }
-Spectrum spectrum = context.chosen(Floquet.class)
-                .multipliers(new Floquet.Request(equation,
+        if (equation.crossesJump(scales)) {
+            return Spectrum.unavailable(Spectrum.Kind.MULTIPLIERS, CROSSES_JUMP);
+        }
+        Spectrum spectrum = context.chosen(Floquet.class)
+                .multipliers(new Floquet.Request(
+                        equation,
                         loop.mesh(),
                         Stream.concat(
                                         Stream.of(loop.derivative())

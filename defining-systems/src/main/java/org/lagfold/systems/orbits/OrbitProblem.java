@@ -279,10 +279,12 @@ public final class OrbitProblem implements ZeroProblem {
     /** On a mesh that suits eigenfunctions as well. The new problem is one of this class. */
     public Optional<Transfer> adapted(List<double[]> solutions, List<Loop> modes) {
         List<Loop> loops = new ArrayList<>(solutions.stream().map(this::loop).toList());
-// Doubled orbits meet the short ones only on a mesh whose halves are alike; on any other they veer off onto them.
-if (Collapse.mayHalve(reference, stateScales, family.locking())) {
-solutions.stream().map(this::loop).forEach(loop -> loops.add(loop.on(loop.mesh(), s -> s + 0.5))); }
-return gauge.adapt(loops, modes).map(mesh -> transfer(mesh, resolution));
+        // Doubled orbits meet the short ones only on a mesh whose halves are alike; on any other they veer off onto
+        // them.
+        if (Collapse.mayHalve(reference, stateScales, family.locking())) {
+            solutions.stream().map(this::loop).forEach(loop -> loops.add(loop.on(loop.mesh(), s -> s + 0.5)));
+        }
+        return gauge.adapt(loops, modes).map(mesh -> transfer(mesh, resolution));
     }
 
     @Override

@@ -75,12 +75,11 @@ public final class OrbitStart {
     private static Seed corrected(RightHandSide f, DefiningSystem.Request request, Loop guess, double period) {
         Context context = request.context();
         Variational along = new Variational(f, request.parameters().toArray(), guess, period);
-along.whyUndefined()
-                .ifPresent(why -> {
-                    throw new ComputationException(
-                            ComputationException.Reason.UNDEFINED,
-                            "on the starting orbit, " + why + ". Give a guess on which the equations are defined");
-                });
+        along.whyUndefined().ifPresent(why -> {
+            throw new ComputationException(
+                    ComputationException.Reason.UNDEFINED,
+                    "on the starting orbit, " + why + ". Give a guess on which the equations are defined");
+        });
         Family family = Family.of(f, request, guess, period).frozen();
         Corrector.Solver solver = context.chosen(Corrector.class).open(context);
         for (double amplitude : AMPLITUDES) {
@@ -111,8 +110,10 @@ along.whyUndefined()
         }
         throw new ComputationException(
                 ComputationException.Reason.NO_CONVERGENCE,
-                along.crossesJump(Resolved.scales(f, request, guess)) ? Multipliers.CROSSES_JUMP : "the starting orbit does not converge to a periodic orbit. Try a guess nearer in shape and period, or"
-                        + " start from a Hopf point");
+                along.crossesJump(Resolved.scales(f, request, guess))
+                        ? Multipliers.CROSSES_JUMP
+                        : "the starting orbit does not converge to a periodic orbit. Try a guess nearer in shape and period, or"
+                                + " start from a Hopf point");
     }
 
     private static void warnIfRepeated(Loop loop, double[] scales, Family family) {

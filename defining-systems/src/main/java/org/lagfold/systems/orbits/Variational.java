@@ -93,9 +93,11 @@ public final class Variational implements PeriodicDde {
     }
 
     /** Whether the loop crosses a jump that depends on the state. The linearization then lacks the jump's shift. */
-boolean crossesJump(double[] scales) { return f.jumpsAlong(loop.nodes(), this::evaluate, scales); }
+    boolean crossesJump(double[] scales) {
+        return f.jumpsAlong(loop.nodes(), this::evaluate, scales);
+    }
 
-/** Why the equations are undefined somewhere on the loop, if they are. */
+    /** Why the equations are undefined somewhere on the loop, if they are. */
     public Optional<String> whyUndefined() {
         for (double s : loop.nodes()) {
             evaluate(s);

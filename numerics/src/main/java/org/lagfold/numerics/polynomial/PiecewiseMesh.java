@@ -26,7 +26,9 @@ public final class PiecewiseMesh implements Mesh {
     private final double[] breakpoints;
     private final Quadrature rule;
     private final LagrangeBasis basis;
-    private final double[][] valuesAtPoints; private final double[][] slopesAtPoints; private final Ends ends;
+    private final double[][] valuesAtPoints;
+    private final double[][] slopesAtPoints;
+    private final Ends ends;
     private final int degree;
 
     /** A little more than its reciprocal, so that a multiple is not rounded down. */
@@ -40,8 +42,8 @@ public final class PiecewiseMesh implements Mesh {
         degree = rule.points().length;
         perDegree = (1 + 1e-12) / degree;
         basis = new LagrangeBasis(Quadrature.chebyshevPoints(degree));
-valuesAtPoints = DoubleStream.of(rule.points()).mapToObj(basis::values).toArray(double[][]::new);
-slopesAtPoints = DoubleStream.of(rule.points()).mapToObj(basis::slopes).toArray(double[][]::new);
+        valuesAtPoints = DoubleStream.of(rule.points()).mapToObj(basis::values).toArray(double[][]::new);
+        slopesAtPoints = DoubleStream.of(rule.points()).mapToObj(basis::slopes).toArray(double[][]::new);
     }
 
     /** Breakpoints for equal intervals. */
@@ -101,10 +103,14 @@ slopesAtPoints = DoubleStream.of(rule.points()).mapToObj(basis::slopes).toArray(
     }
 
     @Override
-    public double point(int k) { return point(k / degree, k % degree); }
+    public double point(int k) {
+        return point(k / degree, k % degree);
+    }
 
-/** Measured from the right, so that a point at an interval's end is exactly its breakpoint. */
-private double point(int interval, int k) { return breakpoints[interval + 1] - length(interval) * (1 - rule.points()[k]); }
+    /** Measured from the right, so that a point at an interval's end is exactly its breakpoint. */
+    private double point(int interval, int k) {
+        return breakpoints[interval + 1] - length(interval) * (1 - rule.points()[k]);
+    }
 
     @Override
     public double weight(int k) {
@@ -144,10 +150,16 @@ private double point(int interval, int k) { return breakpoints[interval + 1] - l
         int[] nodes = stencil.nodes();
         double[] slopes = stencil.slopes();
         // Half of all calls ask for a collocation point.
-int k = 0;
-while (k < degree && position != point(i, k)) { k++; }
-if (k < degree) { System.arraycopy(valuesAtPoints[k], 0, stencil.values(), 0, degree + 1); System.arraycopy(slopesAtPoints[k], 0, slopes, 0, degree + 1); }
-else { basis.evaluate((position - breakpoints[i]) / length, stencil.values(), slopes); }
+        int k = 0;
+        while (k < degree && position != point(i, k)) {
+            k++;
+        }
+        if (k < degree) {
+            System.arraycopy(valuesAtPoints[k], 0, stencil.values(), 0, degree + 1);
+            System.arraycopy(slopesAtPoints[k], 0, slopes, 0, degree + 1);
+        } else {
+            basis.evaluate((position - breakpoints[i]) / length, stencil.values(), slopes);
+        }
         for (int j = 0; j <= degree; j++) {
             nodes[j] = i * degree + j;
             slopes[j] *= perLength;
