@@ -3,8 +3,8 @@ package org.lagfold.diagram;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.lagfold.api.continuation.FreeParameter;
 import org.lagfold.api.Range;
+import org.lagfold.api.continuation.FreeParameter;
 import org.lagfold.api.result.Point;
 
 /** Where along one parameter a diagram has a stable solution. Elsewhere the motion goes to something that it does not show. */

@@ -2,6 +2,7 @@ package org.lagfold.symmetry;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -17,7 +18,7 @@ class ForwardingTest {
                 .forEach((service, wrapper) -> assertEquals(
                         List.of(),
                         Stream.of(wrapper.getMethods())
-                                .filter(method -> method.getDeclaringClass().isInterface())
+                                .filter(Method::isDefault)
                                 .toList(),
                         service::getName));
     }
