@@ -53,14 +53,19 @@ class CurvesTest {
     }
 
     /** As the time constant b vanishes, the gain at the Hopf point tends to 1, like {@code 1 + (pi b)^2/2}. */
-@Test
-void aCurveEndsJustBeforeAVanishingTimeConstant() {
-StepResult curve = Runs.run(Runs.model("x' = (-x - a*tanh(x(t-1)))/b", "a=0.5 b=1"), Runs.steady("a", 0.1, 5), Step.of("curve", "hopf").from("steady", "hopf").vary("a", 0, 5).vary("b", 0, 2));
-double b = curve.point("end-1").parameter("b");
-assertTrue(b > 0 && b < 2e-3);
-assertEquals(1 + Math.pow(Math.PI * b / (1 + b), 2) / 2, curve.point("end-1").parameter("a"), 1e-9); }
+    @Test
+    void aCurveEndsJustBeforeAVanishingTimeConstant() {
+        StepResult curve = Runs.run(
+                Runs.model("x' = (-x - a*tanh(x(t-1)))/b", "a=0.5 b=1"),
+                Runs.steady("a", 0.1, 5),
+                Step.of("curve", "hopf").from("steady", "hopf").vary("a", 0, 5).vary("b", 0, 2));
+        double b = curve.point("end-1").parameter("b");
+        assertTrue(b > 0 && b < 2e-3);
+        assertEquals(
+                1 + Math.pow(Math.PI * b / (1 + b), 2) / 2, curve.point("end-1").parameter("a"), 1e-9);
+    }
 
-/** The Hopf points lie on the hyperbola a b = gap, whose two parts pass close by each other at the origin. */
+    /** The Hopf points lie on the hyperbola a b = gap, whose two parts pass close by each other at the origin. */
     @ParameterizedTest
     @ValueSource(doubles = {1e-4, 1e-6, 1e-8})
     void aCurveDoesNotLeapToOneThatPassesCloseBy(double gap) {

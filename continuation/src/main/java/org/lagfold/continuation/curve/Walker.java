@@ -160,7 +160,8 @@ final class Walker {
         wayLeft = Leap.wayIfUnfolded(head);
         boolean veers = wayLeft > before - 0.5 * head.lastStep();
         return asymptote
-                .escaped(head).or(() -> asymptote.beforePole(head))
+                .escaped(head)
+                .or(() -> asymptote.beforePole(head))
                 .or(() -> veers ? Leap.shortOf(head, course) : Optional.empty())
                 .or(() -> crawl.isHopeless() ? explained().or(() -> Optional.of(Crawl.END)) : Optional.empty());
     }

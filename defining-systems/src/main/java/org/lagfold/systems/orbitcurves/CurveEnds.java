@@ -10,6 +10,7 @@ import org.lagfold.api.continuation.ZeroProblem;
 import org.lagfold.api.result.EndReason;
 import org.lagfold.api.result.Event;
 import org.lagfold.systems.orbits.Collapse;
+import org.lagfold.systems.orbits.OrbitProblem;
 
 /** Where a curve of bifurcations of orbits ends. */
 final class CurveEnds {
@@ -46,6 +47,14 @@ final class CurveEnds {
 
     boolean collapsed(double[] y) {
         return Math.abs(share(y)) < COLLAPSED;
+    }
+
+    /** At a tongue's tip a second multiplier is 1. A mesh's error moves that crossing a little way along the edge. */
+    boolean atTip(OrbitProblem orbits, double[] orbit) {
+        return collapse.filter(known -> known.runs() > 2
+                        && orbits.loop(orbit).withoutPeriod(known.runs()).norm(orbits.stateScales())
+                                < 0.5 * Math.cbrt(orbits.accuracy()))
+                .isPresent();
     }
 
     private double share(double[] y) {

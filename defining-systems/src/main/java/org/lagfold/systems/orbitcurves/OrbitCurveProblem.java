@@ -205,7 +205,8 @@ final class OrbitCurveProblem implements ZeroProblem {
         if (singularity instanceof Singularity.Crossing crossing) {
             return Optional.of(criticality.meeting(rotation(y), orbits.rotationNumber(crossing.value())));
         }
-        if (!(singularity instanceof Singularity.Branching branching && branching.neutral())) {
+        if (!(singularity instanceof Singularity.Branching branching && branching.neutral())
+                || ends().atTip(orbits, ofOrbit(y))) {
             return Optional.empty();
         }
         return Optional.of(condition
