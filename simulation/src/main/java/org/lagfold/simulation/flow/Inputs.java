@@ -27,7 +27,7 @@ final class Inputs {
 
     final Past past;
     final Breakpoints breakpoints;
-    final Survey survey;
+    final HistorySurvey survey;
     final Piece trial;
     final Arguments layout;
 
@@ -50,7 +50,7 @@ final class Inputs {
         int slots = layout.delays() + 1;
         past = new Past(problem, degree);
         breakpoints = new Breakpoints(layout.delays());
-        survey = new Survey(problem, breakpoints);
+        survey = new HistorySurvey(problem, breakpoints);
         trial = new Piece(dimension, degree);
         arguments = new double
                 [layout.length() + (switches == null ? 0 : switches.kinds().size())];

@@ -11,7 +11,7 @@ import java.util.TreeSet;
  * What a fine sampling shows of the history, as far back as the delays have read it. Its jumps become breakpoints, and
  * it is cut into cells so plain that a step which reads no more than a cell's length can overlook nothing.
  */
-final class Survey {
+final class HistorySurvey {
     private static final int MOST_INTERVALS = 2048;
     private static final int LEAST_INTERVALS = 2 * Quartic.DEGREE;
 
@@ -32,7 +32,7 @@ final class Survey {
 
     private boolean jumpsAtStart;
 
-    Survey(Problem problem, Breakpoints breakpoints) {
+    HistorySurvey(Problem problem, Breakpoints breakpoints) {
         history = problem.history();
         this.breakpoints = breakpoints;
         earliest = history.start();
