@@ -15,9 +15,6 @@ import org.slf4j.LoggerFactory;
 
 /** Sends warnings to standard error. Logback calls this when the first logger is made, and reads no XML. */
 public final class Logging extends ContextAwareBase implements Configurator {
-    /** For the service loader. */
-    public Logging() {}
-
     @Override
     public ExecutionStatus configure(LoggerContext loggers) {
         Logger root = loggers.getLogger(Logger.ROOT_LOGGER_NAME);

@@ -11,9 +11,6 @@ import org.lagfold.api.result.Equilibrium;
 public final class CsvExport implements Exporter {
     private static final int FEWEST_ROWS = 500;
 
-    /** For the service loader. */
-    public CsvExport() {}
-
     @Override
     public String id() {
         return "csv";

@@ -7,9 +7,6 @@ import org.lagfold.api.report.Exporter;
 
 /** Writes {@code report.html}, one page that needs no other file and no network, and each of its figures as SVG. */
 public final class HtmlReport implements Exporter {
-    /** For the service loader. */
-    public HtmlReport() {}
-
     @Override
     public String id() {
         return "html";

@@ -7,9 +7,6 @@ import org.lagfold.api.report.StepResult;
 
 /** Writes MAT-files for DDE-BIFTOOL. Only {@link MatFiles} names the library, which so stays unloaded until then. */
 public final class MatExport implements Exporter {
-    /** For the service loader. */
-    public MatExport() {}
-
     @Override
     public String id() {
         return "mat";

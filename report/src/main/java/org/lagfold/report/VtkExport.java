@@ -18,9 +18,6 @@ import org.lagfold.api.result.Point;
  * {@code STEP.csv}, and carry its numbers.
  */
 public final class VtkExport implements Exporter {
-    /** For the service loader. */
-    public VtkExport() {}
-
     @Override
     public String id() {
         return "vtk";

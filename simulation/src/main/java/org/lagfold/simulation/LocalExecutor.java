@@ -11,9 +11,6 @@ import org.lagfold.api.simulation.SweepExecutor;
 
 /** Computes the rows of a sweep on threads of this process. */
 public final class LocalExecutor implements SweepExecutor {
-    /** For the service loader. */
-    public LocalExecutor() {}
-
     @Override
     public String id() {
         return "threads";

@@ -25,9 +25,6 @@ public final class Simulation implements Analysis {
     private static final int ROWS_KEPT = 12_000;
     private static final int STEPS_BETWEEN_REPORTS = 4096;
 
-    /** For the service loader. */
-    public Simulation() {}
-
     @Override
     public String id() {
         return "simulation";

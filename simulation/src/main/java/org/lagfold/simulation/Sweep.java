@@ -29,9 +29,6 @@ public final class Sweep implements Analysis {
     /** How many of its last values a cell adds to an orbit diagram. */
     private static final int TRACE = 64;
 
-    /** For the service loader. */
-    public Sweep() {}
-
     @Override
     public String id() {
         return "sweep";

@@ -14,9 +14,6 @@ public final class UnstableManifold implements Analysis {
     private static final Option<Integer> MOST = Option.count("max-trajectories", 1, 100_000, "the most on each side");
     private static final int DEFAULT_MOST = 128;
 
-    /** For the service loader. */
-    public UnstableManifold() {}
-
     @Override
     public String id() {
         return "unstable-manifold";

@@ -46,9 +46,6 @@ public final class Connections implements DefiningSystem {
             key -> Method.of(key).isPresent(),
             "\"projection\" or \"fixed-period\"");
 
-    /** For the service loader. */
-    public Connections() {}
-
     @Override
     public String id() {
         return ID;
@@ -84,7 +81,7 @@ public final class Connections implements DefiningSystem {
         Event event = found.event();
         return event.type().equals(Types.BOGDANOV_TAKENS)
                 || (found.varied().size() == 1
-                        && (event.text(Event.REASON).equals(Optional.of(EndReason.MAX_PERIOD.key()))
+                        && (event.endsFor(EndReason.MAX_PERIOD)
                                 || event.text(Event.NOTE).equals(Optional.of(OrbitProblem.NEAR_CONNECTION))));
     }
 

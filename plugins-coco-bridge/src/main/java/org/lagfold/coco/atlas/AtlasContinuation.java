@@ -38,9 +38,6 @@ public final class AtlasContinuation implements Continuation {
     /** How often the charts round a flaw in the triangulation are made smaller. */
     private static final int REPAIRS = 5;
 
-    /** For the service loader. */
-    public AtlasContinuation() {}
-
     @Override
     public String id() {
         return "atlas";

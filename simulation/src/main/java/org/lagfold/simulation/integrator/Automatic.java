@@ -15,9 +15,6 @@ public final class Automatic implements Integrator {
     /** The error of an explicit step that would pass at half its length. */
     private static final double NEARLY = 32;
 
-    /** For the service loader. */
-    public Automatic() {}
-
     @Override
     public String id() {
         return "automatic";

@@ -9,9 +9,6 @@ import org.lagfold.api.simulation.Integrator;
  * evaluations. Where a delay is shorter than the step, the step is repeated on its own dense output until that settles.
  */
 public final class DormandPrince implements Integrator {
-    /** For the service loader. */
-    public DormandPrince() {}
-
     @Override
     public String id() {
         return "dormand-prince";

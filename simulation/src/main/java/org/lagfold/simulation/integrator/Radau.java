@@ -10,9 +10,6 @@ import org.lagfold.api.simulation.Integrator;
  * thus measures the dense output, also of stiff and algebraic components, whose end values are far more accurate.
  */
 public final class Radau implements Integrator {
-    /** For the service loader. */
-    public Radau() {}
-
     @Override
     public String id() {
         return "radau";
