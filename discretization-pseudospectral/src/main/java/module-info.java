@@ -1,6 +1,6 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Global Fourier collocation, and Chebyshev collocation on segments. */
+/** Global Fourier collocation, and panels of high degree on segments. */
 @NullMarked
 module org.lagfold.discretization.pseudospectral {
     requires org.lagfold.numerics;

@@ -1,7 +1,7 @@
 import org.jspecify.annotations.NullMarked;
 import org.lagfold.api.Experimental;
 
-/** Linear algebra, polynomials and quadrature for providers. Knows nothing of delays. */
+/** Linear algebra, polynomials, quadrature and power series for providers, and the characteristic matrix of a delay equation. */
 @NullMarked
 @Experimental
 module org.lagfold.numerics {

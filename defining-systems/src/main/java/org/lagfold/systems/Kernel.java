@@ -54,10 +54,7 @@ public final class Kernel {
     }
 
     public static Kernel ofJacobian(ZeroProblem problem, double[] centre, int nullity, Factors factors) {
-        Function<double[], Operator> jacobian = y -> new Operator(
-                sink -> problem.linearize(y, new double[problem.equations()], sink),
-                problem.equations(),
-                problem.scales());
+        Function<double[], Operator> jacobian = y -> Operator.jacobian(problem, y);
         return new Kernel(new Matrix(jacobian, problem.weights(), nullity), centre, problem.scales(), factors);
     }
 

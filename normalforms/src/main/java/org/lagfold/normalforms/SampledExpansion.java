@@ -139,7 +139,7 @@ final class SampledExpansion {
     }
 
     private static double spread(double[] samples) {
-        return DoubleStream.of(samples).map(Math::abs).max().orElseThrow() + Double.MIN_NORMAL;
+        return Vectors.largest(samples) + Double.MIN_NORMAL;
     }
 
     private double bend(double[] samples) {

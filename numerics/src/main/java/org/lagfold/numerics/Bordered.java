@@ -1,10 +1,20 @@
 package org.lagfold.numerics;
 
+import java.util.List;
 import org.lagfold.api.continuation.Equations;
 import org.lagfold.api.continuation.MatrixSink;
 
-/** A problem with the further equation {@code row . (y - anchor) = 0}, which makes it square. */
+/** A problem with the further equation {@code row . (y - anchor) = 0}. */
 public record Bordered(Equations problem, double[] row, double[] anchor) implements Equations {
+    /** With one such equation for each row. */
+    public static Equations by(List<double[]> rows, Equations problem, double[] anchor) {
+        Equations all = problem;
+        for (double[] row : rows) {
+            all = new Bordered(all, row, anchor);
+        }
+        return all;
+    }
+
     @Override
     public int unknowns() {
         return problem.unknowns();

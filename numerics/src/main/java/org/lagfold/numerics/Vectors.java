@@ -1,5 +1,7 @@
 package org.lagfold.numerics;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 
 /** Arithmetic on plain arrays. Only the methods that return nothing change an argument. */
@@ -75,6 +77,33 @@ public final class Vectors {
             product[i] = x[i] * y[i];
         }
         return product;
+    }
+
+    /** Returns the part of x that is orthogonal to an orthonormal list, by one pass of Gram and Schmidt's process. */
+    public static double[] across(double[] x, List<double[]> orthonormal) {
+        double[] rest = x.clone();
+        orthonormal.forEach(unit -> add(rest, -dot(unit, rest), unit));
+        return rest;
+    }
+
+    /** Returns x with zeros for the entries below a share of their scales, which is what a solver leaves of a zero. */
+    public static double[] withExactZeros(double[] x, double share, double[] scales) {
+        double[] rounded = new double[x.length];
+        Arrays.setAll(rounded, i -> Math.abs(x[i]) < share * scales[i] ? 0 : x[i]);
+        return rounded;
+    }
+
+    /** The k-th unit vector. */
+    public static double[] unit(int length, int k) {
+        double[] unit = new double[length];
+        unit[k] = 1;
+        return unit;
+    }
+
+    public static double[] ones(int length) {
+        double[] ones = new double[length];
+        Arrays.fill(ones, 1);
+        return ones;
     }
 
     public static boolean finite(double[] x) {

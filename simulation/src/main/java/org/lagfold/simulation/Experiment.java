@@ -103,15 +103,10 @@ final class Experiment {
                 Math.max(1024, Math.min(Protocol.Windows.MOST_SAMPLES, 1.5 * wanted))));
     }
 
-    private void advance(double until, List<Watcher> list) {
-        Watcher[] watchers = list.toArray(Watcher[]::new);
-        while (flow.time() < until) {
-            flow.step(until);
-            for (Watcher watcher : watchers) {
-                watcher.watch(flow.past().last(), flow.time());
-            }
-            tangents.maintain();
-        }
+    private void advance(double until, List<Watcher> watchers) {
+        List<Watcher> all = new ArrayList<>(watchers);
+        all.add((piece, end) -> tangents.maintain());
+        Watcher.follow(flow, until, all);
     }
 
     Optional<Welch> welch() {

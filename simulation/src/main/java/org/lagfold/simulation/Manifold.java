@@ -53,7 +53,7 @@ final class Manifold {
             Flow flow = saddle.leave(0, 0);
             Section section = new Section(new Probe(view.section().get(), flow), ownCrossings::add);
             // The window is moved off 0, where an orbit's phase condition may have put a crossing.
-            advance(flow, 1.0137 * saddle.returnTime(), List.of(section));
+            Watcher.follow(flow, 1.0137 * saddle.returnTime(), List.of(section));
             ownCrossings.removeIf(t -> t < 0.0137 * saddle.returnTime());
             if (ownCrossings.isEmpty()) {
                 throw new ComputationException(
@@ -120,7 +120,7 @@ final class Manifold {
                 for (double position : wanted) {
                     Flow flow = saddle.leave(side, position);
                     List<double[]> more = new ArrayList<>();
-                    advance(flow, duration, watchers(flow, more));
+                    Watcher.follow(flow, duration, watchers(flow, more));
                     fan.add(position, more);
                 }
             }
@@ -150,7 +150,7 @@ final class Manifold {
         while (flow.time() < end && (limit.isEmpty() || time.isPresent())) {
             Extrema recent = new Extrema(flow.variables());
             int before = crossings.size();
-            advance(
+            Watcher.follow(
                     flow,
                     Math.min(end, flow.time() + stride),
                     Stream.concat(always.stream(), Stream.of(recent)).toList());
@@ -220,15 +220,5 @@ final class Manifold {
                     }
                 })));
         return watchers;
-    }
-
-    private static void advance(Flow flow, double until, List<Watcher> list) {
-        Watcher[] watchers = list.toArray(Watcher[]::new);
-        while (flow.time() < until) {
-            flow.step(until);
-            for (Watcher watcher : watchers) {
-                watcher.watch(flow.past().last(), flow.time());
-            }
-        }
     }
 }

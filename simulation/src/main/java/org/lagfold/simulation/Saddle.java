@@ -20,6 +20,7 @@ import org.lagfold.numerics.Vectors;
 import org.lagfold.simulation.flow.Flow;
 import org.lagfold.simulation.flow.History;
 import org.lagfold.simulation.flow.Tangents;
+import org.lagfold.simulation.measure.Watcher;
 
 /**
  * A solution with one unstable direction, and the histories that leave it along that direction.
@@ -88,10 +89,7 @@ final class Saddle {
         flow.remember(4 * (cycle + flow.longestDelay()));
         Tangents tangents = new Tangents(flow);
         double end = cycle * Math.ceil(4 + cycles + 4 * flow.longestDelay() / cycle);
-        while (flow.time() < end) {
-            flow.step(end);
-            tangents.maintain();
-        }
+        Watcher.follow(flow, end, List.of((piece, reached) -> tangents.maintain()));
         if (flow.jumpedWithState()) {
             throw new ComputationException(
                     ComputationException.Reason.BAD_START,

@@ -98,11 +98,8 @@ final class Equivariance {
     }
 
     private static double[] outside(double[] vector, List<double[]> basis) {
-        double[] rest = vector.clone();
-        for (int pass = 0; pass < 2; pass++) {
-            basis.forEach(unit -> Vectors.add(rest, -Vectors.dot(unit, rest), unit));
-        }
-        return rest;
+        // The second pass removes what rounding left.
+        return Vectors.across(Vectors.across(vector, basis), basis);
     }
 
     /** The derivative now is independent of the rest. It is made as large as f, so that neither hides the other. */

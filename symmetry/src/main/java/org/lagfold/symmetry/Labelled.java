@@ -24,7 +24,7 @@ record Labelled(ZeroProblem problem, Labels labels, double[] reference) implemen
     @Override
     public Map<String, Double> fields(double[] y) {
         Map<String, Double> fields = new HashMap<>(problem.fields(y));
-        fields.putAll(labels.fields(problem.solution(y)));
+        fields.putAll(labels.fields(() -> problem.solution(y)));
         return fields;
     }
 

@@ -2,6 +2,7 @@ package org.lagfold.symmetry;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.lagfold.api.continuation.Lead;
 import org.lagfold.api.continuation.Origin;
 import org.lagfold.api.continuation.Seed;
@@ -22,8 +23,8 @@ interface Labels {
         return outer;
     }
 
-    /** What every point reports besides. */
-    default Map<String, Double> fields(Solution inner) {
+    /** What every point reports besides. The solution can be costly, and is computed only if it is asked for. */
+    default Map<String, Double> fields(Supplier<Solution> inner) {
         return Map.of();
     }
 
@@ -66,6 +67,6 @@ interface Labels {
         }
         Point point = ((Lead.Remark) lead).point();
         return new Lead.Remark(
-                new Point(outer(point.solution()), point.spectrum(), fields(point.solution()), point.events()));
+                new Point(outer(point.solution()), point.spectrum(), fields(point::solution), point.events()));
     }
 }

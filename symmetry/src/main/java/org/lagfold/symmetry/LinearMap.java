@@ -102,9 +102,7 @@ record LinearMap(int n, List<MatrixEntry> entries) {
     static LinearMap of(int n, UnaryOperator<double[]> function) {
         List<MatrixEntry> entries = new ArrayList<>();
         for (int j = 0; j < n; j++) {
-            double[] unit = new double[n];
-            unit[j] = 1;
-            double[] column = function.apply(unit);
+            double[] column = function.apply(Vectors.unit(n, j));
             for (int i = 0; i < n; i++) {
                 if (Math.abs(column[i]) > 1e-14) {
                     entries.add(new MatrixEntry(i, j, column[i]));

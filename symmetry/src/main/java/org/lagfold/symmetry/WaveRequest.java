@@ -1,6 +1,5 @@
 package org.lagfold.symmetry;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -40,9 +39,8 @@ record WaveRequest(Rotation rotation, DefiningSystem.Request request) {
                     .toList();
         }
         Optional<Point> point = point(request.origin());
-        double[] state = state(
-                point); // What a simulation leaves of a field is no wave, but a field is one beside a carrier density
-        // of 1e24.
+        double[] state = state(point);
+        // What a simulation leaves of a field is no wave, but a field is one beside a carrier density of 1e24.
         boolean moves = Vectors.norm(rotation.generator().times(state)) > 1e-9 * Math.min(1, Vectors.norm(state));
         boolean rotates = point.map(found -> found.fields().containsKey(Waves.FREQUENCY) || bearsWaves(system))
                 .orElse(moves);
@@ -125,7 +123,7 @@ record WaveRequest(Rotation rotation, DefiningSystem.Request request) {
     private boolean isRigid(Origin.Guess guess) {
         Turning frame = new Turning(rotation, 1);
         double[] first = guess.profile().apply(0);
-        double[] ones = DoubleStream.generate(() -> 1).limit(first.length).toArray();
+        double[] ones = Vectors.ones(first.length);
         return request.forcing().isEmpty()
                 && DoubleStream.of(0.137, 0.31, 0.77).allMatch(share -> {
                     double[] later =
@@ -142,9 +140,7 @@ record WaveRequest(Rotation rotation, DefiningSystem.Request request) {
     private Pace pace(double[] state) {
         Model model = request.model();
         Arguments layout = model.arguments();
-        double[] arguments = new double[layout.length()];
-        Arrays.setAll(arguments, c -> c < layout.states() ? state[c % state.length] : 0);
-        System.arraycopy(request.parameters().toArray(), 0, arguments, layout.parameter(0), layout.parameters());
+        double[] arguments = model.atRest(new NamedValues(model.variables(), state), request.parameters());
         double[] f = new double[state.length];
         model.evaluate(arguments, f);
         double[] along = new LinearMap(state.length, model.mass())

@@ -3,6 +3,7 @@ package org.lagfold.symmetry;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.lagfold.api.NamedValues;
@@ -47,8 +48,8 @@ record Waves(Rotation rotation) implements Labels {
     }
 
     @Override
-    public Map<String, Double> fields(Solution inner) {
-        return Map.of(FREQUENCY, inner.parameters().get(CoRotating.SPEED));
+    public Map<String, Double> fields(Supplier<Solution> inner) {
+        return Map.of(FREQUENCY, inner.get().parameters().get(CoRotating.SPEED));
     }
 
     @Override

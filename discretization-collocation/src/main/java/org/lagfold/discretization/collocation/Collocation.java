@@ -66,6 +66,7 @@ public final class Collocation implements Discretization {
     }
 
     private static GaussSegment.Design design(int degree, boolean fixedSize) {
-        return new GaussSegment.Design(ID, Quadrature.gauss(degree), fixedSize, new EqualErrors(degree, fixedSize));
+        return new GaussSegment.Design(
+                ID, Quadrature.gauss(degree), fixedSize, new EqualErrors(degree, fixedSize, PiecewiseMesh.Ends.FREE));
     }
 }

@@ -13,22 +13,10 @@ import org.lagfold.numerics.polynomial.PiecewiseMesh;
 /**
  * Periodic piecewise polynomials of degree m, collocated at Gauss points (Engelborghs, Luzyanina, in 't Hout and Roose,
  * 2000). The error falls like {@code h^(m+1)}: delayed arguments are interpolated, so there is no superconvergence at
- * breakpoints. A row of the Jacobian has m + 1 entries for each argument. Segments are collocated at Radau points,
- * because Gauss points would turn a very fast decay into a multiplier near 1 or -1.
+ * breakpoints. A row of the Jacobian has m + 1 entries for each argument. An unrolled period is collocated at
+ * Radau points, because Gauss points would turn a very fast decay into a multiplier near 1 or -1.
  */
 final class CollocationMesh implements PeriodicMesh {
-    /**
-     * The number of intervals is a multiple of this. An orbit with a symmetry under a shift by a half or a third of its
-     * period then gets a mesh with that symmetry, which cannot push it onto a lopsided branch.
-     */
-    private static final int SYMMETRY = 6;
-
-    private static final int FEWEST_INTERVALS = 2 * SYMMETRY;
-    private static final int MOST_INTERVALS = 500 * SYMMETRY;
-
-    /** A new mesh aims at this share of the tolerance, so that it serves for some steps. */
-    private static final double AIM = 0.1;
-
     private final double[] breakpoints;
     private final Scheme scheme;
     private final PiecewiseMesh pieces;
@@ -46,16 +34,9 @@ final class CollocationMesh implements PeriodicMesh {
         if (!(worst > 0 && Double.isFinite(worst))) {
             return Optional.empty();
         }
-        int now = pieces.intervals();
-        int order = scheme.degree() + 1;
-        Equidistribution spread = new Equidistribution(breakpoints, errors, order, fixedSize() ? now : 0, AIM);
-        int most = Math.min(MOST_INTERVALS, 3 * now);
-        int needed = SYMMETRY * (int) Math.ceil(Math.min(most, spread.intervals()) / SYMMETRY);
-        int count = fixedSize() ? now : Math.max(FEWEST_INTERVALS, needed);
-        boolean moreAccurate = worst > 2 * spread.error(count) && (fixedSize() || worst > 0.7);
-        return moreAccurate || count < 0.75 * now
-                ? Optional.of(new CollocationMesh(spread.breakpoints(count), scheme))
-                : Optional.empty();
+        return new EqualErrors(scheme.degree(), fixedSize(), PiecewiseMesh.Ends.JOINED)
+                .improve(breakpoints, errors)
+                .map(better -> new CollocationMesh(better, scheme));
     }
 
     @Override

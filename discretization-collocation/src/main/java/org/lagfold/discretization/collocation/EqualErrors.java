@@ -5,10 +5,16 @@ import java.util.stream.DoubleStream;
 import org.lagfold.numerics.polynomial.GaussSegment;
 import org.lagfold.numerics.polynomial.PiecewiseMesh;
 
-/** Places a segment's breakpoints by {@link Equidistribution}. */
-record EqualErrors(int degree, boolean fixedSize) implements GaussSegment.Placement {
-    private static final int FEWEST_INTERVALS = 12;
-    private static final int MOST_INTERVALS = 3000;
+/** Decides when a circle or a segment needs new breakpoints and how many, and places them by {@link Equidistribution}. */
+record EqualErrors(int degree, boolean fixedSize, PiecewiseMesh.Ends ends) implements GaussSegment.Placement {
+    /**
+     * On a circle, the number of intervals is a multiple of this. An orbit with a symmetry under a shift by a half or a
+     * third of its period then gets a mesh with that symmetry, which cannot push it onto a lopsided branch.
+     */
+    private static final int SYMMETRY = 6;
+
+    private static final int FEWEST_INTERVALS = 2 * SYMMETRY;
+    private static final int MOST_INTERVALS = 500 * SYMMETRY;
 
     /** A new mesh aims at this share of the tolerance, so that it serves for some steps. */
     private static final double AIM = 0.1;
@@ -17,9 +23,10 @@ record EqualErrors(int degree, boolean fixedSize) implements GaussSegment.Placem
     public Optional<double[]> improve(double[] breakpoints, double[] errors) {
         int now = errors.length;
         double worst = DoubleStream.of(errors).max().orElseThrow();
-        Equidistribution spread = new Equidistribution(
-                breakpoints, errors, degree + 1, fixedSize ? now : 0, AIM, PiecewiseMesh.Ends.FREE);
-        int needed = (int) Math.ceil(Math.min(Math.min(MOST_INTERVALS, 3 * now), spread.intervals()));
+        Equidistribution spread = new Equidistribution(breakpoints, errors, degree + 1, fixedSize ? now : 0, AIM, ends);
+        int multiple = ends == PiecewiseMesh.Ends.JOINED ? SYMMETRY : 1;
+        int most = Math.min(MOST_INTERVALS, 3 * now);
+        int needed = multiple * (int) Math.ceil(Math.min(most, spread.intervals()) / multiple);
         int count = fixedSize ? now : Math.max(FEWEST_INTERVALS, needed);
         boolean moreAccurate = worst > 2 * spread.error(count) && (fixedSize || worst > 0.7);
         return moreAccurate || count < 0.75 * now ? Optional.of(spread.breakpoints(count)) : Optional.empty();

@@ -20,11 +20,6 @@ final class Equidistribution {
     /** How many new intervals belong to the left of each old breakpoint. */
     private final double[] cumulative;
 
-    /** Measures the demand for intervals on a circle. */
-    Equidistribution(double[] breakpoints, double[] errors, int order, int fixedCount, double target) {
-        this(breakpoints, errors, order, fixedCount, target, PiecewiseMesh.Ends.JOINED);
-    }
-
     /**
      * Measures the demand for intervals.
      *

@@ -14,8 +14,8 @@ import org.lagfold.numerics.polynomial.Quadrature;
 /**
  * Trigonometric polynomials of degree K, collocated at 2K + 1 equally spaced nodes. The error falls geometrically for
  * an analytic orbit, and is read from the last Fourier coefficients. Every row of the Jacobian is full, so a solve
- * costs O((nK)^3), and spikes or long plateaus soon exhaust the largest K. Segments are Chebyshev panels of high
- * degree.
+ * costs O((nK)^3), and spikes or long plateaus soon exhaust the largest K. An unrolled period is made of
+ * Chebyshev panels of high degree.
  */
 final class FourierMesh implements PeriodicMesh {
     private static final int FEWEST_HARMONICS = 10;

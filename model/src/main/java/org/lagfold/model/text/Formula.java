@@ -55,7 +55,7 @@ public final class Formula {
     private void refuseStates(Inputs inputs) {
         if (!inputs.states().isEmpty()) {
             Inputs.State state = inputs.states().get(0);
-            Span span = state.span().source().equals(syntax.span().source()) ? state.span() : syntax.span();
+            Span span = state.span().seenFrom(syntax.span());
             throw span.fault("this reads the variable " + state.primed() + "; use only t and the parameters here");
         }
     }
@@ -107,7 +107,7 @@ public final class Formula {
     }
 
     /** The expression as a function of t, for values of all of the model's parameters. */
-    public DoubleUnaryOperator at(NamedValues parameters) {
+    DoubleUnaryOperator at(NamedValues parameters) {
         NamedValues values = parameters.names().equals(compiledFor.names())
                 ? parameters
                 : new NamedValues(
@@ -126,7 +126,7 @@ public final class Formula {
     }
 
     /** The exact derivative in time. */
-    public Formula derivative() {
+    Formula derivative() {
         return new Formula(syntax, declarations, compiledFor, derivative + 1);
     }
 

@@ -27,7 +27,7 @@ final class Observation implements Observable {
         variables.forEach(variable -> positions.put(variable, positions.size()));
         for (Inputs.State state : expander.inputs().states()) {
             if (!positions.containsKey(state.primed())) {
-                Span span = state.span().source().equals(syntax.span().source()) ? state.span() : syntax.span();
+                Span span = state.span().seenFrom(syntax.span());
                 throw span.fault("'" + state.primed() + "' is not a variable of the equations; "
                         + Suggestions.advise(
                                 state.primed(), variables, "use their variables, definitions and parameters"));

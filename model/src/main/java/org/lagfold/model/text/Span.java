@@ -19,6 +19,11 @@ record Span(String source, int start, int end) {
         return new Span(source, start, last.end);
     }
 
+    /** This span if it lies in the other's text, and else the other, as where a formula uses a definition of the equations. */
+    Span seenFrom(Span other) {
+        return source.equals(other.source) ? this : other;
+    }
+
     EquationException fault(String message) {
         return new EquationException(start, message);
     }

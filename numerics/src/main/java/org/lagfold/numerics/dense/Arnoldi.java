@@ -46,9 +46,7 @@ public final class Arnoldi {
 
     /** Appends the part of x that is orthogonal to an orthonormal list, unless there is next to none. */
     public static boolean lock(double[] x, List<double[]> orthonormal) {
-        double[] rest = x.clone();
-        project(rest, orthonormal);
-        project(rest, orthonormal);
+        double[] rest = Vectors.across(Vectors.across(x, orthonormal), orthonormal);
         double length = Vectors.norm(rest);
         return length > 1e-10 * Vectors.norm(x) && orthonormal.add(Vectors.times(1 / length, rest));
     }

@@ -62,12 +62,18 @@ public final class CharacteristicMatrix {
         columns = IntStream.range(0, n)
                 .mapToDouble(j -> scales[j] * correction[j])
                 .toArray();
-        rows = new double[n];
-        equation.mass().forEach(m -> rows[m.row()] += rate * Math.abs(m.value()) * columns[m.column()]);
+        rows = rowSizes(equation, columns, rate);
+        Arrays.setAll(rows, i -> rows[i] > 0 ? rows[i] : 1);
+    }
+
+    /** The size of each row's terms, for variables of these sizes that change at a rate. */
+    public static double[] rowSizes(LinearDde equation, double[] scales, double rate) {
+        double[] sizes = new double[scales.length];
+        equation.mass().forEach(m -> sizes[m.row()] += rate * Math.abs(m.value()) * scales[m.column()]);
         equation.terms()
                 .forEach(term ->
-                        term.matrix().forEach(a -> rows[a.row()] += Math.abs(a.value()) * columns[a.column()]));
-        Arrays.setAll(rows, i -> rows[i] > 0 ? rows[i] : 1);
+                        term.matrix().forEach(a -> sizes[a.row()] += Math.abs(a.value()) * scales[a.column()]));
+        return sizes;
     }
 
     /** The fastest row's rate, but at most one per longest delay. At a fold all coefficients may vanish. */
@@ -78,8 +84,7 @@ public final class CharacteristicMatrix {
                 .mapToDouble(i -> Vectors.dot(sizes[i], d) / d[i])
                 .max()
                 .orElse(0);
-        double scaled =
-                fastest.applyAsDouble(DoubleStream.generate(() -> 1).limit(n).toArray());
+        double scaled = fastest.applyAsDouble(Vectors.ones(n));
         double balanced = fastest.applyAsDouble(Dense.balance(sizes));
         // Balancing takes a nilpotent matrix to nothing.
         double own = balanced > 1e-6 * scaled ? balanced : scaled;

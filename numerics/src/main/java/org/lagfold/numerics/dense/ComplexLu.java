@@ -8,12 +8,12 @@ import org.lagfold.numerics.Vectors;
  * Gaussian elimination with partial pivoting on a complex matrix. Zero multipliers are skipped, so a Hessenberg or
  * ring-like matrix costs O(n^2) and a full one O(n^3). A zero pivot is replaced by a tiny one, for inverse iteration.
  */
-public final class ComplexLu {
+final class ComplexLu {
     private final ComplexMatrix factors;
     private final int[] swaps;
 
     /** Overwrites the matrix with its factors. */
-    public ComplexLu(ComplexMatrix matrix) {
+    ComplexLu(ComplexMatrix matrix) {
         int n = matrix.size();
         factors = matrix;
         swaps = new int[n];
@@ -38,7 +38,7 @@ public final class ComplexLu {
     }
 
     /** The solution of {@code A x = b}. */
-    public Complex[] solve(Complex[] b) {
+    Complex[] solve(Complex[] b) {
         int n = b.length;
         Complex[] x = b.clone();
         for (int i = 0; i < n; i++) {
@@ -66,7 +66,7 @@ public final class ComplexLu {
      * The vector of length 1 that a nearly singular matrix maps to nearly zero, by one step of inverse iteration that
      * starts from the small pivot. More steps would spoil it where the matrix is far from normal.
      */
-    public Complex[] nullVector() {
+    Complex[] nullVector() {
         int n = swaps.length;
         double[] start = Vectors.generic(n, 1);
         Complex[] x = new Complex[n];

@@ -3,21 +3,21 @@ package org.lagfold.numerics.dense;
 import org.lagfold.api.Complex;
 
 /** A square complex matrix under assembly. EJML's complex module cannot share a module path with its real one. */
-public final class ComplexMatrix {
+final class ComplexMatrix {
     final double[][] re;
     final double[][] im;
 
-    public ComplexMatrix(int size) {
+    ComplexMatrix(int size) {
         re = new double[size][size];
         im = new double[size][size];
     }
 
-    public int size() {
+    int size() {
         return re.length;
     }
 
     /** Adds {@code a z} to an entry. */
-    public void add(int row, int column, double a, Complex z) {
+    void add(int row, int column, double a, Complex z) {
         re[row][column] += a * z.re();
         im[row][column] += a * z.im();
     }

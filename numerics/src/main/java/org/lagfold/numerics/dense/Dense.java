@@ -94,8 +94,7 @@ public final class Dense {
      */
     public static double[] balance(double[][] a) {
         int n = a.length;
-        double[] d = new double[n];
-        Arrays.fill(d, 1);
+        double[] d = Vectors.ones(n);
         boolean changed = true;
         for (int sweep = 0; changed && sweep < 50; sweep++) {
             changed = false;

@@ -2,6 +2,7 @@ package org.lagfold.numerics.dense;
 
 import java.util.Arrays;
 import org.lagfold.api.Complex;
+import org.lagfold.numerics.Permutations;
 
 /**
  * A complex matrix function and its derivative at one point, as reusable storage for their {@link LogDeterminant}.
@@ -113,7 +114,7 @@ public final class MatrixJet {
                 }
             }
         }
-        Complex product = new Complex(productRe, productIm).times(parity());
+        Complex product = new Complex(productRe, productIm).times(Permutations.sort(pivotRows));
         return new LogDeterminant(
                 new Complex(logSize + Math.log(product.abs()), product.arg()), new Complex(sumRe, sumIm));
     }
@@ -155,18 +156,5 @@ public final class MatrixJet {
                 to[j + 3] -= mRe * from[j + 3] + mIm * from[j + 2] + dRe * from[j + 1] + dIm * from[j];
             }
         }
-    }
-
-    private int parity() {
-        int sign = 1;
-        for (int k = 0; k < n; k++) {
-            while (pivotRows[k] != k) {
-                int target = pivotRows[k];
-                pivotRows[k] = pivotRows[target];
-                pivotRows[target] = target;
-                sign = -sign;
-            }
-        }
-        return sign;
     }
 }

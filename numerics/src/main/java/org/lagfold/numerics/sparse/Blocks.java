@@ -3,6 +3,7 @@ package org.lagfold.numerics.sparse;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.lagfold.numerics.Vectors;
 
 /**
  * The factors of a block-diagonal matrix whose rows have at most norm 1. A small block is inverted, which is the fastest to
@@ -65,10 +66,9 @@ final class Blocks {
         if (large.size() == homes[block]) {
             large.add(new SparseLu(SparseLu.Order.MINIMUM_DEGREE));
         }
-        double[] ones = new double[m];
-        Arrays.fill(ones, 1);
+
         SparseLu lu = large.get(homes[block]);
-        return lu.factor(entries, ones) && lu.smallestPivot() > SMALLEST_PIVOT;
+        return lu.factor(entries, Vectors.ones(m)) && lu.smallestPivot() > SMALLEST_PIVOT;
     }
 
     /** By Gauss-Jordan elimination in place, with partial pivoting. */

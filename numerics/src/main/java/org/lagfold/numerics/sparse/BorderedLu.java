@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.lagfold.api.continuation.Equations;
 import org.lagfold.api.continuation.MatrixSink;
 import org.lagfold.numerics.Vectors;
 
@@ -17,7 +18,15 @@ import org.lagfold.numerics.Vectors;
  */
 public final class BorderedLu {
     /** A matrix by its action on a sink, with a typical size of each unknown. */
-    public record Operator(Consumer<MatrixSink> entries, int equations, double[] scales) {}
+    public record Operator(Consumer<MatrixSink> entries, int equations, double[] scales) {
+        /** The Jacobian of some equations at y. */
+        public static Operator jacobian(Equations problem, double[] y) {
+            return new Operator(
+                    sink -> problem.linearize(y, new double[problem.equations()], sink),
+                    problem.equations(),
+                    problem.scales());
+        }
+    }
 
     /** The rows of C and the columns of B. */
     public record Border(List<double[]> rows, List<double[]> columns) {}
@@ -50,7 +59,7 @@ public final class BorderedLu {
         }
     }
 
-    /** Likewise, with a border that has no special direction. */
+    /** Replaces the factors, with a border that has no special direction. */
     public void factor(Operator operator, int nullVectors) {
         assemble(operator);
         close(new Border(
@@ -146,9 +155,7 @@ public final class BorderedLu {
     }
 
     private double[] unit(int k) {
-        double[] unit = new double[rowSizes.length + nullity];
-        unit[k] = 1;
-        return unit;
+        return Vectors.unit(rowSizes.length + nullity, k);
     }
 
     /** The sign of the determinant, or 0 if there is none. */

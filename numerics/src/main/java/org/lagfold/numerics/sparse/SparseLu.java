@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.lagfold.numerics.Permutations;
 import org.lagfold.numerics.Vectors;
 
 /**
@@ -201,7 +202,7 @@ public final class SparseLu {
     }
 
     /** Whether new factors are cheap, and each solve is not. */
-    public boolean shoots() {
+    boolean shoots() {
         return shooting != null;
     }
 
@@ -241,15 +242,7 @@ public final class SparseLu {
 
             permutation[order[k]] = elimination.pivotRow(k);
         }
-        for (int i = 0; i < permutation.length; i++) {
-            while (permutation[i] != i) {
-                int target = permutation[i];
-                permutation[i] = permutation[target];
-                permutation[target] = target;
-                sign = -sign;
-            }
-        }
-        return new Determinant(sign, logSize, true);
+        return new Determinant(sign * Permutations.sort(permutation), logSize, true);
     }
 
     /** The smallest pivot of the scaled matrix. Near rounding error, it shows that the matrix is singular. */
@@ -262,7 +255,7 @@ public final class SparseLu {
     }
 
     /** The number of entries in the factors. */
-    public int fill() {
+    int fill() {
         return eliminated().fill();
     }
 }

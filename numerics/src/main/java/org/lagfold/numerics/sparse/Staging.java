@@ -78,8 +78,4 @@ record Staging(int[] place, int[] starts, int[] blockOf) {
         }
         return i;
     }
-
-    int blocks() {
-        return starts.length - 1;
-    }
 }

@@ -3,7 +3,7 @@ package org.lagfold.coco.atlas;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.DoubleStream;
+import org.lagfold.numerics.Vectors;
 
 /**
  * Finds the items in a box. A leaf that grows too full is halved across each axis in turn, so the depth is logarithmic
@@ -33,10 +33,7 @@ final class BoxTree<T> {
     private final int axis;
 
     BoxTree(int dimension) {
-        this(
-                new double[dimension],
-                DoubleStream.generate(() -> 1).limit(dimension).toArray(),
-                0);
+        this(new double[dimension], Vectors.ones(dimension), 0);
     }
 
     private BoxTree(double[] low, double[] high, int axis) {

@@ -37,9 +37,7 @@ record Flat(double[] point, List<double[]> normals) {
 
     /** The part of a vector that lies along the flat. */
     double[] within(double[] vector) {
-        double[] rest = vector.clone();
-        normals.forEach(normal -> Vectors.add(rest, -Vectors.dot(normal, rest), normal));
-        return rest;
+        return Vectors.across(vector, normals);
     }
 
     /** An orthonormal basis of the directions along the flat. */
@@ -47,19 +45,13 @@ record Flat(double[] point, List<double[]> normals) {
         Flat rest = this;
         while (rest.normals.size() < point.length) {
             double[] freest = IntStream.range(0, point.length)
-                    .mapToObj(a -> axis(point.length, a))
+                    .mapToObj(a -> Vectors.unit(point.length, a))
                     .map(rest::within)
                     .max(Comparator.comparingDouble(Vectors::norm))
                     .orElseThrow();
             rest = rest.meet(0, freest).orElseThrow();
         }
         return rest.normals.subList(normals.size(), point.length);
-    }
-
-    static double[] axis(int dimension, int a) {
-        double[] axis = new double[dimension];
-        axis[a] = 1;
-        return axis;
     }
 
     static double distance(double[] u, double[] v) {

@@ -207,7 +207,7 @@ final class Patch {
     double[] gradient(ToDoubleFunction<double[]> function, double[] u) {
         double step = 1e-5;
         return IntStream.range(0, dimension())
-                .mapToObj(a -> Flat.axis(dimension(), a))
+                .mapToObj(a -> Vectors.unit(dimension(), a))
                 .mapToDouble(axis -> (function.applyAsDouble(predict(Vectors.plus(u, step, axis)))
                                 - function.applyAsDouble(predict(Vectors.plus(u, -step, axis))))
                         / (2 * step))

@@ -1,5 +1,6 @@
 package org.lagfold.coco.atlas;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -135,7 +136,7 @@ final class Projector {
                 .map(Level.Pin.class::cast)
                 .toList();
         double[] start = pinned(patch, predicted, pins);
-        Equations square = patch.problem();
+        List<double[]> rows = new ArrayList<>();
         Flat free = Flat.around(patch.origin());
         for (Level.Pin pin : pins) {
             int k = patch.index(pin.name());
@@ -144,11 +145,10 @@ final class Projector {
                 return Optional.empty();
             }
             free = narrower.get();
-            square = new Bordered(square, Flat.axis(start.length, k), start);
+            rows.add(Vectors.unit(start.length, k));
         }
-        for (double[] direction : free.directions()) {
-            square = new Bordered(square, patch.row(direction), start);
-        }
+        free.directions().forEach(direction -> rows.add(patch.row(direction)));
+        Equations square = Bordered.by(rows, patch.problem(), start);
         // The corrector measures an unknown against its value where that exceeds the scale.
         double offset = Math.max(1, Vectors.scaledMax(start, square.scales()));
         return solver.solve(new Corrector.Request(

@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import org.lagfold.api.ComputationException;
 import org.lagfold.api.Context;
 import org.lagfold.api.continuation.Corrector;
-import org.lagfold.api.continuation.Equations;
 import org.lagfold.api.continuation.FreeParameter;
 import org.lagfold.api.continuation.Seed;
 import org.lagfold.api.continuation.ZeroProblem;
@@ -71,27 +70,17 @@ public final class CocoProblem {
     /** The rows that give coordinates in an orthonormal basis of the tangent space. */
     private List<double[]> coordinates(double[] y) {
         BorderedLu lu = new BorderedLu();
-        lu.factor(
-                new BorderedLu.Operator(
-                        sink -> problem.linearize(y, new double[problem.equations()], sink),
-                        problem.equations(),
-                        problem.scales()),
-                problem.unknowns() - problem.equations());
+        lu.factor(BorderedLu.Operator.jacobian(problem, y), problem.unknowns() - problem.equations());
         return lu.sharpened(problem.weights()).rows();
-    }
-
-    private Equations across(List<double[]> rows, double[] anchor) {
-        Equations square = problem;
-        for (double[] row : rows) {
-            square = new Bordered(square, row, anchor);
-        }
-        return square;
     }
 
     /** The nearest solution. */
     private double[] corrected(Corrector.Solver solver, double[] y) {
         return solver.solve(new Corrector.Request(
-                        across(coordinates(y), y), y, Corrector.Guess.ROUGH, Math.max(1e-11, problem.noise())))
+                        Bordered.by(coordinates(y), problem, y),
+                        y,
+                        Corrector.Guess.ROUGH,
+                        Math.max(1e-11, problem.noise())))
                 .orElseThrow(() -> new ComputationException(
                         ComputationException.Reason.NO_CONVERGENCE,
                         "the first point does not converge. Start from another"))
@@ -108,7 +97,7 @@ public final class CocoProblem {
             return right;
         }
         SparseMatrix jacobian = new SparseMatrix();
-        across(rows, start).linearize(start, new double[start.length], jacobian);
+        Bordered.by(rows, problem, start).linearize(start, new double[start.length], jacobian);
         SparseLu lu = new SparseLu(SparseLu.Order.MINIMUM_DEGREE);
         lu.factor(jacobian, problem.scales());
         double[] along =

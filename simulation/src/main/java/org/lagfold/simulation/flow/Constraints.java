@@ -45,7 +45,7 @@ final class Constraints {
         return exist;
     }
 
-    /** Makes the trial piece the constant x. */
+    /** Makes a piece the constant x. */
     static void hold(Piece piece, double[] x) {
         for (int i = 0; i < x.length; i++) {
             for (int k = 0; k <= piece.degree(); k++) {

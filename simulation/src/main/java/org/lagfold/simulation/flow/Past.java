@@ -39,12 +39,12 @@ public final class Past {
         }
     }
 
-    public double end() {
+    double end() {
         return end;
     }
 
     /** The number of pieces that are held. */
-    public int pieces() {
+    int pieces() {
         return (int) (next - first);
     }
 

@@ -129,15 +129,18 @@ final class CoefficientSurvey {
 
     /** The nodes per unit length that make every solution visible that does not decay. */
     double density(double s) {
-        int found = Arrays.binarySearch(positions, s - Math.floor(s));
-        int left = found >= 0 ? found : -found - 2;
+        int left = nodeBefore(s);
         return Math.max(density[left], density[(left + 1) % density.length]);
+    }
+
+    private int nodeBefore(double s) {
+        int found = Arrays.binarySearch(positions, s - Math.floor(s));
+        return found >= 0 ? found : -found - 2;
     }
 
     /** The length of the mesh's cell at s, averaged over some nodes to even out their clustering. */
     double spacing(double s) {
-        int found = Arrays.binarySearch(positions, s - Math.floor(s));
-        int left = found >= 0 ? found : -found - 2;
+        int left = nodeBefore(s);
         int n = positions.length;
         int half = Math.min(6, (n - 1) / 2);
         double span = positions[(left + half) % n] - positions[(left + n - half) % n];

@@ -57,9 +57,8 @@ final class Monodromy implements UnaryOperator<double[]> {
         onHistory.renumberColumns(column -> starts[column % n] + column / n);
         deepest = IntStream.of(depth).max().orElseThrow();
         size = IntStream.of(depth).sum();
-        double[] ones = new double[segment.points() * n];
-        Arrays.fill(ones, 1);
-        if (!onNew.factor(matrix, ones)) {
+
+        if (!onNew.factor(matrix, Vectors.ones(segment.points() * n))) {
             throw new ArithmeticException("a coefficient of the linearized equation is not finite");
         }
     }

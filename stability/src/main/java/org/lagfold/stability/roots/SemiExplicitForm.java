@@ -114,8 +114,7 @@ record SemiExplicitForm(int differential, double[][] present, List<Delayed> dela
         int n = mass.length;
         double[][] both = Arrays.copyOf(mass, 2 * n);
         for (int i = 0; i < n; i++) {
-            both[n + i] = new double[n];
-            both[n + i][i] = 1;
+            both[n + i] = Vectors.unit(n, i);
         }
         // Gauss-Jordan elimination on the columns of M, mirrored on the identity below it.
         for (int k = 0; k < differential; k++) {
