@@ -4,8 +4,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.lagfold.api.NamedValues;
+import org.lagfold.api.continuation.MatrixSink;
 import org.lagfold.api.model.Arguments;
 import org.lagfold.api.model.Model;
 import org.lagfold.api.model.Sparsity;
@@ -181,6 +183,28 @@ public final class RightHandSide {
     /** An entry of the {@link #sparsity}. */
     public double derivative(int entry) {
         return totals[entry];
+    }
+
+    /**
+     * Hands over the derivatives at a constant history, once they are computed.
+     *
+     * @param rank which of the unknown parameters the model's k-th is, or -1
+     * @param byState takes those in each variable, once for each slot that reads it
+     * @param byParameter takes those in the unknown parameters, by their ranks
+     */
+    public void slopesAtRest(IntUnaryOperator rank, MatrixSink byState, MatrixSink byParameter) {
+        int n = layout.variables();
+        int states = layout.states();
+        for (int i = 0; i < n; i++) {
+            for (int e = total.start(i); e < total.end(i); e++) {
+                int column = total.column(e);
+                if (column < states) {
+                    byState.add(i, column % n, totals[e]);
+                } else if (rank.applyAsInt(column - states) >= 0) {
+                    byParameter.add(i, rank.applyAsInt(column - states), totals[e]);
+                }
+            }
+        }
     }
 
     /** The derivative of a row as all delays grow in proportion, which is how a change of period acts. */

@@ -132,10 +132,10 @@ public final class StateScales {
                 .frame()
                 .map(frame -> {
                     // The angle is arbitrary, and at a special one a variable is zero and its slopes are rounding.
-                    double[] one = round(
-                            frame, plain(f, frame.turned(state, 0.6), parameters, round(frame, least), otherwise));
-                    double[] other = round(
-                            frame, plain(f, frame.turned(state, 1.1), parameters, round(frame, least), otherwise));
+                    double[] one = matched(
+                            frame, plain(f, frame.turned(state, 0.6), parameters, matched(frame, least), otherwise));
+                    double[] other = matched(
+                            frame, plain(f, frame.turned(state, 1.1), parameters, matched(frame, least), otherwise));
                     return IntStream.range(0, one.length)
                             .mapToDouble(v -> Math.min(one[v], other[v]))
                             .toArray();
@@ -144,7 +144,7 @@ public final class StateScales {
     }
 
     /** Variables that turn into one another get sizes that match. */
-    private static double[] round(Frame frame, double[] sizes) {
+    private static double[] matched(Frame frame, double[] sizes) {
         double[] matched = sizes.clone();
         for (MatrixEntry a : frame.generator()) {
             frame.generator().stream()

@@ -3,7 +3,6 @@ package org.lagfold.diagram;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -128,7 +127,7 @@ final class Curve {
 
     private static boolean endsFor(Point point, EndReason reason) {
         return point.events().stream()
-                .anyMatch(event -> event.text(Event.REASON).equals(Optional.of(reason.key()))
+                .anyMatch(event -> event.endsFor(reason)
                         && (reason != EndReason.BOUND || event.text(Event.NOTE).isEmpty()));
     }
 

@@ -13,7 +13,6 @@ import org.lagfold.api.continuation.FreeParameter;
 import org.lagfold.api.continuation.Origin;
 import org.lagfold.api.continuation.Seed;
 import org.lagfold.api.model.Model;
-import org.lagfold.api.report.SpecialPoint;
 import org.lagfold.api.result.Event;
 import org.lagfold.api.result.Point;
 
@@ -113,7 +112,7 @@ final class Known {
         Point point = curve.points().get(position);
         List<Event> events = new ArrayList<>();
         for (Event event : point.events()) {
-            if (!SpecialPoint.isBifurcation(event)) {
+            if (!event.isBifurcation()) {
                 events.add(event);
             } else if (sightings.stream()
                     .noneMatch(seen -> repeats(seen, new Sighting(event.type(), curve, position)))) {

@@ -151,7 +151,7 @@ final class Moves {
         if (basic.contains(parent.system())
                 && parent.depth() == 0
                 && parent.system().startsFrom().contains(Event.END)
-                && event.text(Event.REASON).equals(Optional.of(EndReason.BOUND.key()))
+                && event.endsFor(EndReason.BOUND)
                 && event.text(Event.NOTE).isEmpty()) {
             across(parent.free().get(0))
                     .filter(edge -> !isSlice(edge, there))

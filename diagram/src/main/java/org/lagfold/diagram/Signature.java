@@ -2,11 +2,9 @@ package org.lagfold.diagram;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.lagfold.api.NamedValues;
 import org.lagfold.api.continuation.DefiningSystem;
 import org.lagfold.api.continuation.FreeParameter;
-import org.lagfold.api.report.SpecialPoint;
 import org.lagfold.api.result.EndReason;
 import org.lagfold.api.result.Equilibrium;
 import org.lagfold.api.result.Event;
@@ -36,8 +34,7 @@ record Signature(NamedValues parameters, Map<String, Double> traits, double erro
 
     static Signature of(DefiningSystem system, Point point) {
         double error = point.events().stream()
-                .filter(event -> SpecialPoint.isBifurcation(event)
-                        || event.text(Event.REASON).equals(Optional.of(EndReason.BIFURCATION.key())))
+                .filter(event -> event.isBifurcation() || event.endsFor(EndReason.BIFURCATION))
                 .mapToDouble(Event::error)
                 .max()
                 .orElse(0);
@@ -47,7 +44,7 @@ record Signature(NamedValues parameters, Map<String, Double> traits, double erro
                 error,
                 error == 0
                         && point.solution() instanceof Equilibrium
-                        && point.events().stream().noneMatch(SpecialPoint::isBifurcation));
+                        && point.events().stream().noneMatch(Event::isBifurcation));
     }
 
     boolean sharesParameters(Signature other, List<FreeParameter> box) {

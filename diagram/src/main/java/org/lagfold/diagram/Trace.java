@@ -142,8 +142,7 @@ final class Trace {
                 accepted.stream()
                         .map(point -> isAt(point, checkpoints) && !isAt(point, marks) ? unmarked(point) : point)
                         .toList(),
-                steps,
-                Optional.empty());
+                steps);
     }
 
     private boolean isAt(Point point, Map<String, List<Double>> values) {

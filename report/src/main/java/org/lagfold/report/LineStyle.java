@@ -1,7 +1,7 @@
 package org.lagfold.report;
 
 import java.util.Optional;
-import org.lagfold.api.report.SpecialPoint;
+import org.lagfold.api.result.Event;
 import org.lagfold.api.result.Point;
 import org.lagfold.api.stability.Spectrum;
 
@@ -50,7 +50,7 @@ enum LineStyle {
     /** What a point says about its neighbourhood; nothing if it is critical. */
     private static Optional<LineStyle> at(Point point, boolean criticalThroughout) {
         Spectrum spectrum = point.spectrum();
-        if (point.events().stream().anyMatch(event -> SpecialPoint.isBifurcation(event))) {
+        if (point.events().stream().anyMatch(Event::isBifurcation)) {
             return Optional.empty();
         }
         if (!spectrum.trusted()) {

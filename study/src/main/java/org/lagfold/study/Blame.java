@@ -15,7 +15,7 @@ final class Blame {
 
     /** The provider whose class, or else whose package, is nearest to the top of the stack. */
     static String of(Throwable trouble, Map<Service, Plugin> providers) {
-        return among(trouble, providers.entrySet()).orElseGet(() -> pair(providers));
+        return among(trouble, providers.entrySet()).orElseGet(() -> calledByHost(providers));
     }
 
     /** Reports a provider that breaks down while a step is checked as a fault of that step. */
@@ -58,7 +58,7 @@ final class Blame {
     }
 
     /** The providers that the host calls itself: an analysis, or a defining system or survey and the continuation. */
-    static String pair(Map<Service, Plugin> providers) {
+    static String calledByHost(Map<Service, Plugin> providers) {
         Plugin analysis = providers.get(Service.ANALYSIS);
         if (analysis != null) {
             return Service.ANALYSIS.describe(analysis.id());

@@ -61,7 +61,7 @@ final class Contracts {
 
     /** A point is the joint work of the continuation and the defining system. */
     static void checkPoint(Point point, StepPlan plan) {
-        String who = Blame.pair(plan.methods().providers());
+        String who = Blame.calledByHost(plan.methods().providers());
         Model model = plan.source().model();
         checkValues(who, point.solution().parameters(), model.parameters());
         if (point.solution() instanceof Equilibrium equilibrium) {
@@ -103,7 +103,7 @@ final class Contracts {
 
     /** Takes the number of points that the triangles can refer to. */
     static void checkCover(Cover cover, int points, StepPlan plan) {
-        String who = Blame.pair(plan.methods().providers());
+        String who = Blame.calledByHost(plan.methods().providers());
         checkFinite(who, "a cover", cover.area());
         for (Cover.Triangle triangle : cover.triangles()) {
             if (triangle.corners().stream()

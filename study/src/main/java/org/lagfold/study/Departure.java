@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.lagfold.api.Context;
 import org.lagfold.api.NamedValues;
 import org.lagfold.api.analysis.Motion;
 import org.lagfold.api.analysis.Source;
@@ -49,6 +50,11 @@ record Departure(NamedValues parameters, Source source, Function<DefiningSystem,
                 after(from, point.solution().parameters()),
                 source(plan, point),
                 system -> reference.namesAll() ? new Origin.Several(found) : found.get(0));
+    }
+
+    /** What a defining system is asked for this start. */
+    DefiningSystem.Request request(StepPlan plan, DefiningSystem system, Context context) {
+        return plan.request(origin.apply(system), parameters, context);
     }
 
     /** A point as the step's analysis takes it. */

@@ -136,7 +136,7 @@ record ModelSource(Entry entry, List<String> stateNames, Model model, Optional<F
         return !(model instanceof TextModel text) || text.usedParameters().contains(parameter);
     }
 
-    /** The state that a table gives, over a base. Names that this model lacks are passed over. */
+    /** The state that tables give, a later one over an earlier, with 0 for the rest. Names that this model lacks are passed over. */
     NamedValues state(List<Table> tables) {
         List<String> variables = model.variables();
         Map<String, Entry> given = new HashMap<>();

@@ -18,6 +18,7 @@ import org.lagfold.api.report.StudyResult;
  * A step that is ready for another program to continue.
  *
  * @param seeds one for each branch that leaves its start
+ * @param free the parameters that vary, with their ranges
  * @param context the step's methods and settings
  * @param warnings those so far; the problems add to it while they are used
  */
@@ -42,14 +43,7 @@ public record Opening(List<Seed> seeds, List<FreeParameter> free, Context contex
         }
         List<String> warnings = new CopyOnWriteArrayList<>();
         Context context = new StepContext(plan.methods(), plugins, warnings::add);
-        Departure start = Departure.of(plan, parent);
-        DefiningSystem.Request request = new DefiningSystem.Request(
-                plan.source().model(),
-                plan.source().forcing(),
-                start.origin().apply(task.provider()),
-                start.parameters(),
-                plan.vary(),
-                context);
+        DefiningSystem.Request request = Departure.of(plan, parent).request(plan, task.provider(), context);
         List<Seed> seeds =
                 task.provider().start(request).stream().flatMap(Opening::seeds).toList();
         seeds.forEach(seed -> Contracts.checkSeed(seed, plan));

@@ -18,6 +18,7 @@ import org.lagfold.api.continuation.Origin;
 import org.lagfold.api.report.SpecialPoint;
 import org.lagfold.api.report.StepResult;
 import org.lagfold.api.result.Event;
+import org.lagfold.api.result.Types;
 import org.lagfold.model.text.Suggestions;
 
 /**
@@ -114,7 +115,7 @@ record PointReference(String step, String label, Map<String, Double> near) {
 
     private static Map<String, Double> targets(Entry near, StepPlan parent) {
         List<String> usual = new ArrayList<>(parent.varied());
-        usual.addAll(List.of(SpecialPoint.PERIOD, "frequency"));
+        usual.addAll(List.of(Types.PERIOD, Types.FREQUENCY));
         Map<String, Double> targets = new LinkedHashMap<>();
         for (Entry target : near.table("{ tau = 7.3 }").entries()) {
             String name = target.key();

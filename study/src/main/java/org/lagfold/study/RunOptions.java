@@ -21,7 +21,7 @@ public final class RunOptions {
         return new RunOptions(Runtime.getRuntime().availableProcessors(), update -> {}, () -> false, false);
     }
 
-    /** How many independent steps may run at once, and how many parts of each. */
+    /** How many independent steps may run at once, and how many rows of each sweep or branches of each diagram. */
     public RunOptions withThreads(int count) {
         if (count < 1) {
             throw new IllegalArgumentException("a run needs at least one thread, not " + count);

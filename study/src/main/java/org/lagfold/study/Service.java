@@ -50,7 +50,7 @@ public enum Service {
         return key;
     }
 
-    /** The provider that a step uses unless the study names another; only {@code [methods]} have one. */
+    /** The provider that a step uses unless the study names another; only the keys of {@code [methods]} have one. */
     public Optional<String> defaultId() {
         return Optional.ofNullable(defaultId);
     }

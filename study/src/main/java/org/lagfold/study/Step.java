@@ -31,7 +31,7 @@ public final class Step {
         return with("from", step + "." + label);
     }
 
-    /** Starts from the end of a simulation. */
+    /** Starts from a whole step: from the end of a simulation, or from all its points that suit, as {@code tongues} does. */
     public Step from(String step) {
         return with("from", step);
     }
@@ -41,6 +41,7 @@ public final class Step {
         return withIn("near", quantity, value);
     }
 
+    /** Frees a parameter within a range; call it once for each. */
     public Step vary(String parameter, double low, double high) {
         return withIn("vary", parameter, numbers("vary", parameter, low, high));
     }
@@ -55,10 +56,12 @@ public final class Step {
         return withIn("mark", quantity, numbers("mark", quantity, values));
     }
 
+    /** Changes a parameter's value at the start. */
     public Step set(String parameter, double value) {
         return withIn("set", parameter, value);
     }
 
+    /** A rough guess of one variable, in place of the study's. */
     public Step state(String variable, double value) {
         return withIn("state", variable, value);
     }
@@ -114,6 +117,7 @@ public final class Step {
         return withIn("spectrum", "window", window).withIn("spectrum", "overlap", overlap);
     }
 
+    /** The Poincare section, which is where the expression falls through 0. */
     public Step section(String expression) {
         return with("section", expression);
     }
@@ -131,6 +135,7 @@ public final class Step {
         return withIn("grid", parameter, numbers("grid", parameter, from, to, count));
     }
 
+    /** Starts each cell of a sweep where the one before it in its row ended. */
     public Step carry() {
         return with("carry", true);
     }

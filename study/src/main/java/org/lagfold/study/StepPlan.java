@@ -3,7 +3,11 @@ package org.lagfold.study;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.lagfold.api.Context;
+import org.lagfold.api.NamedValues;
+import org.lagfold.api.continuation.DefiningSystem;
 import org.lagfold.api.continuation.FreeParameter;
+import org.lagfold.api.continuation.Origin;
 
 /**
  * A step, checked and ready to run.
@@ -23,6 +27,10 @@ record StepPlan(
 
     String find() {
         return task.provider().id();
+    }
+
+    DefiningSystem.Request request(Origin origin, NamedValues parameters, Context context) {
+        return new DefiningSystem.Request(source.model(), source.forcing(), origin, parameters, vary, context);
     }
 
     List<String> varied() {

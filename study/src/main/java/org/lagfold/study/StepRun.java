@@ -11,7 +11,6 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lagfold.api.ComputationException;
 import org.lagfold.api.ComputationException.Reason;
-import org.lagfold.api.NamedValues;
 import org.lagfold.api.analysis.Analysis;
 import org.lagfold.api.analysis.Journal;
 import org.lagfold.api.analysis.Output;
@@ -25,14 +24,11 @@ import org.lagfold.api.report.Branch;
 import org.lagfold.api.report.Failure;
 import org.lagfold.api.report.StepResult;
 import org.lagfold.api.result.Cover;
-import org.lagfold.api.result.EndReason;
-import org.lagfold.api.result.Event;
 import org.lagfold.api.result.Point;
 import org.lagfold.api.simulation.Parcel;
 import org.lagfold.api.survey.Survey;
 import org.lagfold.study.store.FindingsLog;
 import org.lagfold.study.store.StepLog;
-import org.slf4j.LoggerFactory;
 
 /** One run of one step. Whatever goes wrong in the providers becomes the step's failure, and its points are kept. */
 final class StepRun {
@@ -47,8 +43,7 @@ final class StepRun {
     private final Optional<FindingsLog> findings;
     private final StepContext context;
 
-    /** The parameter values that the step has reached, for messages. */
-    private @Nullable NamedValues reached;
+    private final Failures failures;
 
     /** A trouble of the host's own, which must not be blamed on the provider that it passes through. */
     private volatile @Nullable Throwable hostTrouble;
@@ -73,6 +68,7 @@ final class StepRun {
         log = new StepLog(plan.name(), plan.find(), plan.vary());
         findings = plan.task() instanceof Task.Analyse ? Optional.of(log.findings()) : Optional.empty();
         context = new StepContext(plan.methods(), plugins, this::warn);
+        failures = new Failures(plan);
     }
 
     StepResult run() {
@@ -115,28 +111,12 @@ final class StepRun {
     private Optional<Failure> attempt() {
         try {
             compute();
-        } catch (ComputationException e) {
-            trace(e);
-            return failure(e.reason().key(), String.valueOf(e.getMessage()));
-        } catch (OutOfMemoryError e) {
-            trace(e);
-            return failure(
-                    "out-of-memory",
-                    "Java ran out of memory. Give it more with -Xmx (LAGFOLD_OPTS=-Xmx8g for the launcher),"
-                            + " or use fewer threads or a larger tolerance.");
-        } catch (Throwable e) { // Other languages throw plain errors, and checked exceptions that they do not declare.
-
-            if (cancelled.getAsBoolean()) {
-                return failure(Failure.INTERRUPTED, "the run was cancelled.");
-            }
-            trace(e);
-            return failure(
-                    "plugin",
-                    Blame.of(e, plan.methods().providers()) + " broke down with " + e
-                            + ". Try another method, and report this with the trace that --debug prints.");
+        } catch (Throwable e) {
+            // Other languages throw plain errors, and checked exceptions that they do not declare.
+            return Optional.of(failures.of(e, cancelled.getAsBoolean()));
         }
         // A survey lists the branches that stall, and goes on.
-        return plan.task() instanceof Task.Explore ? Optional.empty() : stalled();
+        return plan.task() instanceof Task.Explore ? Optional.empty() : failures.ofStall(log.points());
     }
 
     private void compute() {
@@ -159,19 +139,16 @@ final class StepRun {
 
     private void follow(Task.Follow task) {
         Departure start = Departure.of(plan, parent);
-        reached = start.parameters();
-        ModelSource source = plan.source();
-        Origin origin = start.origin().apply(task.provider());
+        failures.reach(start.parameters());
+        DefiningSystem.Request request = start.request(plan, task.provider(), context);
         for (FreeParameter free : plan.vary()) {
             double value = start.parameters().get(free.name());
-            if (!free.range().contains(value) && !(origin instanceof Origin.Several)) {
+            if (!free.range().contains(value) && !(request.origin() instanceof Origin.Several)) {
                 throw new ComputationException(
                         Reason.BAD_START, Wording.startOutside(free.name(), value, free.range()));
             }
         }
-        List<? extends Lead> leads = task.provider()
-                .start(new DefiningSystem.Request(
-                        source.model(), source.forcing(), origin, start.parameters(), plan.vary(), context));
+        List<? extends Lead> leads = task.provider().start(request);
         if (leads == null || leads.isEmpty()) {
             throw Contracts.broken(Service.DEFINING_SYSTEM.describe(plan.find()), "no start");
         }
@@ -217,14 +194,8 @@ final class StepRun {
 
     private void explore(Task.Explore task) {
         Start.Given start = (Start.Given) plan.start();
-        reached = start.parameters();
-        DefiningSystem.Request request = new DefiningSystem.Request(
-                plan.source().model(),
-                plan.source().forcing(),
-                start.origin().orElseThrow(),
-                start.parameters(),
-                plan.vary(),
-                context);
+        failures.reach(start.parameters());
+        DefiningSystem.Request request = plan.request(start.origin().orElseThrow(), start.parameters(), context);
         task.provider()
                 .run(
                         new Survey.Request(task.systems(), request, task.marks(), threads),
@@ -233,7 +204,7 @@ final class StepRun {
 
     private void analyse(Task.Analyse task) {
         Departure start = Departure.of(plan, parent);
-        reached = start.parameters();
+        failures.reach(start.parameters());
         Output output = new StepOutput(
                 findings.orElseThrow(),
                 Service.ANALYSIS.describe(plan.find()),
@@ -261,7 +232,7 @@ final class StepRun {
 
     private void accept(Continuation.Side side, Point point, boolean stepped) {
         Contracts.checkPoint(point, plan);
-        reached = point.solution().parameters();
+        failures.reach(point.solution().parameters());
         asHost(() -> {
             log.add(side, point, stepped);
             progress.found(new Progress.Update(plan.name(), plan.vary(), log.steps(), point));
@@ -289,41 +260,6 @@ final class StepRun {
     private void stopIfCancelled() {
         if (cancelled.getAsBoolean()) {
             throw new CancellationException();
-        }
-    }
-
-    /** The failure of a branch that ended for want of convergence. */
-    private Optional<Failure> stalled() {
-        String key = EndReason.NO_CONVERGENCE.key();
-        for (Point point : log.points()) {
-            for (Event event : point.events()) {
-                if (event.type().equals(Event.END) && event.text(Event.REASON).equals(Optional.of(key))) {
-                    reached = point.solution().parameters();
-                    return failure(
-                            key,
-                            "the continuation does not converge beyond this point"
-                                    + event.text(Event.NOTE)
-                                            .map(note -> " (" + note + ")")
-                                            .orElse("")
-                                    + ". The points so far are kept. Try a range in 'vary' that ends before it,"
-                                    + " a smaller 'max-step', or another method.");
-                }
-            }
-        }
-        return Optional.empty();
-    }
-
-    private Optional<Failure> failure(String reason, String message) {
-        String where =
-                reached == null || reached.names().isEmpty() ? "" : " at " + Wording.values(reached, reached.names());
-        return Optional.of(new Failure(reason, "step '" + plan.name() + "' failed" + where + ": " + message));
-    }
-
-    /** The logger is fetched here, so that a run that goes well never starts the logging system. */
-    private void trace(Throwable cause) {
-        // SLF4J complains aloud if a second thread logs while it starts.
-        synchronized (StepRun.class) {
-            LoggerFactory.getLogger(StepRun.class).debug("step {} failed", plan.name(), cause);
         }
     }
 }

@@ -12,7 +12,7 @@ import org.lagfold.api.model.Model;
 import org.lagfold.api.model.Observable;
 
 /**
- * What an analysis sees of a step while it checks it.
+ * What an analysis or a wrapper sees of a step while it checks it.
  *
  * @param parameters the values at the start, as far as they are known
  * @param state the values of the variables that a profile leaves out

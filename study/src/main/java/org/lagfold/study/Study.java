@@ -120,8 +120,8 @@ public final class Study {
     }
 
     /**
-     * Runs all steps in memory. A step that fails says so in its result; nothing is thrown. An interrupt ends the run
-     * early, with the results so far and the thread's interrupt status set.
+     * Runs all steps in memory. A step that fails says so in its result; only what a {@link Progress} throws is
+     * passed on. An interrupt ends the run early, with the results so far and the thread's interrupt status set.
      */
     public StudyResult run(RunOptions options) {
         return heading.withSteps(new Scheduler(plan, plugins, options, Optional.empty()).run());

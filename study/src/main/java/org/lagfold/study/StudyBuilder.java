@@ -101,6 +101,7 @@ public final class StudyBuilder {
         return put("methods", key, value, "--use " + key + "=" + value);
     }
 
+    /** The accuracy sought in all steps that do not set their own. */
     public StudyBuilder tolerance(double tolerance) {
         return option("tolerance", tolerance);
     }
@@ -110,6 +111,7 @@ public final class StudyBuilder {
         return put("methods", key, value, "methods." + key);
     }
 
+    /** Adds a step, and throws {@link BadInputException} if its name is taken. */
     public StudyBuilder step(Step step) {
         Entry entry = step.entry();
         if (study.table("steps", "[steps.NAME]").get(entry.key()).isPresent()) {

@@ -48,22 +48,27 @@ public record Plot(
                 caption);
     }
 
+    /** With another {@link #name}. */
     public Plot named(String other) {
         return new Plot(other, kind, table, x, y, z, by, parameters, from, caption);
     }
 
+    /** With a column as {@link #z}. */
     public Plot inSpace(String upright) {
         return new Plot(name, kind, table, x, y, Optional.of(upright), by, parameters, from, caption);
     }
 
+    /** With a column as {@link #by()}. */
     public Plot by(String column) {
         return new Plot(name, kind, table, x, y, z, Optional.of(column), parameters, from, caption);
     }
 
+    /** With a value as {@link #from()}. */
     public Plot from(double first) {
         return new Plot(name, kind, table, x, y, z, by, parameters, first, caption);
     }
 
+    /** With the {@link #parameters} of a map. */
     public Plot at(NamedValues values) {
         return new Plot(name, kind, table, x, y, z, by, Optional.of(values), from, caption);
     }

@@ -24,6 +24,7 @@ public interface Setup {
     /** The kind of source that the step will be given. */
     Class<? extends Source> source();
 
+    /** One of the step's keys, if the user gave it. */
     Optional<Key> key(String name);
 
     /** Compiles a key's value, an expression in the variables at any delays, the parameters and t. */

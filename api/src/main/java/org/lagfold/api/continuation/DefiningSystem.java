@@ -11,7 +11,6 @@ import org.lagfold.api.NamedValues;
 import org.lagfold.api.Plugin;
 import org.lagfold.api.model.Forcing;
 import org.lagfold.api.model.Model;
-import org.lagfold.api.result.Event;
 import org.lagfold.api.result.Point;
 
 /**
@@ -51,8 +50,7 @@ public interface DefiningSystem extends Plugin {
      */
     default boolean branchesOff(Request request) {
         return request.origin() instanceof Origin.Found found
-                && !Set.of(Event.START, Event.END, Event.MARK)
-                        .contains(found.event().type())
+                && found.event().isBifurcation()
                 && startsFrom().contains(found.event().type());
     }
 
@@ -89,6 +87,7 @@ public interface DefiningSystem extends Plugin {
      * @param parameters the values of all parameters at the start, in the model's order
      * @param free the parameters that vary, or none to compute one point
      * @param forcing present if the model depends on time
+     * @param symmetry present if the study declares a discrete one
      */
     record Request(
             Model model,
@@ -98,6 +97,7 @@ public interface DefiningSystem extends Plugin {
             List<FreeParameter> free,
             Context context,
             Optional<Symmetry> symmetry) {
+        /** Without a symmetry. */
         public Request(
                 Model model,
                 Optional<Forcing> forcing,
@@ -108,10 +108,12 @@ public interface DefiningSystem extends Plugin {
             this(model, forcing, origin, parameters, free, context, Optional.empty());
         }
 
+        /** The same at other parameter values. */
         public Request at(NamedValues other) {
             return new Request(model, forcing, origin, other, free, context, symmetry);
         }
 
+        /** The same with a symmetry. */
         public Request under(Symmetry declared) {
             return new Request(model, forcing, origin, parameters, free, context, Optional.of(declared));
         }

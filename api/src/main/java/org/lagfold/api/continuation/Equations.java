@@ -2,10 +2,12 @@ package org.lagfold.api.continuation;
 
 /** A system {@code G(y) = 0} with a sparse Jacobian. Where G is undefined it is NaN. An instance serves one thread. */
 public interface Equations {
+    /** The length of y. */
     default int unknowns() {
         return scales().length;
     }
 
+    /** The length of G. */
     int equations();
 
     /** A typical size of each unknown, so that no decision depends on units. The caller must not change the array. */

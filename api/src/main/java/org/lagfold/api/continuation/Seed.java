@@ -16,6 +16,7 @@ import org.lagfold.api.result.Event;
  */
 public record Seed(ZeroProblem problem, double[] y, Optional<Birth> birth, List<Bound> bounds, List<String> kept)
         implements Lead {
+    /** Without parameters to keep. */
     public Seed(ZeroProblem problem, double[] y, Optional<Birth> birth, List<Bound> bounds) {
         this(problem, y, birth, bounds, List.of());
     }

@@ -15,10 +15,9 @@ import org.lagfold.api.stability.Eigenvalue;
 import org.lagfold.api.stability.Spectrum;
 
 /**
- * A defining system near one of its solutions, with a fixed mesh, reference solution and scales. With {@link DefiningSystem#curveParameters} free
- * parameters it has one unknown more than equations, and another for each further one; with none it is square.
- * Moving along a branch makes
- * new problems and leaves the old ones valid.
+ * A defining system near one of its solutions, with a fixed mesh, reference solution and scales. With
+ * {@link DefiningSystem#curveParameters} free parameters it has one unknown more than equations, and another for each
+ * further one; with none it is square. Moving along a branch makes new problems and leaves the old ones valid.
  */
 public interface ZeroProblem extends Equations {
     /** The weights w in the squared arclength, the sum of {@code w (dy / scale)^2}; like quadrature weights, and 1 by default. */

@@ -13,8 +13,9 @@ public interface PeriodicMesh extends Mesh {
         return false;
     }
 
-    /** A mesh that suits this function clearly better, larger or smaller, if there is one. See {@link #error}.
-     * It is called again with the function on the new mesh, and must soon answer that there is none.
+    /**
+     * A mesh that suits this function clearly better, larger or smaller, if there is one. See {@link #error}. It is
+     * called again with the function on the new mesh, and must soon answer that there is none.
      */
     Optional<PeriodicMesh> adapt(double[] values, double[] tolerances);
 

@@ -110,25 +110,18 @@ public record PointTable(String title, List<String> header, List<List<String>> r
             cells.add(new Cell(free.name(), parameter(special, free.name(), digits)));
         }
         if (solution instanceof Orbit orbit) {
-            String first = orbit.max().names().get(0);
-            int fewer = Math.min(digits, EXTREMUM_DIGITS);
-            cells.add(new Cell(SpecialPoint.PERIOD, Digits.significant(orbit.period(), digits)));
-            cells.add(new Cell("min " + first, Digits.significant(orbit.min().get(first), fewer)));
-            cells.add(new Cell("max " + first, Digits.significant(orbit.max().get(first), fewer)));
+            cells.add(new Cell(Types.PERIOD, Digits.significant(orbit.period(), digits)));
+            cells.add(firstVariable("min", orbit.min(), digits));
+            cells.add(firstVariable("max", orbit.max(), digits));
         } else if (solution instanceof Equilibrium equilibrium) {
             NamedValues state = equilibrium.state();
             state.names().stream()
                     .limit(VARIABLES_SHOWN)
                     .forEach(name -> cells.add(new Cell(name, Digits.significant(state.get(name), digits))));
         } else if (solution instanceof Connection connection) {
-            String first = connection.max().names().get(0);
-            int fewer = Math.min(digits, EXTREMUM_DIGITS);
-            cells.add(new Cell(
-                    "saddle " + first, Digits.significant(connection.saddle().get(first), fewer)));
-            cells.add(
-                    new Cell("min " + first, Digits.significant(connection.min().get(first), fewer)));
-            cells.add(
-                    new Cell("max " + first, Digits.significant(connection.max().get(first), fewer)));
+            cells.add(firstVariable("saddle", connection.saddle(), digits));
+            cells.add(firstVariable("min", connection.min(), digits));
+            cells.add(firstVariable("max", connection.max(), digits));
         }
         if (special.point().isConnection()) {
             OptionalDouble quantity = special.event().number(Connection.SADDLE + "." + Connection.QUANTITY);
@@ -143,6 +136,11 @@ public record PointTable(String title, List<String> header, List<List<String>> r
         cells.add(new Cell("error", Digits.significant(error, 1)));
         cells.add(new Cell("details", details(special.event(), digits)));
         return cells;
+    }
+
+    private static Cell firstVariable(String measure, NamedValues values, int digits) {
+        String name = values.names().get(0);
+        return new Cell(measure + " " + name, Digits.significant(values.get(name), Math.min(digits, EXTREMUM_DIGITS)));
     }
 
     private static String parameter(SpecialPoint special, String name, int digits) {

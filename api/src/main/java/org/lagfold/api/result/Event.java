@@ -42,6 +42,16 @@ public record Event(String type, double error, Map<String, Value> fields) {
         return of(END).with(REASON, reason.key());
     }
 
+    /** Whether it is more than a start, an end or a mark. */
+    public boolean isBifurcation() {
+        return !type.equals(START) && !type.equals(END) && !type.equals(MARK);
+    }
+
+    /** Whether a branch ends here for that reason. */
+    public boolean endsFor(EndReason reason) {
+        return type.equals(END) && text(REASON).equals(Optional.of(reason.key()));
+    }
+
     public Event withError(double estimate) {
         return new Event(type, estimate, fields);
     }
@@ -67,6 +77,7 @@ public record Event(String type, double error, Map<String, Value> fields) {
         return new Event(type, error, all);
     }
 
+    /** The field of that name, if it is a {@link Value.Real}. */
     public OptionalDouble number(String name) {
         return fields.get(name) instanceof Value.Real real ? OptionalDouble.of(real.value()) : OptionalDouble.empty();
     }

@@ -16,8 +16,10 @@ import org.lagfold.api.model.Sparsity;
  *
  * @param mass as in {@link Model#mass}
  * @param terms in any order; delays may be zero or equal, and a negative one is an advance
+ * @param trivial present if the equation is written in a rotating frame
  */
 public record LinearDde(int dimension, List<MatrixEntry> mass, List<Term> terms, Optional<Trivial> trivial) {
+    /** Without a trivial solution. */
     public LinearDde(int dimension, List<MatrixEntry> mass, List<Term> terms) {
         this(dimension, mass, terms, Optional.empty());
     }

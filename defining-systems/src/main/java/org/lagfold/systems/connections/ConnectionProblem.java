@@ -8,7 +8,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.lagfold.api.Range;
 import org.lagfold.api.continuation.MatrixSink;
-import org.lagfold.api.continuation.Singularity;
 import org.lagfold.api.continuation.ZeroProblem;
 import org.lagfold.api.mesh.SegmentMesh;
 import org.lagfold.api.result.Connection;
@@ -119,11 +118,6 @@ final class ConnectionProblem implements ZeroProblem {
     }
 
     @Override
-    public int unknowns() {
-        return reference.length;
-    }
-
-    @Override
     public int equations() {
         return layout.parameters() + 1;
     }
@@ -197,11 +191,6 @@ final class ConnectionProblem implements ZeroProblem {
     @Override
     public Event detail(Event event, double[] y) {
         return SaddleFields.describe(event, layout.kind(), fields(y));
-    }
-
-    @Override
-    public Optional<Event> classify(Singularity singularity, double[] y) {
-        return Optional.empty();
     }
 
     @Override

@@ -20,7 +20,7 @@ final class EndEquations {
     private static final double DIFFERENCE = 4e-6;
 
     /** A reference pair, and how its distance from another is measured. */
-    private record Frame(InvariantPair pair, double[] scales, double rate) {
+    private record Anchor(InvariantPair pair, double[] scales, double rate) {
         /** Vanishes for the pair of the equation that lies nearest to the reference. */
         double[] residual(InvariantPair other, LinearDde equation) {
             double[][] drift = pair.overlaps(other, scales, rate);
@@ -41,8 +41,8 @@ final class EndEquations {
     private final FreeParameters parameters;
     private final Layout layout;
     private final Rest rest;
-    private final Frame leaving;
-    private final Frame arriving;
+    private final Anchor leaving;
+    private final Anchor arriving;
     private final Projection projection;
     private final double[] scales;
 
@@ -55,8 +55,8 @@ final class EndEquations {
         InvariantPair right = layout.pair(reference, layout.leaving());
         InvariantPair left = layout.pair(reference, layout.arriving());
         LinearDde atTarget = linearization(reference, layout.target());
-        leaving = new Frame(right, natural, right.rate());
-        arriving = new Frame(left, Saddle.dualScales(atTarget, natural, left.rate()), left.rate());
+        leaving = new Anchor(right, natural, right.rate());
+        arriving = new Anchor(left, Saddle.dualScales(atTarget, natural, left.rate()), left.rate());
         projection = new Projection(layout, path.mesh(), path.duration(), Saddle.memory(atTarget), arriving.rate);
         double[] own = Stream.of(
                         IntStream.range(0, layout.leaving()).mapToDouble(i -> natural[i % layout.n()]),
@@ -108,18 +108,13 @@ final class EndEquations {
 
     private void equilibrium(int offset, double[] y, double[] g, @Nullable MatrixSink jacobian) {
         double[] values = new double[layout.n()];
-        if (jacobian == null) {
-            rest.residual(layout.state(y, offset), values);
-        } else {
-            rest.linearize(
-                    layout.state(y, offset),
-                    values,
+        rest.residual(layout.state(y, offset), values);
+        if (jacobian != null) {
+            f.differentiate();
+            f.slopesAtRest(
+                    parameters::rank,
                     (row, column, value) -> jacobian.add(offset + row, offset + column, value),
-                    (row, k, value) -> {
-                        if (parameters.rank(k) >= 0) {
-                            jacobian.add(offset + row, layout.parameters() + parameters.rank(k), value);
-                        }
-                    });
+                    (row, rank, value) -> jacobian.add(offset + row, layout.parameters() + rank, value));
         }
         System.arraycopy(values, 0, g, offset, values.length);
     }

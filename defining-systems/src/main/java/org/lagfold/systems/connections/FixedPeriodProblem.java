@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 import org.lagfold.api.continuation.Equations;
 import org.lagfold.api.continuation.MatrixSink;
 import org.lagfold.api.continuation.Seed;
-import org.lagfold.api.continuation.Singularity;
 import org.lagfold.api.continuation.ZeroProblem;
 import org.lagfold.api.result.Connection;
 import org.lagfold.api.result.EndReason;
@@ -42,13 +41,13 @@ final class FixedPeriodProblem implements ZeroProblem {
     private record Course(Family family, Connection.Kind kind, double period, double leastSpeed) {}
 
     /** The equilibria that one orbit passes, the one followed so far first. */
-    private record Survey(double[] y, List<Saddle> saddles) {}
+    private record Passed(double[] y, List<Saddle> saddles) {}
 
     private final Course course;
     private final ZeroProblem orbits;
     private final Equations held;
     private final double[] followed;
-    private @Nullable Survey last;
+    private @Nullable Passed last;
 
     private FixedPeriodProblem(Course course, ZeroProblem orbits, double[] followed) {
         this.course = course;
@@ -67,10 +66,10 @@ final class FixedPeriodProblem implements ZeroProblem {
     }
 
     private List<Saddle> saddles(double[] y) {
-        Survey survey = last;
-        if (survey == null || !Arrays.equals(survey.y, y)) {
+        Passed passed = last;
+        if (passed == null || !Arrays.equals(passed.y, y)) {
             Orbit orbit = solution(y);
-            survey = new Survey(
+            passed = new Passed(
                     y.clone(),
                     new Passages(orbit, course.family)
                             .find().stream()
@@ -82,14 +81,9 @@ final class FixedPeriodProblem implements ZeroProblem {
                                             .saddles()
                                             .at(state, orbit.parameters().toArray()))
                                     .toList());
-            last = survey;
+            last = passed;
         }
-        return survey.saddles;
-    }
-
-    @Override
-    public int unknowns() {
-        return held.unknowns();
+        return passed.saddles;
     }
 
     @Override
@@ -165,11 +159,6 @@ final class FixedPeriodProblem implements ZeroProblem {
     public Event detail(Event event, double[] y) {
         return SaddleFields.describe(event, course.kind, fields(y))
                 .withError(event.error() + PeriodError.of(orbits, y, course.family, event));
-    }
-
-    @Override
-    public Optional<Event> classify(Singularity singularity, double[] y) {
-        return Optional.empty();
     }
 
     @Override

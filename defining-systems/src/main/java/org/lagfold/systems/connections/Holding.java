@@ -8,6 +8,7 @@ import org.lagfold.api.continuation.Corrector;
 import org.lagfold.api.continuation.Equations;
 import org.lagfold.api.continuation.ZeroProblem;
 import org.lagfold.numerics.Bordered;
+import org.lagfold.numerics.Vectors;
 
 /** Solves a problem of a curve while some of its unknowns, or combinations of them, keep their values. */
 final class Holding {
@@ -20,20 +21,13 @@ final class Holding {
     /** The rows that pick named unknowns. */
     static List<double[]> axes(ZeroProblem problem, List<String> names) {
         return names.stream()
-                .map(name -> {
-                    double[] axis = new double[problem.unknowns()];
-                    axis[position(problem, name)] = 1;
-                    return axis;
-                })
+                .map(name -> Vectors.unit(problem.unknowns(), position(problem, name)))
                 .toList();
     }
 
     /** The solution at which the rows have the values that they have at the start; they must make the problem square. */
     static Optional<double[]> solve(Corrector.Solver solver, Equations problem, List<double[]> rows, double[] start) {
-        Equations square = problem;
-        for (double[] row : rows) {
-            square = new Bordered(square, row, start);
-        }
+        Equations square = Bordered.by(rows, problem, start);
         return solver.solve(new Corrector.Request(square, start, Corrector.Guess.ROUGH, 1e-11))
                 .filter(correction -> correction.error() < 1e-7)
                 .map(correction -> {

@@ -92,10 +92,8 @@ record Saddle(double[] state, LinearDde linear, Spectrum roots) {
 
     /** Typical sizes of the transposed equation's variables: one over that of each row, at a given rate. */
     static double[] dualScales(LinearDde equation, double[] scales, double rate) {
-        double[] rows = new double[scales.length];
-        equation.mass().forEach(m -> rows[m.row()] += rate * Math.abs(m.value()) * scales[m.column()]);
-        equation.terms()
-                .forEach(term -> term.matrix().forEach(a -> rows[a.row()] += Math.abs(a.value()) * scales[a.column()]));
-        return DoubleStream.of(rows).map(size -> 1 / size).toArray();
+        return DoubleStream.of(CharacteristicMatrix.rowSizes(equation, scales, rate))
+                .map(size -> 1 / size)
+                .toArray();
     }
 }

@@ -41,9 +41,7 @@ final class Saddles {
 
     /** Without what a solver leaves of a zero. */
     static double[] withExactZeros(double[] state, double[] scales) {
-        return IntStream.range(0, state.length)
-                .mapToDouble(v -> Math.abs(state[v]) < 1e-15 * scales[v] ? 0 : state[v])
-                .toArray();
+        return Vectors.withExactZeros(state, 1e-15, scales);
     }
 
     Saddle at(double[] state, double[] parameters) {

@@ -14,7 +14,6 @@ import org.lagfold.api.Measure;
 import org.lagfold.api.continuation.MatrixSink;
 import org.lagfold.api.continuation.Singularity;
 import org.lagfold.api.continuation.ZeroProblem;
-import org.lagfold.api.report.SpecialPoint;
 import org.lagfold.api.result.Equilibrium;
 import org.lagfold.api.result.Event;
 import org.lagfold.api.result.Point;
@@ -78,11 +77,6 @@ final class CurveProblem implements ZeroProblem {
 
     private double[] ofCondition(double[] y) {
         return Arrays.copyOfRange(y, n, n + own);
-    }
-
-    @Override
-    public int unknowns() {
-        return scales.length;
     }
 
     @Override
@@ -251,7 +245,7 @@ final class CurveProblem implements ZeroProblem {
     @Override
     public Event detail(Event event, double[] y) {
         Event point = condition.point(ofCondition(y));
-        if (SpecialPoint.isBifurcation(event)) {
+        if (event.isBifurcation()) {
             boolean degenerate = event.type().equals(condition.degenerateType());
             return base.analysis().describe(solution(y), degenerate ? event.withFieldsOf(point) : event);
         }

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.lagfold.api.ComputationException;
 import org.lagfold.api.Context;
 import org.lagfold.api.NamedValues;
@@ -201,9 +200,7 @@ public final class Equilibria implements DefiningSystem {
 
     /** Newton's method leaves a trace of the guess in a variable that is zero, and that must not become its scale. */
     static double[] withExactZeros(RightHandSide f, double[] state, double[] scales) {
-        double[] rounded = IntStream.range(0, state.length)
-                .mapToDouble(v -> Math.abs(state[v]) < 1e-13 * scales[v] ? 0 : state[v])
-                .toArray();
+        double[] rounded = Vectors.withExactZeros(state, 1e-13, scales);
         f.evaluate(History.constant(rounded));
         return f.whyUndefined().isEmpty() ? rounded : state;
     }

@@ -12,7 +12,6 @@ import org.lagfold.api.NamedValues;
 import org.lagfold.api.continuation.MatrixSink;
 import org.lagfold.api.continuation.Singularity;
 import org.lagfold.api.continuation.ZeroProblem;
-import org.lagfold.api.model.Sparsity;
 import org.lagfold.api.model.Switches;
 import org.lagfold.api.result.EndReason;
 import org.lagfold.api.result.Equilibrium;
@@ -90,7 +89,8 @@ final class EquilibriumProblem implements ZeroProblem {
     /**
      * The problem at the start of a branch.
      *
-     * @param least as in {@link StateScales#at}, like {@code otherwise}
+     * @param least as in {@link StateScales#at}
+     * @param otherwise likewise
      */
     static EquilibriumProblem at(
             RightHandSide f,
@@ -133,11 +133,6 @@ final class EquilibriumProblem implements ZeroProblem {
         evaluate(y);
         f.differentiate();
         return f.linearization(y, delays.noise());
-    }
-
-    @Override
-    public int unknowns() {
-        return scales.length;
     }
 
     @Override
@@ -186,18 +181,7 @@ final class EquilibriumProblem implements ZeroProblem {
         residual(y, g);
         phase.ifPresent(known -> known.linearize(n, jacobian));
         f.differentiate();
-        Sparsity sparsity = f.sparsity();
-        int states = f.layout().states();
-        for (int i = 0; i < n; i++) {
-            for (int e = sparsity.start(i); e < sparsity.end(i); e++) {
-                int column = sparsity.column(e);
-                if (column < states) {
-                    jacobian.add(i, column % n, f.derivative(e));
-                } else if (parameters.rank(column - states) >= 0) {
-                    jacobian.add(i, n + parameters.rank(column - states), f.derivative(e));
-                }
-            }
-        }
+        f.slopesAtRest(parameters::rank, jacobian, (row, rank, value) -> jacobian.add(row, n + rank, value));
     }
 
     @Override

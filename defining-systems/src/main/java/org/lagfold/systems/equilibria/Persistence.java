@@ -1,7 +1,6 @@
 package org.lagfold.systems.equilibria;
 
 import java.util.stream.DoubleStream;
-import org.lagfold.api.model.Sparsity;
 import org.lagfold.api.stability.LinearDde;
 import org.lagfold.numerics.Vectors;
 import org.lagfold.numerics.dense.CharacteristicMatrix;
@@ -28,27 +27,19 @@ record Persistence(double[] left, double[] drifts) {
 
     /** The reciprocal of the size of each row of f. */
     static double[] leftScales(LinearDde linear, CharacteristicMatrix matrix, double[] stateScales) {
-        double[] sizes = new double[stateScales.length];
-        linear.mass().forEach(m -> sizes[m.row()] += matrix.rate() * Math.abs(m.value()) * stateScales[m.column()]);
-        linear.terms()
-                .forEach(term ->
-                        term.matrix().forEach(a -> sizes[a.row()] += Math.abs(a.value()) * stateScales[a.column()]));
-        return DoubleStream.of(sizes).map(size -> size > 0 ? 1 / size : 1).toArray();
+        return DoubleStream.of(CharacteristicMatrix.rowSizes(linear, stateScales, matrix.rate()))
+                .map(size -> size > 0 ? 1 / size : 1)
+                .toArray();
     }
 
     /** The products {@code w f_p} over each free parameter's range; f has been differentiated. */
     static double[] drifts(RightHandSide f, FreeParameters parameters, double[] w) {
         double[] drifts = new double[parameters.free().size()];
-        Sparsity sparsity = f.sparsity();
-        int states = f.layout().states();
-        for (int i = 0; i < sparsity.rows(); i++) {
-            for (int e = sparsity.start(i); e < sparsity.end(i); e++) {
-                int rank = sparsity.column(e) < states ? -1 : parameters.rank(sparsity.column(e) - states);
-                if (rank >= parameters.solved()) {
-                    drifts[rank - parameters.solved()] += w[i] * f.derivative(e) * parameters.width(rank);
-                }
+        f.slopesAtRest(parameters::rank, (row, column, value) -> {}, (row, rank, value) -> {
+            if (rank >= parameters.solved()) {
+                drifts[rank - parameters.solved()] += w[row] * value * parameters.width(rank);
             }
-        }
+        });
         return drifts;
     }
 

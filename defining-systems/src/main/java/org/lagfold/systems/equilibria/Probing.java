@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import org.lagfold.api.Context;
 import org.lagfold.api.continuation.Corrector;
 import org.lagfold.api.continuation.Seed;
-import org.lagfold.api.report.SpecialPoint;
 import org.lagfold.api.result.Event;
 import org.lagfold.numerics.Bordered;
 import org.lagfold.numerics.Vectors;
@@ -50,7 +49,7 @@ final class Probing {
                     .flatMap(step -> probing.birth(
                             step,
                             point.error(),
-                            births.isEmpty() && SpecialPoint.isBifurcation(point) ? List.of(point) : List.of()))
+                            births.isEmpty() && point.isBifurcation() ? List.of(point) : List.of()))
                     .filter(birth -> births.stream().noneMatch(old -> probing.parallel(old.tangent(), birth.tangent())))
                     .ifPresent(births::add);
         }
