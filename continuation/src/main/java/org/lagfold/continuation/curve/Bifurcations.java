@@ -1,18 +1,11 @@
 package org.lagfold.continuation.curve;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.lagfold.api.Complex;
 import org.lagfold.api.continuation.Singularity;
 import org.lagfold.api.continuation.ZeroProblem;
-import org.lagfold.api.result.Event;
-import org.lagfold.api.result.Point;
-import org.lagfold.api.stability.Eigenvalue;
-import org.lagfold.api.stability.Spectrum;
 
 /**
  * Finds the bifurcations on an arc. Folds and branch points are told apart by the tangent and the bordered determinant,
@@ -24,7 +17,7 @@ final class Bifurcations {
     private final Arc arc;
     private final boolean turns;
     private final boolean branches;
-    private final List<Located> found = new ArrayList<>();
+    private final ArcReport report;
     private final List<Double> poles = new ArrayList<>();
     private boolean neutralFound;
     private boolean singularFound;
@@ -33,6 +26,7 @@ final class Bifurcations {
         this.course = course;
         this.head = head;
         this.arc = arc;
+        report = new ArcReport(course, head, arc);
         turns = head.turning() * Head.turning(arc.chart(), arc.to(), course.parameter()) < 0;
         // While an eigenvalue stays neutral, the determinant is rounding error.
         boolean degenerate = head.tracks().stream()
@@ -85,10 +79,11 @@ final class Bifurcations {
             if (passage.nearNeutral()) {
                 neutral.add(group);
             } else if (lingered(group)) {
-                reportDegenerate(new Singularity.Crossing(passage.from().at().value()), passage);
+                report.addDegenerate(
+                        new Singularity.Crossing(passage.from().at().value()), passage);
             } else {
                 RegularFix fix = RegularFix.on(arc, passage);
-                report(
+                report.add(
                         fix,
                         fix.sigma(),
                         passage.eigenvalue(arc, fix.sigma()).value(),
@@ -105,7 +100,7 @@ final class Bifurcations {
         if (branches && !neutralFound && !singularFound) {
             confirmCrossing();
         }
-        return found;
+        return report.found();
     }
 
     /**
@@ -132,7 +127,7 @@ final class Bifurcations {
                 // Where the equations have a pole, the sign changes through infinity.
                 if (Math.abs(monitors.get(k).function().apply(fix.y()).value())
                         < 0.01 * Math.abs(test.at(arc, 0) - test.at(arc, arc.length()))) {
-                    reportZero(monitors.get(k), fix);
+                    report.addZero(monitors.get(k), fix);
                 }
                 return;
             }
@@ -140,14 +135,9 @@ final class Bifurcations {
         for (int k = 0; k < monitors.size(); k++) {
             ZeroProblem.Monitor monitor = monitors.get(k);
             if (!monitor.singular()) {
-                Zeros.of(arc, k, poles, atStart).forEach(fix -> reportZero(monitor, fix));
+                Zeros.of(arc, k, poles, atStart).forEach(fix -> report.addZero(monitor, fix));
             }
         }
-    }
-
-    private void reportZero(ZeroProblem.Monitor monitor, Fix fix) {
-        Point point = course.report(fix, List.of(Event.of(monitor.type())), Optional.of(head.spectrum()));
-        found.add(new Located(arc.sigma(fix.y()), point));
     }
 
     /** Whether eigenvalues of different speeds cross at one point, as those of uncoupled equations can. */
@@ -186,12 +176,12 @@ final class Bifurcations {
                 && foldsMatter()
                 && (turnsHere || ((turns || flat) && !crossing.isEmpty() && !lingered(crossing)))) {
             RegularFix fix = RegularFix.on(arc, turnsHere ? TestFunction.turning(course.parameter()) : crossing.get(0));
-            report(fix, fix.sigma(), neutral, 1, (at, value) -> new Singularity.Turning());
+            report.add(fix, fix.sigma(), neutral, 1, (at, value) -> new Singularity.Turning());
             neutralFound = true;
         } else if (lingered(crossing)) {
             // If it turns, the audit of folds reports it.
             if (!turns) {
-                reportDegenerate(new Singularity.Branching(true, arc.from().tangent()), crossing.get(0));
+                report.addDegenerate(new Singularity.Branching(true, arc.from().tangent()), crossing.get(0));
             }
             neutralFound = true;
         } else if ((branches || !crossing.isEmpty())
@@ -207,7 +197,7 @@ final class Bifurcations {
                             && multiplicity == 1
                             && arc.chart().problem().refined().isPresent());
             SingularFix fix = SingularFix.on(arc, byDeterminant ? TestFunction.determinant() : crossing.get(0));
-            report(
+            report.add(
                     fix,
                     fix.sigma(),
                     neutral,
@@ -227,95 +217,5 @@ final class Bifurcations {
     /** Whether the eigenvalue was critical over whole steps, so that its crossing is too slow to be located. */
     private static boolean lingered(List<Passage> crossing) {
         return !crossing.isEmpty() && crossing.get(0).from().criticalFor() > 1;
-    }
-
-    /** Reports such a crossing at the last critical point, with the stretch that it may lie on as the error. */
-    private void reportDegenerate(Singularity singularity, Passage passage) {
-        Chart chart = arc.chart();
-        double[] y = arc.from().y();
-        double step = course.free().stream()
-                .mapToInt(chart::index)
-                .mapToDouble(k -> Math.abs(arc.to().y()[k] - y[k]))
-                .max()
-                .orElseThrow();
-        chart.problem()
-                .classify(singularity, y)
-                .map(event -> event.withError(step * (1 + passage.from().criticalFor())
-                                + chart.problem().accuracy() * chart.scale(course.parameter()))
-                        .with(Event.NOTE, "The point is degenerate: its eigenvalue crosses with no speed to speak of."))
-                .ifPresent(event -> found.add(new Located(
-                        0,
-                        new Point(
-                                chart.problem().solution(y),
-                                head.spectrum().with(chart.problem().held(y)),
-                                chart.problem().fields(y),
-                                List.of(event)))));
-    }
-
-    private void report(
-            Fix coarse, double sigma, Complex near, int multiplicity, BiFunction<Fix, Complex, Singularity> kind) {
-        Optional<Event> type = coarse.chart().problem().classify(kind.apply(coarse, near), coarse.y());
-        if (type.isEmpty()) {
-            return;
-        }
-        Sharpened sharp;
-        try {
-            sharp = Sharpened.of(coarse, course.free());
-        } catch (StepRejected e) {
-            if (kind.apply(coarse, near) instanceof Singularity.Turning
-                    && !head.spectrum().trusted()) {
-                // The audit of folds decides.
-                return;
-            }
-            course.context()
-                    .warn("A possible " + type.get().type() + " point at "
-                            + coarse.chart().describe(coarse.y())
-                            + " is not listed, because a finer mesh does not confirm it (" + e.getMessage()
-                            + "). Try a smaller tolerance or more intervals.");
-            return;
-        }
-        ZeroProblem problem = sharp.fix().chart().problem();
-        Spectrum spectrum = sharp.fix().spectrum(Optional.of(head.spectrum()));
-        Complex value = spectrum.eigenvalues().isEmpty()
-                ? near
-                : Passage.nearest(spectrum, near).value();
-        Event event = problem.classify(
-                        kind.apply(sharp.fix(), value), sharp.fix().y())
-                .orElse(type.get())
-                .withError(sharp.error());
-        if (multiplicity > 1) {
-            event = event.with(Event.MULTIPLICITY, multiplicity);
-        }
-        Spectrum marked = spectrum.trusted() ? withCritical(spectrum, near, multiplicity) : spectrum;
-        found.add(
-                new Located(sigma, course.point(sharp.fix().chart(), sharp.fix().y(), marked, List.of(event))));
-    }
-
-    /** At a singular point of a curve. The singularity may be a multiplier's elsewhere on the circle, and then none is near 1. */
-    static Spectrum withNeutral(Spectrum spectrum) {
-        boolean elsewhere = spectrum.kind() == Spectrum.Kind.MULTIPLIERS
-                && spectrum.eigenvalues().stream()
-                        .allMatch(e -> e.value().minus(Complex.ONE).abs() > 0.01);
-        return elsewhere ? spectrum : withCritical(spectrum, spectrum.kind().neutral(), 1);
-    }
-
-    /** Widens the errors of the eigenvalues nearest to a value and its conjugate, so that they count as critical. */
-    private static Spectrum withCritical(Spectrum spectrum, Complex near, int multiplicity) {
-        Complex upper = new Complex(near.re(), Math.abs(near.im()));
-        List<Eigenvalue> byDistance = new ArrayList<>(spectrum.eigenvalues());
-        byDistance.sort(Comparator.comparingDouble(
-                e -> new Complex(e.value().re(), Math.abs(e.value().im()))
-                        .minus(upper)
-                        .abs()));
-        int critical = Math.min(byDistance.size(), near.im() == 0 ? multiplicity : 2 * multiplicity);
-        for (int k = 0; k < critical; k++) {
-            Eigenvalue e = byDistance.get(k);
-            byDistance.set(
-                    k,
-                    new Eigenvalue(
-                            e.value(),
-                            Math.max(e.error(), Math.abs(spectrum.kind().growth(e.value())))));
-        }
-        return new Spectrum(spectrum.kind(), byDistance, spectrum.floor(), spectrum.essential(), spectrum.doubt());
     }
 }

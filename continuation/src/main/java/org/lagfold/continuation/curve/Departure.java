@@ -56,7 +56,7 @@ final class Departure {
         Complex neutral = computed.kind().neutral();
         boolean heldNeutral = chart.problem().held(y).stream()
                 .anyMatch(root -> root.value().minus(neutral).abs() == 0);
-        Spectrum spectrum = heldNeutral ? computed : Bifurcations.withNeutral(computed);
+        Spectrum spectrum = heldNeutral ? computed : CriticalSpectra.withNeutral(computed);
         Node node = Node.singular(y, chart.unit(birth.tangent()), 0);
         double[] step = Vectors.plus(birth.first(), -1, y);
         double along = chart.dot(step, node.tangent());

@@ -229,7 +229,7 @@ final class Walker {
                         events,
                         Optional.of(next.spectrum()));
         if (next.node().isSingular() && point.spectrum().trusted()) {
-            Spectrum spectrum = Bifurcations.withNeutral(point.spectrum());
+            Spectrum spectrum = CriticalSpectra.withNeutral(point.spectrum());
             point = new Point(point.solution(), spectrum, point.fields(), point.events());
         }
         audit.accept(point, true, next);

@@ -21,10 +21,10 @@ import org.lagfold.systems.orbits.Loop;
 import org.lagfold.systems.orbits.OrbitProblem;
 
 /**
- * Orbits with a {@link Condition}. The unknowns are the orbit's, with one more before the free parameters on some curves: the rotation number, or the dummy that unfolds a branch point. The eigenfunction is none of them, so the system is only one or two larger than an orbit's.
+ * Orbits with a {@link Condition}. The eigenfunction is none of the {@link CurveUnknowns}, so the system is only one or
+ * two larger than an orbit's.
  */
 final class OrbitCurveProblem implements ZeroProblem {
-
     private static final double ROTATION_SCALE = 0.5;
 
     private final Criticality criticality;
@@ -35,6 +35,7 @@ final class OrbitCurveProblem implements ZeroProblem {
     private final Event tag;
     private final int size;
     private final int own;
+    private final CurveUnknowns layout;
     private final double[] scales;
     private @Nullable CurveEnds ends;
 
@@ -52,15 +53,13 @@ final class OrbitCurveProblem implements ZeroProblem {
         orbits = surface.orbits();
         size = orbits.equations();
         own = criticality.conditions() - 1;
+        layout =
+                new CurveUnknowns(size, own, orbits.family().parameters().free().size());
         scales = join(orbits.scales(), ROTATION_SCALE);
     }
 
     double[] join(double[] ofOrbit, double ofRotation) {
-        int first = ofOrbit.length - orbits.family().parameters().free().size();
-        double[] y = Arrays.copyOf(ofOrbit, ofOrbit.length + own);
-        System.arraycopy(ofOrbit, first, y, first + own, ofOrbit.length - first);
-        Arrays.fill(y, first, first + own, ofRotation);
-        return y;
+        return layout.join(ofOrbit, ofRotation);
     }
 
     double[] centre() {
@@ -68,9 +67,7 @@ final class OrbitCurveProblem implements ZeroProblem {
     }
 
     private double[] ofOrbit(double[] y) {
-        double[] orbit = Arrays.copyOf(y, y.length - own);
-        System.arraycopy(y, size + own, orbit, size, orbit.length - size);
-        return orbit;
+        return layout.ofOrbit(y);
     }
 
     private double rotation(double[] y) {
@@ -79,11 +76,6 @@ final class OrbitCurveProblem implements ZeroProblem {
 
     private Optional<double[]> point(double[] y) {
         return surface.project(ofOrbit(y));
-    }
-
-    @Override
-    public int unknowns() {
-        return scales.length;
     }
 
     @Override
@@ -130,22 +122,7 @@ final class OrbitCurveProblem implements ZeroProblem {
 
     @Override
     public void linearize(double[] y, double[] g, MatrixSink jacobian) {
-        orbits.linearize(
-                ofOrbit(y),
-                g,
-                own == 0
-                        ? jacobian
-                        : new MatrixSink() {
-                            @Override
-                            public void add(int row, int column, double value) {
-                                jacobian.add(row, column < size ? column : column + own, value);
-                            }
-
-                            @Override
-                            public void inTimeOrder(int[] stages) {
-                                jacobian.inTimeOrder(stages);
-                            }
-                        });
+        orbits.linearize(ofOrbit(y), g, layout.ofOrbit(jacobian));
         conditionAt(y, g);
         Optional<List<double[]>> slopes = point(y).map(point -> condition.slopes(point, rotation(y)));
         if (slopes.isEmpty()) {
