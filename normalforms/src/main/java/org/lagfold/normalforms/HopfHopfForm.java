@@ -59,7 +59,7 @@ record HopfHopfForm(NormalForms.Request request, CharacteristicMatrix matrix) im
         int region = smaller > 0 ? (strong ? 0 : 1) : larger > 0 ? 2 : strong ? 4 : 3;
         int number = simple || (region == 0 && smaller > 1) ? region : region + 1;
         return "Subcase " + numerals.get(number) + " of the " + (simple ? "simple" : "difficult")
-                + " case. Two Hopf curves cross, and two" + " torus curves leave the point"
+                + " case. Two Hopf curves cross, and two torus curves leave the point"
                 + (!simple && (number <= 1 || number == 5) ? "; between them the torus bifurcates to a 3-torus." : ".");
     }
 

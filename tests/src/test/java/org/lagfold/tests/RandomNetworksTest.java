@@ -52,7 +52,7 @@ class RandomNetworksTest {
         List<Integer> possible = List.of(0);
         for (Point point : step.points()) {
             Optional<Event> event =
-                    point.events().stream().filter(SpecialPoint::isBifurcation).findFirst();
+                    point.events().stream().filter(Event::isBifurcation).findFirst();
             OptionalInt count = point.spectrum().unstable();
             if (event.isPresent()) {
                 int jump = Set.of("hopf", "torus").contains(event.get().type()) ? 2 : 1;

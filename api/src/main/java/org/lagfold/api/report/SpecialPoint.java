@@ -24,11 +24,6 @@ public record SpecialPoint(String label, String on, List<String> varied, Point p
         return event.isBifurcation();
     }
 
-    /** Whether an event is more than a start, an end or a mark. */
-    public static boolean isBifurcation(Event event) {
-        return event.isBifurcation();
-    }
-
     /** The value of a parameter, which must be one of the model's. */
     public double parameter(String name) {
         return point.solution().parameters().get(name);

@@ -67,7 +67,7 @@ final class Cautions {
         String since = doubtfulSince.remove(side);
         if (since != null && ++stretches <= MOST_STRETCHES) {
             context.warn("Stability is unknown from " + since + " to " + chart.describe(y)
-                    + ", so a bifurcation there may be" + " missing."
+                    + ", so a bifurcation there may be missing."
                     + (stretches == MOST_STRETCHES ? " Further such stretches are not listed." : ""));
         }
     }

@@ -110,9 +110,7 @@ final class Chart {
 
     /** The direction in which only one unknown changes. */
     double[] axis(int k) {
-        double[] axis = new double[weights.length];
-        axis[k] = 1;
-        return axis;
+        return Vectors.unit(weights.length, k);
     }
 
     /** Completes a solution by its tangent, oriented like a nearby direction. */

@@ -9,7 +9,6 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.lagfold.api.continuation.Continuation;
 import org.lagfold.api.continuation.Singularity;
-import org.lagfold.api.report.SpecialPoint;
 import org.lagfold.api.result.Event;
 import org.lagfold.api.result.Point;
 import org.lagfold.api.stability.Eigenvalue;
@@ -162,7 +161,7 @@ final class FoldAudit {
     /** Whether it is a bifurcation at which a branch can turn, as far as its eigenvalues tell. */
     private static boolean mayTurn(Point point) {
         Spectrum spectrum = point.spectrum();
-        return point.events().stream().anyMatch(SpecialPoint::isBifurcation)
+        return point.events().stream().anyMatch(Event::isBifurcation)
                 && (!spectrum.trusted()
                         || spectrum.eigenvalues().stream()
                                 .anyMatch(e -> Passage.same(

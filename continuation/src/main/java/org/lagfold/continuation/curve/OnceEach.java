@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.lagfold.api.continuation.Continuation;
-import org.lagfold.api.report.SpecialPoint;
 import org.lagfold.api.result.Equilibrium;
 import org.lagfold.api.result.Event;
 import org.lagfold.api.result.Point;
@@ -33,7 +32,7 @@ final class OnceEach implements Continuation.Listener {
     }
 
     private boolean isNew(Point point, Event event) {
-        if (!SpecialPoint.isBifurcation(event) || !(point.solution() instanceof Equilibrium at)) {
+        if (!event.isBifurcation() || !(point.solution() instanceof Equilibrium at)) {
             return true;
         }
         return passed.stream().noneMatch(old -> same(old, at, event)) && passed.add(new Passed(at, event));

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Set;
 import org.lagfold.api.continuation.Origin;
 import org.lagfold.api.continuation.Seed;
-import org.lagfold.api.report.SpecialPoint;
 import org.lagfold.api.result.Event;
 import org.lagfold.api.result.Types;
 import org.lagfold.systems.CurveStart;
@@ -35,9 +34,7 @@ public final class OrbitBranchPointCurve extends OrbitCurve {
         BranchingCondition condition =
                 new BranchingCondition(surface(request, found, 0).unfolded());
         if (!condition.persists()) {
-            throw SpecialPoint.isBifurcation(found.event())
-                    ? CurveStart.refusal(BranchingCondition.COMES_APART)
-                    : notOnCurve();
+            throw found.event().isBifurcation() ? CurveStart.refusal(BranchingCondition.COMES_APART) : notOnCurve();
         }
         return List.of(through(request, found, condition, 0));
     }

@@ -15,7 +15,6 @@ import org.lagfold.api.continuation.Equations;
 import org.lagfold.api.continuation.Lead;
 import org.lagfold.api.continuation.Origin;
 import org.lagfold.api.continuation.Seed;
-import org.lagfold.api.report.SpecialPoint;
 import org.lagfold.api.result.EndReason;
 import org.lagfold.api.result.Equilibrium;
 import org.lagfold.api.result.Event;
@@ -85,7 +84,7 @@ abstract class OrbitCurve implements DefiningSystem {
         boolean confirmed = spectrum.trusted()
                 ? spectrum.eigenvalues().stream()
                         .anyMatch(mu -> mu.value().minus(critical).abs() < 1e-3)
-                : SpecialPoint.isBifurcation(found.event());
+                : found.event().isBifurcation();
         if (!confirmed || !(found.point().solution() instanceof Orbit orbit)) {
             throw notOnCurve();
         }
@@ -119,7 +118,7 @@ abstract class OrbitCurve implements DefiningSystem {
         Point end = branch.get(branch.size() - 1);
         return end.solution() instanceof Orbit last
                 && end.events().stream()
-                        .filter(event -> event.text(Event.REASON).equals(Optional.of(EndReason.BIFURCATION.key())))
+                        .filter(event -> event.endsFor(EndReason.BIFURCATION))
                         .anyMatch(event -> Math.abs(last.period() - period) < 1e-2 * period
                                 && request.free().stream()
                                         .allMatch(free -> Math.abs(
@@ -154,18 +153,13 @@ abstract class OrbitCurve implements DefiningSystem {
 
     /** With more than two free parameters the solutions on the plane form a manifold, which is then approached normally. */
     private static Equations square(Bordered plane, double[] weights) {
-        Equations square = plane;
-        if (plane.unknowns() > plane.equations()) {
-            BorderedLu lu = new BorderedLu();
-            double[] g = new double[plane.equations()];
-            lu.factor(
-                    new BorderedLu.Operator(sink -> plane.linearize(plane.anchor(), g, sink), g.length, plane.scales()),
-                    plane.unknowns() - g.length);
-            for (double[] tangent : lu.sharpened(weights).rows()) {
-                square = new Bordered(square, tangent, plane.anchor());
-            }
+        int spare = plane.unknowns() - plane.equations();
+        if (spare <= 0) {
+            return plane;
         }
-        return square;
+        BorderedLu lu = new BorderedLu();
+        lu.factor(BorderedLu.Operator.jacobian(plane, plane.anchor()), spare);
+        return Bordered.by(lu.sharpened(weights).rows(), plane, plane.anchor());
     }
 
     final ComputationException notOnCurve() {

@@ -16,7 +16,7 @@ import org.lagfold.systems.RightHandSide;
  * @param scales a typical size of each variable
  * @param populations the variables that are positive, fall far, and would stay zero if they got there
  */
-public record Gauge(double[] scales, int[] populations, double tolerance) {
+record Gauge(double[] scales, int[] populations, double tolerance) {
     /** A population is measured against its value where that is below this share of its scale. */
     private static final double LOW = 1e-3;
 
@@ -24,7 +24,7 @@ public record Gauge(double[] scales, int[] populations, double tolerance) {
     private static final double MODE_SLACK = 20;
 
     /** Takes a right-hand side that has been given parameter values. */
-    public static Gauge of(RightHandSide f, Loop loop, double[] scales, double tolerance) {
+    static Gauge of(RightHandSide f, Loop loop, double[] scales, double tolerance) {
         int[] populations = IntStream.range(0, loop.n())
                 .filter(c -> {
                     double least = DoubleStream.of(loop.samples(c)).min().orElseThrow();
@@ -42,7 +42,7 @@ public record Gauge(double[] scales, int[] populations, double tolerance) {
     }
 
     /** The scale of each nodal value, near a reference. */
-    public double[] nodalScales(Loop reference) {
+    double[] nodalScales(Loop reference) {
         int n = reference.n();
         double[] nodal = new double[reference.size()];
         for (int i = 0; i < nodal.length; i += n) {
@@ -58,7 +58,7 @@ public record Gauge(double[] scales, int[] populations, double tolerance) {
     }
 
     /** The estimated error, in units of the tolerance. */
-    public double error(Loop loop) {
+    double error(Loop loop) {
         return error(loop, List.of());
     }
 
@@ -68,7 +68,7 @@ public record Gauge(double[] scales, int[] populations, double tolerance) {
     }
 
     /** A mesh that suits all these functions, which share one, clearly better. */
-    public Optional<PeriodicMesh> adapt(List<Loop> loops, List<Loop> modes) {
+    Optional<PeriodicMesh> adapt(List<Loop> loops, List<Loop> modes) {
         return loops.get(0).mesh().adapt(watched(loops, modes), tolerances(loops, modes));
     }
 

@@ -142,13 +142,7 @@ public record Loop(PeriodicMesh mesh, int n, double[] values) {
                 .map(frame -> Phase.at(
                         frame,
                         Arrays.copyOf(values, size()),
-                        new Loop(
-                                        mesh,
-                                        n,
-                                        DoubleStream.generate(() -> 1)
-                                                .limit(size())
-                                                .toArray())
-                                .innerProductRow(scales)));
+                        new Loop(mesh, n, Vectors.ones(size())).innerProductRow(scales)));
     }
 
     /** The loop's derivative in the angle, if the model has a frame. */

@@ -65,7 +65,7 @@ public final class Multipliers {
     }
 
     /** Their limits at a Hopf point: {@code exp(lambda T)} for each root, with one 1 for the critical pair. */
-    public static Spectrum atHopf(Family family, double[] parameters, double[] state, double period, double[] scales) {
+    static Spectrum atHopf(Family family, double[] parameters, double[] state, double period, double[] scales) {
         Context context = family.context();
         family.f().setParameters(parameters);
         LinearDde linear = family.f().linearization(state, family.delays().noise());

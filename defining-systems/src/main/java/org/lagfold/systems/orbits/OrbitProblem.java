@@ -104,11 +104,6 @@ public final class OrbitProblem implements ZeroProblem {
     }
 
     @Override
-    public int unknowns() {
-        return scales.length;
-    }
-
-    @Override
     public int equations() {
         return size + 1 + family.parameters().solved();
     }
@@ -132,8 +127,7 @@ public final class OrbitProblem implements ZeroProblem {
     public double[] weights() {
         double[] nodal = reference.mesh().nodalWeights();
         int n = reference.n();
-        double[] weights = new double[scales.length];
-        Arrays.fill(weights, 1);
+        double[] weights = Vectors.ones(scales.length);
         for (int c = 0; c < n; c++) {
             for (int i = 0; i < nodal.length; i++) {
                 double ratio = scales[i * n + c] / stateScales[c];

@@ -123,10 +123,8 @@ public final class PeriodicOrbits implements DefiningSystem {
     /** Checks that a branch can be born at the point. */
     private static Request atBifurcation(Request request, Origin.Found found) {
         String type = found.event().type();
-        if (!found.point().solution().parameters().equals(request.parameters())) {
-            throw CurveStart.refusal("'set' moves the parameters off the " + type
-                    + " point, so no orbits are born there. Put 'set'" + " in the step that finds the point");
-        }
+        CurveStart.checkUnmoved(
+                request, found, ", so no orbits are born there. Put 'set' in the step that finds the point");
         if (request.free().isEmpty()) {
             throw CurveStart.refusal("the orbits born at a " + type + " point need a parameter to vary. Give 'vary'");
         }

@@ -12,13 +12,13 @@ import org.lagfold.numerics.Univariate;
 import org.lagfold.numerics.Vectors;
 
 /** Shifts an orbit in time so that it lies nearest to another. */
-public final class PhaseShift {
+final class PhaseShift {
     private static final int TRIALS = 96;
 
     private PhaseShift() {}
 
     /** The nearest of a forced orbit's shifts by whole periods of the forcing, on the reference's mesh. */
-    public static Loop nearest(Loop orbit, Loop reference, double[] scales, int multiple) {
+    static Loop nearest(Loop orbit, Loop reference, double[] scales, int multiple) {
         double[] overlap = reference.withoutMean().innerProductRow(scales);
         return IntStream.range(0, multiple)
                 .mapToObj(k -> orbit.on(reference.mesh(), s -> s + (double) k / multiple))
@@ -41,7 +41,7 @@ public final class PhaseShift {
     }
 
     /** The shifted orbit on the reference's mesh. It meets the reference's phase condition. */
-    public static Loop nearest(Loop orbit, Loop reference, double[] scales) {
+    static Loop nearest(Loop orbit, Loop reference, double[] scales) {
         double[] overlap = reference.withoutMean().innerProductRow(scales);
         double[] phase = reference.derivative().innerProductRow(scales);
         DoubleFunction<Loop> shifted = shift -> orbit.on(reference.mesh(), s -> s + shift);

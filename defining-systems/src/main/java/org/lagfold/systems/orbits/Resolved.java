@@ -13,7 +13,7 @@ import org.lagfold.systems.RightHandSide;
 import org.lagfold.systems.StateScales;
 
 /** Puts a given periodic function on a mesh of the step's discretization. */
-public final class Resolved {
+final class Resolved {
     private static final int ADAPTATIONS = 12;
 
     private Resolved() {}
@@ -23,7 +23,7 @@ public final class Resolved {
      *
      * @param function its values on any mesh
      */
-    public static Loop of(Function<PeriodicMesh, Loop> function, Gauge gauge, Context context) {
+    static Loop of(Function<PeriodicMesh, Loop> function, Gauge gauge, Context context) {
         Loop loop = function.apply(context.chosen(Discretization.class).periodic(context));
         for (int k = 0; k < ADAPTATIONS && gauge.error(loop) > 1; k++) {
             Optional<PeriodicMesh> better = gauge.adapt(List.of(loop), List.of());
@@ -36,7 +36,7 @@ public final class Resolved {
     }
 
     /** Typical sizes of the variables on a loop; a variable that is zero throughout gets one from the equations. */
-    public static double[] scales(RightHandSide f, DefiningSystem.Request request, Loop loop) {
+    static double[] scales(RightHandSide f, DefiningSystem.Request request, Loop loop) {
         double[] sizes = loop.sizes();
         double[] swings = loop.ranges();
         Arrays.setAll(swings, c -> Math.min(swings[c], sizes[c]));

@@ -94,7 +94,7 @@ final class Unknowns {
         if (order > 0 && state.primes() > order) {
             throw state.span()
                     .fault(state.primed() + " is higher than the derivative that the equation of " + name
-                            + " gives; use" + " at most " + Names.primed(name, order)
+                            + " gives; use at most " + Names.primed(name, order)
                             + ", or differentiate that equation");
         }
         if (order > 0 || (state.primes() == 0 && declarations.isInState(name))) {
@@ -159,7 +159,7 @@ final class Unknowns {
                     .get(spare.get(free.size()))
                     .span()
                     .fault("this equation has no unknown of its own (" + counts
-                            + "); remove it, or, if it is algebraic," + " move its unknown to [state]");
+                            + "); remove it, or, if it is algebraic, move its unknown to [state]");
         }
         if (spare.size() < free.size()) {
             String name = free.get(spare.size());

@@ -190,7 +190,7 @@ public final class SparseLu {
     }
 
     /** The solution of {@code A^T x = b}. */
-    public double[] solveTransposed(double[] b) {
+    double[] solveTransposed(double[] b) {
         double[] x = eliminated().solveTransposed(Vectors.product(b, columnScales), order);
         Arrays.setAll(x, i -> x[i] / rowScales[i]);
         return x;
