@@ -1,7 +1,10 @@
 import org.jspecify.annotations.NullMarked;
 import org.lagfold.api.Experimental;
 
-/** Linear algebra, polynomials, quadrature and power series for providers, and the characteristic matrix of a delay equation. */
+/**
+ * Linear algebra, polynomials, quadrature and power series for providers, and the characteristic matrix of a delay
+ * equation.
+ */
 @NullMarked
 @Experimental
 module org.lagfold.numerics {

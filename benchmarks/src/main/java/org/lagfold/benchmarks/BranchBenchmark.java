@@ -26,8 +26,8 @@ import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.infra.Blackhole;
 
 /**
- * Follows the step {@code timed} of a study on one thread, with its start, its stability, and all its bifurcations located.
- * The score {@code points} is the time for each step of the branch.
+ * Follows the step {@code timed} of a study on one thread, with its start, its stability, and all its bifurcations
+ * located. The score {@code points} is the time for each step of the branch.
  */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)

@@ -9,7 +9,9 @@ import org.lagfold.study.Plugins;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
 
-/** The plugins of one command: the installed ones, those of the environment's folders, and those of {@code --plugins}. */
+/**
+ * The plugins of one command: the installed ones, those of the environment's folders, and those of {@code --plugins}.
+ */
 final class PluginArguments implements Supplier<Plugins> {
     static final String VARIABLE = "LAGFOLD_PLUGINS";
 

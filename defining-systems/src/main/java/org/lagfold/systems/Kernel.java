@@ -12,9 +12,9 @@ import org.lagfold.numerics.sparse.BorderedLu.Border;
 import org.lagfold.numerics.sparse.BorderedLu.Operator;
 
 /**
- * The null vectors of a matrix that depends on a point y, as smooth functions near a centre; see {@link BorderedLu}.
- * A point costs one sparse factorization, unless it is near the last. Derivatives come from central differences of the matrix; they steer a
- * corrector, and have no effect on where a g vanishes.
+ * The null vectors of a matrix that depends on a point y, as smooth functions near a centre; see {@link BorderedLu}. A
+ * point costs one sparse factorization, unless it is near the last. Derivatives come from central differences of the
+ * matrix; they steer a corrector, and have no effect on where a g vanishes.
  */
 public final class Kernel {
     private static final double DIFFERENCE = 1e-5;

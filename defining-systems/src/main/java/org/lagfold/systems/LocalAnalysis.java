@@ -28,7 +28,10 @@ public record LocalAnalysis(RightHandSide f, List<FreeParameter> free, double[] 
                 .orElse(new Measure(Double.NaN, 0));
     }
 
-    /** Among more than two free parameters, the pair that unfolds the point best is used, and the others keep their values. */
+    /**
+     * Among more than two free parameters, the pair that unfolds the point best is used, and the others keep their
+     * values.
+     */
     public List<Predictor> predictors(Equilibrium at, Event event) {
         if (free.size() > 2) {
             return IntStream.range(1, free.size())

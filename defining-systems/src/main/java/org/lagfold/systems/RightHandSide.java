@@ -223,12 +223,17 @@ public final class RightHandSide {
                         .or(() -> Optional.of("the right-hand side or its derivative is not a finite number"));
     }
 
-    /** Whether the equations have a jump or a kink at the history last evaluated. Takes a typical size of each variable. */
+    /**
+     * Whether the equations have a jump or a kink at the history last evaluated. Takes a typical size of each variable.
+     */
     public Optional<Switches.Kind> corner(double[] scales) {
         return corner.flatMap(test -> test.at(arguments, scales));
     }
 
-    /** Whether a path crosses a jump that depends on the state. The action evaluates the equations at each of its places. */
+    /**
+     * Whether a path crosses a jump that depends on the state. The action evaluates the equations at each of its
+     * places.
+     */
     public boolean jumpsAlong(double[] places, DoubleConsumer evaluation, double[] scales) {
         double[] last = null;
         for (int k = 0; corner.isPresent() && k < places.length; k++) {

@@ -80,7 +80,9 @@ public final class StateScales {
         addBends(parameters);
     }
 
-    /** Where a row is stationary in a parameter, as {@code p^2} is at 0, a small move either way still shows its effect. */
+    /**
+     * Where a row is stationary in a parameter, as {@code p^2} is at 0, a small move either way still shows its effect.
+     */
     private void addBends(FreeParameters parameters) {
         double[] given = f.parameters();
         for (int k = 0; k < given.length; k++) {
@@ -277,8 +279,8 @@ public final class StateScales {
     }
 
     /**
-     * Halves a change until its effect on each of some rows is small enough, or gives 0 below a floor. Near a fold the derivative
-     * is small, and the variable matters through its square long before its slope would.
+     * Halves a change until its effect on each of some rows is small enough, or gives 0 below a floor. Near a fold the
+     * derivative is small, and the variable matters through its square long before its slope would.
      */
     private double within(int variable, double start, double floor, Map<Integer, Double> enough) {
         for (double size = start; size > floor && Double.isFinite(size); size /= 2) {

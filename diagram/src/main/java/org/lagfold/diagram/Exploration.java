@@ -22,8 +22,8 @@ import org.lagfold.api.survey.Survey;
 
 /**
  * A breadth-first walk through the branches. Workers open attempts and follow branches ahead of their turn, and one
- * thread accepts their results in the order in which they were asked for. Only that thread decides anything, from what it
- * has accepted, so timing changes nothing. A worker gives up only a branch that will be refused anyway.
+ * thread accepts their results in the order in which they were asked for. Only that thread decides anything, from what
+ * it has accepted, so timing changes nothing. A worker gives up only a branch that will be refused anyway.
  *
  * <p>It ends because each branch does, each has finitely many points, and their number is limited.
  */

@@ -119,7 +119,9 @@ final class Gaps {
                 .collect(Collectors.joining(", "));
     }
 
-    /** A diagram without a branch fails as its first start did. One in one parameter lists where it has no attractor. */
+    /**
+     * A diagram without a branch fails as its first start did. One in one parameter lists where it has no attractor.
+     */
     void close(int branches) {
         if (branches == 0) {
             Optional<Unfollowed> first = listed.stream().findFirst();

@@ -60,8 +60,8 @@ final class Known {
 
     /**
      * Whether there is no need to follow a start. Through a regular point runs one curve. At a singular one, all the
-     * branches that are born there must have been seen, besides the one on which the point was found. Once true, it stays
-     * so.
+     * branches that are born there must have been seen, besides the one on which the point was found. Once true, it
+     * stays so.
      */
     boolean has(Opening.Start start) {
         Attempt attempt = start.attempt();
@@ -91,7 +91,9 @@ final class Known {
         return new Curve(attempt, points, box, typical, angles);
     }
 
-    /** Adds a curve, and returns it without the bifurcations and marks that were seen before; nothing if all of it was. */
+    /**
+     * Adds a curve, and returns it without the bifurcations and marks that were seen before; nothing if all of it was.
+     */
     List<Point> add(Attempt attempt, List<Point> points) {
         Curve fresh = curve(attempt, points);
         for (Curve curve : curves) {

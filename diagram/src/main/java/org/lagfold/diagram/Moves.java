@@ -19,8 +19,8 @@ import org.lagfold.api.survey.Survey;
 
 /**
  * What to try, and where. Branches in one parameter lie on the slice through the start, along the first parameter. In
- * two parameters, scouts also follow the basic solutions along the edges of the box, since a curve of their bifurcations
- * that is not closed, and meets no other, must cross an edge.
+ * two parameters, scouts also follow the basic solutions along the edges of the box, since a curve of their
+ * bifurcations that is not closed, and meets no other, must cross an edge.
  */
 final class Moves {
     private static final int SEARCHES_ON_SLICE = 16;
@@ -45,8 +45,8 @@ final class Moves {
     }
 
     /**
-     * The branches through the study's state, and then the searches for others. A round is explored to its end before the
-     * next, so that far equilibria cannot crowd out what the user's own leads to.
+     * The branches through the study's state, and then the searches for others. A round is explored to its end before
+     * the next, so that far equilibria cannot crowd out what the user's own leads to.
      */
     List<List<Attempt>> rounds() {
         NamedValues state = ((Origin.State) step.origin()).state();
@@ -83,7 +83,9 @@ final class Moves {
                 .toList();
     }
 
-    /** Where a line is searched: at the start, and evenly but off the round numbers at which bifurcations like to lie. */
+    /**
+     * Where a line is searched: at the start, and evenly but off the round numbers at which bifurcations like to lie.
+     */
     private List<Double> stations(FreeParameter along, boolean scout) {
         int count = scout ? SEARCHES_ON_EDGE : SEARCHES_ON_SLICE;
         return Stream.concat(

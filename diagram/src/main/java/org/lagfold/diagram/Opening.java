@@ -14,7 +14,9 @@ import org.lagfold.api.result.Event;
 import org.lagfold.api.result.Point;
 import org.lagfold.api.stability.Spectrum;
 
-/** What an attempt's defining system offers: the starts of branches, and the reasons for those that it does not give. */
+/**
+ * What an attempt's defining system offers: the starts of branches, and the reasons for those that it does not give.
+ */
 final class Opening {
     static final String SKIPPED = "skipped";
 

@@ -7,7 +7,10 @@ import org.lagfold.api.Range;
 import org.lagfold.api.continuation.FreeParameter;
 import org.lagfold.api.result.Point;
 
-/** Where along one parameter a diagram has a stable solution. Elsewhere the motion goes to something that it does not show. */
+/**
+ * Where along one parameter a diagram has a stable solution. Elsewhere the motion goes to something that it does not
+ * show.
+ */
 final class StableStretches {
     /** Narrower gaps, as a share of the range, lie where one branch hands over to the next. */
     private static final double NARROW = 1e-4;

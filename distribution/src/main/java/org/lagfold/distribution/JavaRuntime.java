@@ -6,7 +6,9 @@ import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.spi.ToolProvider;
 
-/** An image of the running JDK. It holds none of lagfold, since jlink refuses the libraries that are automatic modules. */
+/**
+ * An image of the running JDK. It holds none of lagfold, since jlink refuses the libraries that are automatic modules.
+ */
 final class JavaRuntime {
     /** More than lagfold needs, since a plugin may rely on all of Java SE; Spark also needs the last three. */
     private static final String MODULES = "java.se,jdk.zipfs,jdk.unsupported,jdk.management,jdk.security.auth";

@@ -11,7 +11,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.lagfold.api.ComputationException;
 
-/** The address of a standalone master, of several that stand in for each other, or of Spark's threads in this process. */
+/**
+ * The address of a standalone master, of several that stand in for each other, or of Spark's threads in this process.
+ */
 record Master(String url) {
     private static final String STANDALONE = "spark://";
     private static final Pattern LOCAL = Pattern.compile("local(\\[(\\*|[1-9]\\d{0,4})])?");

@@ -97,7 +97,10 @@ record Session(SparkContext spark, boolean own) implements AutoCloseable {
                 + org.apache.spark.package$.MODULE$.SPARK_VERSION() + ".");
     }
 
-    /** What workers need, if lagfold is on the module path. On a class path, {@code spark.jars} says it, as for any program. */
+    /**
+     * What workers need, if lagfold is on the module path. On a class path, {@code spark.jars} says it, as for any
+     * program.
+     */
     private static Stream<URI> jars() {
         ModuleLayer host = Parcel.class.getModule().getLayer();
         if (host == null) {

@@ -8,7 +8,9 @@ import org.lagfold.api.Option;
 import org.lagfold.api.simulation.Parcel;
 import org.lagfold.api.simulation.SweepExecutor;
 
-/** Computes the rows of a sweep on a Spark cluster. This class loads without Spark, so that it can say what is missing. */
+/**
+ * Computes the rows of a sweep on a Spark cluster. This class loads without Spark, so that it can say what is missing.
+ */
 public final class SparkExecutor implements SweepExecutor {
     private static final int DEFAULT_WAIT = 120;
     private static final Option<String> MASTER = new Option<>(

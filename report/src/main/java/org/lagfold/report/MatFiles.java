@@ -28,7 +28,9 @@ import us.hebi.matlab.mat.types.Struct;
 
 /** Points and branches as DDE-BIFTOOL's structures, in files of MATLAB's format 5. */
 record MatFiles(Exporter.Request request) {
-    /** DDE-BIFTOOL joins points into arrays only if they have the same fields, so those that stay empty are there too. */
+    /**
+     * DDE-BIFTOOL joins points into arrays only if they have the same fields, so those that stay empty are there too.
+     */
     private static final List<String> SPARE = List.of("stability", "nmfm", "nvec");
 
     private static final List<String> SPARE_OF_CONNECTIONS =

@@ -116,7 +116,10 @@ final class Raster {
         return -range.getMin() > NOISE * range.getMax() && range.getMax() > -NOISE * range.getMin();
     }
 
-    /** Where a value lies on the scale of colours. Each sign has half of it, by square roots, so that a small value shows its sign. */
+    /**
+     * Where a value lies on the scale of colours. Each sign has half of it, by square roots, so that a small value
+     * shows its sign.
+     */
     double fraction(double value) {
         if (diverges()) {
             return 0.5 + 0.5 * Math.copySign(Math.sqrt(value / (value > 0 ? range.getMax() : range.getMin())), value);

@@ -22,7 +22,9 @@ record Resampled(int degree, double[] mesh, double[][] profile) {
 
     private static final int MOST_HALVINGS = 12;
 
-    /** A piecewise polynomial keeps its intervals and its degree. Anything else has its intervals halved until it fits. */
+    /**
+     * A piecewise polynomial keeps its intervals and its degree. Anything else has its intervals halved until it fits.
+     */
     static Resampled of(Course course) {
         int variables = course.variables().size();
         int own = Math.max(1, course.layout().degree());

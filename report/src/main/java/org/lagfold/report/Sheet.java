@@ -27,7 +27,9 @@ final class Sheet {
     private final int rows;
     private final Map<String, double[]> columns = new LinkedHashMap<>();
 
-    /** Takes how many rows of the step's CSV file come before the branch, and the parameters that must not be left out. */
+    /**
+     * Takes how many rows of the step's CSV file come before the branch, and the parameters that must not be left out.
+     */
     Sheet(String step, int firstRow, List<Point> points, Collection<String> free) {
         this(step, firstRow, points.size());
         for (int row = 0; row < points.size(); row++) {

@@ -3,8 +3,8 @@ package org.lagfold.study;
 import java.util.BitSet;
 
 /**
- * Keeps the TOML parser's work within bounds. It takes some hundred bytes for each line, key and value, and a time that grows
- * with the square of the number of empty or comment lines in a row.
+ * Keeps the TOML parser's work within bounds. It takes some hundred bytes for each line, key and value, and a time that
+ * grows with the square of the number of empty or comment lines in a row.
  */
 final class LeanToml {
     private static final int MOST_LINES = 50_000;

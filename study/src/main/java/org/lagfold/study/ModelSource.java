@@ -72,7 +72,9 @@ record ModelSource(Entry entry, List<String> stateNames, Model model, Optional<F
         checkForcing(values.with(name, from + 0.7071 * (to - from)));
     }
 
-    /** An expression in the variables. A model that is not text must have plain names for more than a variable alone. */
+    /**
+     * An expression in the variables. A model that is not text must have plain names for more than a variable alone.
+     */
     Observable observable(Entry expression) {
         String expected = "an expression in quotes, such as \"x(t-1)\"";
         if (model instanceof TextModel text) {
@@ -136,7 +138,10 @@ record ModelSource(Entry entry, List<String> stateNames, Model model, Optional<F
         return !(model instanceof TextModel text) || text.usedParameters().contains(parameter);
     }
 
-    /** The state that tables give, a later one over an earlier, with 0 for the rest. Names that this model lacks are passed over. */
+    /**
+     * The state that tables give, a later one over an earlier, with 0 for the rest. Names that this model lacks are
+     * passed over.
+     */
     NamedValues state(List<Table> tables) {
         List<String> variables = model.variables();
         Map<String, Entry> given = new HashMap<>();
@@ -148,7 +153,10 @@ record ModelSource(Entry entry, List<String> stateNames, Model model, Optional<F
         return new NamedValues(variables, values);
     }
 
-    /** The profile that a table of functions describes, for any parameter values; variables left out keep their value in the state. */
+    /**
+     * The profile that a table of functions describes, for any parameter values; variables left out keep their value in
+     * the state.
+     */
     Function<NamedValues, DoubleFunction<double[]>> profile(Table guess, NamedValues state) {
         Map<String, Formula> formulas = new LinkedHashMap<>();
         Map<Integer, DoubleUnaryOperator> functions = new LinkedHashMap<>();

@@ -73,8 +73,8 @@ public final class Plugins {
     }
 
     /**
-     * These providers and those of the jars in a folder, or of one jar. Each plugin gets a {@link ModuleLayer} or a class
-     * loader of its own, with the libraries that lie beside it. Loading a plugin runs its code.
+     * These providers and those of the jars in a folder, or of one jar. Each plugin gets a {@link ModuleLayer} or a
+     * class loader of its own, with the libraries that lie beside it. Loading a plugin runs its code.
      *
      * @throws BadInputException if the folder cannot be read
      */

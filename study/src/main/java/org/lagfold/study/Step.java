@@ -31,7 +31,10 @@ public final class Step {
         return with("from", step + "." + label);
     }
 
-    /** Starts from a whole step: from the end of a simulation, or from all its points that suit, as {@code tongues} does. */
+    /**
+     * Starts from a whole step: from the end of a simulation, or from all its points that suit, as {@code tongues}
+     * does.
+     */
     public Step from(String step) {
         return with("from", step);
     }

@@ -16,8 +16,8 @@ import org.lagfold.study.store.SourceCodec;
 import org.slf4j.LoggerFactory;
 
 /**
- * A step for another process. That process plans the whole study again, by the same code, so that it cannot read the step
- * differently; but it is given the start, and so computes no other step.
+ * A step for another process. That process plans the whole study again, by the same code, so that it cannot read the
+ * step differently; but it is given the start, and so computes no other step.
  *
  * @param parameters the values at the start, in the model's order
  * @param source as {@link SourceCodec} writes it

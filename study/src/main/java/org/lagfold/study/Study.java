@@ -131,7 +131,8 @@ public final class Study {
      * Runs all steps as {@link #run(RunOptions)} does, and stores each point as it is found.
      *
      * @param folder new, empty, or an earlier result, which is replaced or {@link RunOptions#resuming resumed}
-     * @throws BadInputException if the folder is none of these, is in use or cannot be made; nothing has then been computed
+     * @throws BadInputException if the folder is none of these, is in use or cannot be made; nothing has then been
+     *     computed
      * @throws IOException if writing fails later; what was written can still be read
      */
     public StudyResult run(Path folder, RunOptions options) throws IOException {

@@ -18,8 +18,9 @@ import org.lagfold.api.model.Model;
 import org.lagfold.api.model.Sparsity;
 
 /**
- * A model in the frame {@code x = exp(A omega t) u}: {@code M u' = f(u, exp(-A omega tau_j) u(t - tau_j), p) - omega M A
- * u}. The speed omega is one more parameter, the last. Derivatives are as exact as the model's own.
+ * A model in the frame {@code x = exp(A omega t) u}:
+ * {@code M u' = f(u, exp(-A omega tau_j) u(t - tau_j), p) - omega M A u}. The speed omega is one more parameter, the
+ * last. Derivatives are as exact as the model's own.
  */
 final class CoRotating implements Model {
     /** No parameter of a study can have this name. */

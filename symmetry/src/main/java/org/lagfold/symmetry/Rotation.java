@@ -12,9 +12,9 @@ import org.lagfold.numerics.Vectors;
 import org.lagfold.numerics.dense.Dense;
 
 /**
- * The group {@code exp(A angle)} of a matrix with imaginary eigenvalues {@code +- i nu} and a full set of eigenvectors. It
- * is the identity plus, for each nu, {@code (cos(nu angle) - 1) P + sin(nu angle) A P / nu}. The projection P onto that
- * pair's eigenspace is a polynomial in A.
+ * The group {@code exp(A angle)} of a matrix with imaginary eigenvalues {@code +- i nu} and a full set of eigenvectors.
+ * It is the identity plus, for each nu, {@code (cos(nu angle) - 1) P + sin(nu angle) A P / nu}. The projection P onto
+ * that pair's eigenspace is a polynomial in A.
  */
 record Rotation(LinearMap generator, List<Plane> planes) {
     /** One speed of rotation, with P and {@code A P / nu}. */

@@ -12,12 +12,11 @@ import org.lagfold.api.result.Point;
 import org.lagfold.api.wrapper.Wrapper;
 
 /**
- * A rotation {@code exp(A angle)} that takes solutions to solutions. Every defining system then works on the {@link
- * CoRotating} model, in which rotating waves are equilibria and modulated waves are orbits. A solution that the rotation
- * leaves alone has no frame, and is followed in the model as written.
+ * A rotation {@code exp(A angle)} that takes solutions to solutions. Every defining system then works on the
+ * {@link CoRotating} model, in which rotating waves are equilibria and modulated waves are orbits. A solution that the
+ * rotation leaves alone has no frame, and is followed in the model as written.
  */
 public final class RotationSymmetry implements Wrapper {
-
     @Override
     public String id() {
         return "symmetry.rotation";

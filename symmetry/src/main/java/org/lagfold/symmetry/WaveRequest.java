@@ -91,7 +91,9 @@ record WaveRequest(Rotation rotation, DefiningSystem.Request request) {
                 : origin instanceof Origin.Found found ? Optional.of(found.point()) : Optional.empty();
     }
 
-    /** What oscillates at a Hopf point of a state at rest is a rotating wave, and so a constant solution in its frame. */
+    /**
+     * What oscillates at a Hopf point of a state at rest is a rotating wave, and so a constant solution in its frame.
+     */
     private boolean bearsWaves(DefiningSystem system) {
         return system.startsFrom().contains(Origin.STATE)
                 && request.origin() instanceof Origin.Found found

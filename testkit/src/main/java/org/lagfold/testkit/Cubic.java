@@ -8,7 +8,9 @@ import org.lagfold.api.continuation.Equations;
 import org.lagfold.api.continuation.MatrixSink;
 import org.lagfold.api.model.MatrixEntry;
 
-/** The equations {@code A (u + u^3) = 0} in {@code u = y / units - 1}, with A sparse, and rows and units of any size. */
+/**
+ * The equations {@code A (u + u^3) = 0} in {@code u = y / units - 1}, with A sparse, and rows and units of any size.
+ */
 record Cubic(double[] scales, List<MatrixEntry> matrix) implements Equations {
     static Cubic random(Random random) {
         int n = 1 + random.nextInt(40);

@@ -48,7 +48,10 @@ final class Results {
 
     private Results() {}
 
-    /** Solutions of each kind, a surface, an analysis, a diagram and a step that failed. The size multiplies their states. */
+    /**
+     * Solutions of each kind, a surface, an analysis, a diagram and a step that failed. The size multiplies their
+     * states.
+     */
     static StudyResult full(double size) {
         Profile profile = profile(size, true);
         Profile segment = profile(size, false);

@@ -12,7 +12,10 @@ import org.lagfold.api.simulation.SweepExecutor;
 
 /** The service for a {@code find} that is not a continuation, such as a simulation. Its id is that {@code find}. */
 public interface Analysis extends Plugin {
-    /** The keys that it reads from a step, besides {@code find}, {@code from}, {@code near}, {@code set} and {@code state}. */
+    /**
+     * The keys that it reads from a step, besides {@code find}, {@code from}, {@code near}, {@code set} and
+     * {@code state}.
+     */
     List<String> keys();
 
     /** Whether it ends with a {@link Motion}, so that other steps can start from the whole step. */

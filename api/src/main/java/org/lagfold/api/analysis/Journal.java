@@ -9,9 +9,9 @@ import org.lagfold.api.result.Point;
 import org.lagfold.api.result.Value;
 
 /**
- * The pieces of work that a long step has finished. A step that is resumed runs from its beginning and puts out all of its
- * results again, but can recall these pieces in place of computing them. The host drops the journal when the step ends,
- * or when anything that decides the step has changed. Any thread may use it.
+ * The pieces of work that a long step has finished. A step that is resumed runs from its beginning and puts out all of
+ * its results again, but can recall these pieces in place of computing them. The host drops the journal when the step
+ * ends, or when anything that decides the step has changed. Any thread may use it.
  */
 public interface Journal {
     /** What this step kept under the key in an earlier run, to the last bit. */

@@ -22,8 +22,8 @@ public interface DefiningSystem extends Plugin {
 
     /**
      * What a step can start from: types of events, and the names in {@link Origin}. The host offers nothing else. But a
-     * type does not say on which branch its point lies, least of all a start, mark or end; {@link #start} refuses a point
-     * that does not suit.
+     * type does not say on which branch its point lies, least of all a start, mark or end; {@link #start} refuses a
+     * point that does not suit.
      */
     Set<String> startsFrom();
 
@@ -38,15 +38,18 @@ public interface DefiningSystem extends Plugin {
         return Set.of();
     }
 
-    /** Whether it can take a model with a {@link Model#frame}: it then solves for the speed, and leaves out the trivial eigenvalue. */
+    /**
+     * Whether it can take a model with a {@link Model#frame}: it then solves for the speed, and leaves out the trivial
+     * eigenvalue.
+     */
     default boolean followsFrames() {
         return false;
     }
 
     /**
-     * Whether a diagram should start this system at the request's origin, a point that it has found. It then follows the
-     * branches that it does not have yet, and lists a refusal. So say no where a start would only go on along the point's
-     * own branch, or cannot succeed. It must be cheap.
+     * Whether a diagram should start this system at the request's origin, a point that it has found. It then follows
+     * the branches that it does not have yet, and lists a refusal. So say no where a start would only go on along the
+     * point's own branch, or cannot succeed. It must be cheap.
      */
     default boolean branchesOff(Request request) {
         return request.origin() instanceof Origin.Found found

@@ -7,10 +7,11 @@ public interface MatrixSink {
 
     /**
      * A hint that makes large problems much faster: the first unknowns are values in time, and equation i determines
-     * unknown i from those of its own stage and of earlier ones, as in an initial-value problem. A few entries may break
-     * that rule, as where a period wraps round. A wrong hint costs only time.
+     * unknown i from those of its own stage and of earlier ones, as in an initial-value problem. A few entries may
+     * break that rule, as where a period wraps round. A wrong hint costs only time.
      *
-     * @param stages for each of those unknowns the number of its time step, from 0 and below their count; not changed later
+     * @param stages for each of those unknowns the number of its time step, from 0 and below their count; not changed
+     *     later
      */
     default void inTimeOrder(int[] stages) {}
 }

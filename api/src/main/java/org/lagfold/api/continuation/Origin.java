@@ -20,7 +20,9 @@ public sealed interface Origin {
     /** The name of {@link Search} in {@link DefiningSystem#startsFrom}. */
     String SEARCH = "search";
 
-    /** Every solution that can be found at the parameters, of which there may be none. The state gives typical values. */
+    /**
+     * Every solution that can be found at the parameters, of which there may be none. The state gives typical values.
+     */
     record Search(NamedValues state) implements Origin {}
 
     /** A rough guess of a constant state, in the model's order. */

@@ -20,7 +20,10 @@ import org.lagfold.api.stability.Spectrum;
  * further one; with none it is square. Moving along a branch makes new problems and leaves the old ones valid.
  */
 public interface ZeroProblem extends Equations {
-    /** The weights w in the squared arclength, the sum of {@code w (dy / scale)^2}; like quadrature weights, and 1 by default. */
+    /**
+     * The weights w in the squared arclength, the sum of {@code w (dy / scale)^2}; like quadrature weights, and 1 by
+     * default.
+     */
     default double[] weights() {
         return DoubleStream.generate(() -> 1).limit(unknowns()).toArray();
     }
@@ -31,7 +34,9 @@ public interface ZeroProblem extends Equations {
     /** The relative accuracy that a solution of these equations can claim; near rounding error if there is no mesh. */
     double accuracy();
 
-    /** The relative error that rounding is known to leave in a solution near the reference; no corrector aims below it. */
+    /**
+     * The relative error that rounding is known to leave in a solution near the reference; no corrector aims below it.
+     */
     default double noise() {
         return 0;
     }

@@ -25,7 +25,10 @@ public interface PeriodicMesh extends Mesh {
     /** A mesh of the same resolution for so many periods in [0, 1]. */
     PeriodicMesh repeated(int times);
 
-    /** A mesh at least as fine for the functions with {@code x(s + 1) = -x(s)}. Its stencils take any s, and carry the sign. */
+    /**
+     * A mesh at least as fine for the functions with {@code x(s + 1) = -x(s)}. Its stencils take any s, and carry the
+     * sign.
+     */
     Mesh antiperiodic();
 
     /**

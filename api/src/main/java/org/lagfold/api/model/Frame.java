@@ -4,8 +4,8 @@ import java.util.List;
 
 /**
  * The rotating frame that a model is written in. The equations keep their form under {@code exp(A angle)}, so every
- * solution comes with a circle of others, and a trivial eigenvalue. One parameter is the frame's speed. It is an unknown,
- * which a phase condition fixes.
+ * solution comes with a circle of others, and a trivial eigenvalue. One parameter is the frame's speed. It is an
+ * unknown, which a phase condition fixes.
  *
  * <p>The methods take any number of states, one after another.
  */

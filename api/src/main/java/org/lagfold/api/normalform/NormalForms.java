@@ -23,7 +23,8 @@ public interface NormalForms extends Plugin {
 
     /**
      * The leading coefficient of a fold, a branch point or a Hopf point, whose zero is a degenerate one. It is smooth
-     * along a curve of such points but for poles where a further root is zero, and NaN where it does not exist. If the event's kind is a pitchfork, it is the cubic one, and NaN unless the quadratic one vanishes.
+     * along a curve of such points but for poles where a further root is zero, and NaN where it does not exist. If the
+     * event's kind is a pitchfork, it is the cubic one, and NaN unless the quadratic one vanishes.
      */
     Measure leadingCoefficient(Request request);
 

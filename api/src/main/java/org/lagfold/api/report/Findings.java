@@ -16,7 +16,6 @@ import org.lagfold.api.result.Value;
  * @param fields by their names in the summary, such as {@code max.x}
  */
 public record Findings(Map<String, Value> fields, List<DataTable> tables, List<Plot> plots, Optional<Motion> motion) {
-
     public Findings {
         fields = Collections.unmodifiableMap(new LinkedHashMap<>(fields));
         tables = List.copyOf(tables);

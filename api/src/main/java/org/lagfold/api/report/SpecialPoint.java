@@ -15,7 +15,6 @@ import org.lagfold.api.result.Types;
  * @param varied the parameters that are free on that branch
  */
 public record SpecialPoint(String label, String on, List<String> varied, Point point, Event event) {
-
     public String type() {
         return event.type();
     }

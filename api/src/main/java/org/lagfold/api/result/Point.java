@@ -27,7 +27,9 @@ public record Point(Solution solution, Spectrum spectrum, Map<String, Double> fi
         this(solution, spectrum, Map.of(), events);
     }
 
-    /** Its numbers by their paths in the summary, such as {@code state.x}: those of the solution, and then the fields. */
+    /**
+     * Its numbers by their paths in the summary, such as {@code state.x}: those of the solution, and then the fields.
+     */
     public Map<String, Double> numbers() {
         Map<String, Double> numbers = new LinkedHashMap<>();
         BiConsumer<String, NamedValues> group = (name, values) -> {

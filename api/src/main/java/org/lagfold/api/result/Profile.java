@@ -6,7 +6,10 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lagfold.api.mesh.MeshLayout;
 
-/** A function of the scaled time {@code s}, from 0 to 1 over a period or a segment, by its values at the nodes of a mesh. Immutable. */
+/**
+ * A function of the scaled time {@code s}, from 0 to 1 over a period or a segment, by its values at the nodes of a
+ * mesh. Immutable.
+ */
 public final class Profile {
     private final MeshLayout mesh;
     private final List<String> variables;

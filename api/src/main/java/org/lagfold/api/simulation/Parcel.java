@@ -6,8 +6,8 @@ import org.lagfold.api.ComputationException;
 
 /**
  * The rows of a sweep, packed for another process: the study with all changes to it, and the solution that the step
- * starts from. The host makes it. A {@link SweepExecutor} sends it by Java serialization to any process that has the same
- * version of lagfold, and the plugins that the study names.
+ * starts from. The host makes it. A {@link SweepExecutor} sends it by Java serialization to any process that has the
+ * same version of lagfold, and the plugins that the study names.
  */
 @FunctionalInterface
 public interface Parcel extends Serializable {

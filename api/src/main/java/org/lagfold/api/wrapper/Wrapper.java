@@ -15,7 +15,9 @@ import org.lagfold.api.result.Point;
  * innermost. Its options are keys of the steps.
  */
 public interface Wrapper extends Plugin {
-    /** Reads that table for one step, without computing. Bad input is refused by throwing what {@link Key#error} gives. */
+    /**
+     * Reads that table for one step, without computing. Bad input is refused by throwing what {@link Key#error} gives.
+     */
     Wrapping plan(Key table, Setup setup);
 
     /** A wrapper that has read its table. */
@@ -23,7 +25,9 @@ public interface Wrapper extends Plugin {
         /** Refuses, likewise, parameter values at which it does not apply. */
         void check(NamedValues parameters);
 
-        /** The system as the step sees it. Its points must have the parameters and variables of the model as written. */
+        /**
+         * The system as the step sees it. Its points must have the parameters and variables of the model as written.
+         */
         DefiningSystem wrap(DefiningSystem system);
 
         /** How a point that it has stored moves, if not as its solution says. */

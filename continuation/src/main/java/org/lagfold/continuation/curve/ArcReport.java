@@ -28,7 +28,10 @@ final class ArcReport {
         return found;
     }
 
-    /** Adds a crossing that is too slow to be located. It is put at the last critical point, with the stretch that it may lie on as the error. */
+    /**
+     * Adds a crossing that is too slow to be located. It is put at the last critical point, with the stretch that it
+     * may lie on as the error.
+     */
     void addDegenerate(Singularity singularity, Passage passage) {
         Chart chart = arc.chart();
         double[] y = arc.from().y();

@@ -61,8 +61,8 @@ final class Asymptote {
     }
 
     /**
-     * The end close before a bound at which the equations have a pole, as where a time constant vanishes, if the roots crowd the
-     * imaginary axis. Each step would then only halve the way, at ever greater cost.
+     * The end close before a bound at which the equations have a pole, as where a time constant vanishes, if the roots
+     * crowd the imaginary axis. Each step would then only halve the way, at ever greater cost.
      */
     Optional<Event> beforePole(Head head) {
         double floor = head.spectrum().floor();

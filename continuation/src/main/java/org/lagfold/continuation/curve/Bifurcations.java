@@ -104,8 +104,8 @@ final class Bifurcations {
     }
 
     /**
-     * The determinant also changes sign where a step has leapt to another curve that passes close by. A gap below the root of the
-     * accuracy may be the mesh's own, and is leapt.
+     * The determinant also changes sign where a step has leapt to another curve that passes close by. A gap below the
+     * root of the accuracy may be the mesh's own, and is leapt.
      */
     private void confirmCrossing() {
         if (arc.length() > Math.max(1e-5, Math.sqrt(arc.chart().problem().accuracy()))) {

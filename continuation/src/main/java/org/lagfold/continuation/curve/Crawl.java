@@ -6,8 +6,9 @@ import org.lagfold.api.result.EndReason;
 import org.lagfold.api.result.Event;
 
 /**
- * Recognises a side of a branch that only feels its way through noise. On a smooth curve the step length settles, however
- * tight the turn. In noise, steps keep failing and get nowhere, and the side would go on until {@code max-points}.
+ * Recognises a side of a branch that only feels its way through noise. On a smooth curve the step length settles,
+ * however tight the turn. In noise, steps keep failing and get nowhere, and the side would go on until
+ * {@code max-points}.
  */
 final class Crawl {
     static final Event END = Event.end(EndReason.NO_CONVERGENCE)

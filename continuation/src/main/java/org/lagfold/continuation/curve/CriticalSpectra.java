@@ -11,7 +11,10 @@ import org.lagfold.api.stability.Spectrum;
 final class CriticalSpectra {
     private CriticalSpectra() {}
 
-    /** At a singular point of a curve. The singularity may be a multiplier's elsewhere on the circle, and then none is near 1. */
+    /**
+     * At a singular point of a curve. The singularity may be a multiplier's elsewhere on the circle, and then none is
+     * near 1.
+     */
     static Spectrum withNeutral(Spectrum spectrum) {
         boolean elsewhere = spectrum.kind() == Spectrum.Kind.MULTIPLIERS
                 && spectrum.eigenvalues().stream()

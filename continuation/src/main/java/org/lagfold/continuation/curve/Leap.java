@@ -44,8 +44,8 @@ final class Leap {
     }
 
     /**
-     * The way to a singular limit, if that is within about the cube root of the accuracy, and else infinity. So near, a mesh's error
-     * unfolds the singularity, and the curve may veer off onto the other branch.
+     * The way to a singular limit, if that is within about the cube root of the accuracy, and else infinity. So near, a
+     * mesh's error unfolds the singularity, and the curve may veer off onto the other branch.
      */
     static double wayIfUnfolded(Head head) {
         return ahead(head, 0.5 * Math.cbrt(head.chart().problem().accuracy()))

@@ -45,7 +45,10 @@ record Passage(Spectrum.Kind kind, Track from, Eigenvalue to) implements TestFun
         return (realWithin(from.at()) || realWithin(to)) && (kind == Spectrum.Kind.ROOTS || larger().re() > 0);
     }
 
-    /** A multiplier can pass through zero within a step, so the end nearer to the circle's outside tells where it crosses. */
+    /**
+     * A multiplier can pass through zero within a step, so the end nearer to the circle's outside tells where it
+     * crosses.
+     */
     private Complex larger() {
         return from.at().value().abs() > to.value().abs() ? from.at().value() : to.value();
     }

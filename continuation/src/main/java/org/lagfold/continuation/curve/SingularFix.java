@@ -23,7 +23,10 @@ import org.lagfold.numerics.polynomial.LagrangeBasis;
  */
 record SingularFix(Arc arc, TestFunction test, Samples samples, double sigma, double spacing, double noise, Node node)
         implements Fix {
-    /** Where the samples lie, in units of their spacing from the zero: all six, and those from the second on that give the rougher result. */
+    /**
+     * Where the samples lie, in units of their spacing from the zero: all six, and those from the second on that give
+     * the rougher result.
+     */
     record Samples(LagrangeBasis all, LagrangeBasis fewer, double bracket) {
         static final Samples AROUND = new Samples(
                 new LagrangeBasis(-2.5, -1.5, -0.5, 0.5, 1.5, 2.5), new LagrangeBasis(-1.5, -0.5, 0.5, 1.5), 1.5);

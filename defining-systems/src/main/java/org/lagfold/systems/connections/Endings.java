@@ -59,7 +59,9 @@ record Endings(Delays delays, double[] leastRanges, double leastGap, double ease
                 Math.min(1, 0.3 * clearance));
     }
 
-    /** The least distance of the real or the complex roots from the axis, in thresholds; negative once one has crossed. */
+    /**
+     * The least distance of the real or the complex roots from the axis, in thresholds; negative once one has crossed.
+     */
     private static double clearance(Leg leg, int index, Yardstick yardstick, boolean complex) {
         double least = 1 / LEAST_RATE;
         for (Saddle saddle : List.of(leg.saddle(), leg.target())) {

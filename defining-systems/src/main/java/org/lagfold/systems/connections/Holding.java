@@ -25,7 +25,9 @@ final class Holding {
                 .toList();
     }
 
-    /** The solution at which the rows have the values that they have at the start; they must make the problem square. */
+    /**
+     * The solution at which the rows have the values that they have at the start; they must make the problem square.
+     */
     static Optional<double[]> solve(Corrector.Solver solver, Equations problem, List<double[]> rows, double[] start) {
         Equations square = Bordered.by(rows, problem, start);
         return solver.solve(new Corrector.Request(square, start, Corrector.Guess.ROUGH, 1e-11))

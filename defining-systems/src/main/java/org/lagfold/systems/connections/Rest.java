@@ -8,7 +8,6 @@ import org.lagfold.systems.RightHandSide;
 
 /** The equations of an equilibrium, at the parameter values that f has. */
 record Rest(RightHandSide f, double[] scales) implements Equations {
-
     @Override
     public int equations() {
         return scales.length;

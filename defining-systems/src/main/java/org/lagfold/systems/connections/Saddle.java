@@ -69,7 +69,9 @@ record Saddle(double[] state, LinearDde linear, Spectrum roots) {
                 .orElse(0);
     }
 
-    /** The longest delay, unless it is short beside the equation's own rates and so a mere perturbation; then infinity. */
+    /**
+     * The longest delay, unless it is short beside the equation's own rates and so a mere perturbation; then infinity.
+     */
     double essentialDelay(double[] scales) {
         double longest = memory(linear);
         return longest * new CharacteristicMatrix(linear, scales).rate() > 0.1 ? longest : Double.POSITIVE_INFINITY;

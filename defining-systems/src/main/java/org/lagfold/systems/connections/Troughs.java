@@ -7,8 +7,8 @@ import org.lagfold.systems.History;
 import org.lagfold.systems.RightHandSide;
 
 /**
- * The populations that nearly die out along a connection, and recover. How low they fall decides when they come back, so
- * there they are solved for, and resolved, relative to their own values.
+ * The populations that nearly die out along a connection, and recover. How low they fall decides when they come back,
+ * so there they are solved for, and resolved, relative to their own values.
  */
 final class Troughs {
     /** A trough is deeper than this share of the population at either end of the path. */

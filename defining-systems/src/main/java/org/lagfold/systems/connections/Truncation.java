@@ -42,7 +42,9 @@ record Truncation(double[] sizes, double tolerance) {
                     .orElseThrow();
         }
 
-        /** The time to add so as to end at a distance, at most the whole duration; negative if there is some to spare. */
+        /**
+         * The time to add so as to end at a distance, at most the whole duration; negative if there is some to spare.
+         */
         double lack(double distance) {
             if (reach() > distance) {
                 return Math.min(times[times.length - 1], Math.log(reach() / distance) / rate);

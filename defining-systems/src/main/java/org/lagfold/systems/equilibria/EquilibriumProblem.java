@@ -31,7 +31,10 @@ import org.lagfold.systems.RightHandSide;
 import org.lagfold.systems.Roots;
 import org.lagfold.systems.StateScales;
 
-/** The equations {@code f(x, ..., x, p) = 0}. The unknowns are the state and then the {@link FreeParameters}. A frame adds its {@link Phase}. */
+/**
+ * The equations {@code f(x, ..., x, p) = 0}. The unknowns are the state and then the {@link FreeParameters}. A frame
+ * adds its {@link Phase}.
+ */
 final class EquilibriumProblem implements ZeroProblem {
     /** Scales follow a state that shrinks, but slowly, so that it can pass through zero. */
     static final double SHRINKAGE = 0.93;

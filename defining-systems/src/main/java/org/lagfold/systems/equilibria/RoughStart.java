@@ -97,7 +97,6 @@ final class RoughStart {
 
     /** The equations {@code f(x) - M (x - from) / step = 0}. */
     private record EulerStep(Equations f, List<MatrixEntry> mass, double[] from, double step) implements Equations {
-
         @Override
         public int equations() {
             return f.equations();

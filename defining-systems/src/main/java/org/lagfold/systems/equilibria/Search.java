@@ -103,8 +103,8 @@ final class Search {
     }
 
     /**
-     * In turn: scattered round the state; scaled from it; scaled with some variables absent, as populations can be; and far
-     * smaller, for a threshold beside a large capacity.
+     * In turn: scattered round the state; scaled from it; scaled with some variables absent, as populations can be; and
+     * far smaller, for a threshold beside a large capacity.
      */
     private double[] guess(int k, SplittableRandom random) {
         double radius = 0.1 * Math.pow(10 * FARTHEST, random.nextDouble());

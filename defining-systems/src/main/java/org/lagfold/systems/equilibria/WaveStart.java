@@ -17,8 +17,9 @@ import org.lagfold.systems.RightHandSide;
 import org.lagfold.systems.orbits.HopfStart;
 
 /**
- * Starts the rotating waves that are born at a Hopf point of a state that does not rotate. The eigenvector q has {@code
- * A q = i nu q}, so the oscillation is at rest in the frame of speed {@code frequency / nu}. If the frequency is 0, the point is a branch point with a double root.
+ * Starts the rotating waves that are born at a Hopf point of a state that does not rotate. The eigenvector q has
+ * {@code A q = i nu q}, so the oscillation is at rest in the frame of speed {@code frequency / nu}. If the frequency is
+ * 0, the point is a branch point with a double root.
  */
 final class WaveStart {
     private WaveStart() {}

@@ -17,10 +17,10 @@ import org.lagfold.systems.orbits.Loop;
 import org.lagfold.systems.orbits.OrbitProblem;
 
 /**
- * The condition for a branch point of orbits, on a {@link Surface} that a dummy unknown mu unfolds: {@code G + mu b = 0}.
- * That is regular at the point, which is a critical point of mu. Where a symmetry or an invariant subspace makes the
- * point persist, those form a curve on which mu is zero, and the Hessian has rank 2; two combinations of the gradient
- * define it. A mesh that breaks the symmetry only makes mu as large as its error.
+ * The condition for a branch point of orbits, on a {@link Surface} that a dummy unknown mu unfolds:
+ * {@code G + mu b = 0}. That is regular at the point, which is a critical point of mu. Where a symmetry or an invariant
+ * subspace makes the point persist, those form a curve on which mu is zero, and the Hessian has rank 2; two
+ * combinations of the gradient define it. A mesh that breaks the symmetry only makes mu as large as its error.
  */
 final class BranchingCondition implements Condition {
     static final String COMES_APART = "the branch point does not persist: when both parameters vary, the two branches"

@@ -22,11 +22,12 @@ import org.lagfold.systems.orbits.OrbitProblem;
 /**
  * The variational equation for an eigenfunction {@code exp(i phi s) v(s)}, collocated: {@code M (v' + i phi v) / T =
  * sum of A_j(s) exp(-i phi tau_j / T) v(s - tau_j / T)}. Here v is periodic, or else twisted: it changes sign in each
- * period, so that phi is 0 at the multiplier -1. Changing the sign of phi conjugates the matrix exactly, which makes the
- * 1:1 and the 1:2 resonance as clean on a mesh as they are without one.
+ * period, so that phi is 0 at the multiplier -1. Changing the sign of phi conjugates the matrix exactly, which makes
+ * the 1:1 and the 1:2 resonance as clean on a mesh as they are without one.
  *
- * <p>For a periodic v the orbit's derivative is deflated: a further unknown multiplies {@code (L(phi) - L(0)) x' / (i
- * phi)}, and a further equation keeps v normal to x'. So is the trivial solution of a frame. A complex unknown is its real part followed by its imaginary one.
+ * <p>For a periodic v the orbit's derivative is deflated: a further unknown multiplies
+ * {@code (L(phi) - L(0)) x' / (i phi)}, and a further equation keeps v normal to x'. So is the trivial solution of a
+ * frame. A complex unknown is its real part followed by its imaginary one.
  */
 final class ModeOperator {
     private final OrbitProblem orbits;

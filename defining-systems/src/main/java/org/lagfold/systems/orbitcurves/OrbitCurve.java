@@ -151,7 +151,9 @@ abstract class OrbitCurve implements DefiningSystem {
                 .map(correction -> problem.centredAt(correction.y()));
     }
 
-    /** With more than two free parameters the solutions on the plane form a manifold, which is then approached normally. */
+    /**
+     * With more than two free parameters the solutions on the plane form a manifold, which is then approached normally.
+     */
     private static Equations square(Bordered plane, double[] weights) {
         int spare = plane.unknowns() - plane.equations();
         if (spare <= 0) {

@@ -14,8 +14,9 @@ import org.lagfold.systems.CurveStart;
 import org.lagfold.systems.orbits.OrbitProblem;
 
 /**
- * A torus curve at a 1:1 or 1:2 resonance. As a rule the two multipliers collide there and part along the real axis, and
- * the parameters come to rest. With a symmetry they may pass through each other, and then the curve has a further part.
+ * A torus curve at a 1:1 or 1:2 resonance. As a rule the two multipliers collide there and part along the real axis,
+ * and the parameters come to rest. With a symmetry they may pass through each other, and then the curve has a further
+ * part.
  */
 final class StrongResonance {
     static final String NOTE = "The pair of multipliers meets on the real axis, in a ";
@@ -23,7 +24,10 @@ final class StrongResonance {
     /** The field that says how the free parameters go on, for each unit that the rotation number moves away again. */
     private static final String ONWARD = "onward";
 
-    /** Parameters that move less than this beside the rotation number, in widths of their ranges, are at rest. A coarse mesh moves them more. */
+    /**
+     * Parameters that move less than this beside the rotation number, in widths of their ranges, are at rest. A coarse
+     * mesh moves them more.
+     */
     private static final double AT_REST = 1e-3;
 
     /** How far the rotation number is from the resonance at the first point. */

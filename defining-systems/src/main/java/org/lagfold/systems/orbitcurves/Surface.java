@@ -49,7 +49,10 @@ final class Surface {
         return new Surface(other, y, dummies, new Kernel.Factors());
     }
 
-    /** The solutions of {@code G + mu b = 0} for any mu, which have one dimension more and are regular at a branch point. */
+    /**
+     * The solutions of {@code G + mu b = 0} for any mu, which have one dimension more and are regular at a branch
+     * point.
+     */
     Surface unfolded() {
         return new Surface(orbits, centre, 1, new Kernel.Factors());
     }

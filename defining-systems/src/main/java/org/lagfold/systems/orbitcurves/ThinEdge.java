@@ -12,8 +12,8 @@ import org.lagfold.systems.orbits.Loop;
 import org.lagfold.systems.orbits.OrbitProblem;
 
 /**
- * Stands in for a fold on the edge of a tongue that is thinner than the mesh can tell. Such a fold has no definite phase
- * on the torus, so the phase is held instead. That curve lies inside the tongue, and the width is its error.
+ * Stands in for a fold on the edge of a tongue that is thinner than the mesh can tell. Such a fold has no definite
+ * phase on the torus, so the phase is held instead. That curve lies inside the tongue, and the width is its error.
  */
 final class ThinEdge implements Condition {
     /** It is given up at this many times the width that is thin. */

@@ -15,7 +15,9 @@ import org.lagfold.api.result.Types;
 import org.lagfold.systems.CurveStart;
 import org.lagfold.systems.orbits.PeriodLimit;
 
-/** Both edges of the tongue at each resonance of a torus curve. Each resonance is listed, with a note if it is skipped. */
+/**
+ * Both edges of the tongue at each resonance of a torus curve. Each resonance is listed, with a note if it is skipped.
+ */
 public final class Tongues implements DefiningSystem {
     @Override
     public String id() {

@@ -10,9 +10,11 @@ import org.lagfold.api.result.Event;
 import org.lagfold.api.result.Types;
 import org.lagfold.systems.orbits.PeriodLimit;
 
-/** Curves of torus points, with their resonances. From a torus-torus point it takes the curve that the point was not found on. */
+/**
+ * Curves of torus points, with their resonances. From a torus-torus point it takes the curve that the point was not
+ * found on.
+ */
 public final class TorusCurve extends OrbitCurve {
-
     public TorusCurve() {
         super(Criticality.TORUS);
     }

@@ -35,7 +35,9 @@ final class CrossingOrbits {
 
     private CrossingOrbits() {}
 
-    /** For each variable the change of its mean and the size of the rest, and then the changes of period and parameter. */
+    /**
+     * For each variable the change of its mean and the size of the rest, and then the changes of period and parameter.
+     */
     static Value signature(OrbitProblem problem, double[] tangent) {
         Loop loop = problem.loop(tangent);
         Loop wave = loop.withoutMean();

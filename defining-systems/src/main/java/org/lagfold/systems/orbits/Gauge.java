@@ -72,7 +72,10 @@ record Gauge(double[] scales, int[] populations, double tolerance) {
         return loops.get(0).mesh().adapt(watched(loops, modes), tolerances(loops, modes));
     }
 
-    /** One function whose components are each loop's variables and the logarithms of its populations, and each mode's variables. */
+    /**
+     * One function whose components are each loop's variables and the logarithms of its populations, and each mode's
+     * variables.
+     */
     private double[] watched(List<Loop> loops, List<Loop> modes) {
         int n = scales.length;
         int nodes = loops.get(0).mesh().nodes();

@@ -86,7 +86,10 @@ public record Loop(PeriodicMesh mesh, int n, double[] values) {
                 .toArray();
     }
 
-    /** With zero for a component that is rounding beside its scale. A step that starts here would take that for its size. */
+    /**
+     * With zero for a component that is rounding beside its scale. A step that starts here would take that for its
+     * size.
+     */
     Loop withExactZeros(double[] scales) {
         double[] kept = values.clone();
         for (int c = 0; c < n; c++) {

@@ -18,8 +18,9 @@ import org.lagfold.systems.RightHandSide;
 
 /**
  * The periodic boundary-value problem {@code M x'(s) / T = f(x(s), x(s - tau_1/T), ..., p)}, collocated on any mesh,
- * and the integral phase condition or a {@link Locking}. The unknowns are the nodal values, the period T and the {@link FreeParameters}; a frame adds its {@link Phase}. Periodicity is in the mesh. The rows of collocation point k have the numbers of node k + 1's unknowns,
- * which puts the large entries on the diagonal.
+ * and the integral phase condition or a {@link Locking}. The unknowns are the nodal values, the period T and the
+ * {@link FreeParameters}; a frame adds its {@link Phase}. Periodicity is in the mesh. The rows of collocation point k
+ * have the numbers of node k + 1's unknowns, which puts the large entries on the diagonal.
  */
 final class OrbitEquations {
     private final RightHandSide f;

@@ -8,8 +8,8 @@ import org.lagfold.api.Complex;
 import org.lagfold.api.continuation.Symmetry;
 
 /**
- * Splits an eigenvector into eigenvectors of a symmetry R. If each of those is simple, the equivariant Hopf theorem gives
- * it a branch of orbits that R shifts in time (Golubitsky and Stewart, 1985).
+ * Splits an eigenvector into eigenvectors of a symmetry R. If each of those is simple, the equivariant Hopf theorem
+ * gives it a branch of orbits that R shifts in time (Golubitsky and Stewart, 1985).
  */
 final class Patterns {
     private Patterns() {}

@@ -16,7 +16,6 @@ import org.lagfold.systems.RightHandSide;
 
 /** Branches of periodic orbits, with their folds, period doublings, torus points and branch points. */
 public final class PeriodicOrbits implements DefiningSystem {
-
     @Override
     public String id() {
         return "periodic-orbits";

@@ -26,7 +26,10 @@ final class PhaseShift {
                 .orElseThrow();
     }
 
-    /** The orbit turned and shifted in alternation, until it meets both phase conditions. Turning first matches the means. */
+    /**
+     * The orbit turned and shifted in alternation, until it meets both phase conditions. Turning first matches the
+     * means.
+     */
     static Loop turned(Loop orbit, Phase phase, Loop reference, UnaryOperator<Loop> shift) {
         double angle = phase.angle(orbit.on(reference.mesh()).values());
         for (int k = 0; ; k++) {

@@ -5,7 +5,9 @@ import java.util.stream.DoubleStream;
 import org.lagfold.numerics.polynomial.GaussSegment;
 import org.lagfold.numerics.polynomial.PiecewiseMesh;
 
-/** Decides when a circle or a segment needs new breakpoints and how many, and places them by {@link Equidistribution}. */
+/**
+ * Decides when a circle or a segment needs new breakpoints and how many, and places them by {@link Equidistribution}.
+ */
 record EqualErrors(int degree, boolean fixedSize, PiecewiseMesh.Ends ends) implements GaussSegment.Placement {
     /**
      * On a circle, the number of intervals is a multiple of this. An orbit with a symmetry under a shift by a half or a

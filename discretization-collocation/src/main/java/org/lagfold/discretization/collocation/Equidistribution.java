@@ -5,9 +5,9 @@ import java.util.stream.DoubleStream;
 import org.lagfold.numerics.polynomial.PiecewiseMesh;
 
 /**
- * Places breakpoints on a circle or a segment so that every interval has the same error, given each present interval's error and
- * that it falls with a known power of the length. Lengths may change only gradually from one interval to the next: the
- * error estimate needs that, and it leaves room for a front to move.
+ * Places breakpoints on a circle or a segment so that every interval has the same error, given each present interval's
+ * error and that it falls with a known power of the length. Lengths may change only gradually from one interval to the
+ * next: the error estimate needs that, and it leaves room for a front to move.
  */
 final class Equidistribution {
     /** Roughly, by what share an interval may be longer than its neighbour. */

@@ -12,7 +12,10 @@ import org.lagfold.numerics.polynomial.GaussSegment;
 import org.lagfold.numerics.polynomial.PiecewiseMesh;
 import org.lagfold.numerics.polynomial.Quadrature;
 
-/** Provides {@link FourierMesh}, and segments of a few panels of high degree. It reads a mesh's size as collocation does, so that a study can swap the two. */
+/**
+ * Provides {@link FourierMesh}, and segments of a few panels of high degree. It reads a mesh's size as collocation
+ * does, so that a study can swap the two.
+ */
 public final class Pseudospectral implements Discretization {
     static final String ID = "pseudospectral";
 

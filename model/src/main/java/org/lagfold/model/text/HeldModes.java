@@ -17,7 +17,9 @@ import org.lagfold.model.graph.Node;
 import org.lagfold.model.graph.Op;
 import org.lagfold.model.graph.Program;
 
-/** A model's rows with each of {@code sign}, {@code heav}, {@code floor}, {@code abs}, {@code min} and {@code max} held. */
+/**
+ * A model's rows with each of {@code sign}, {@code heav}, {@code floor}, {@code abs}, {@code min} and {@code max} held.
+ */
 final class HeldModes implements Switches {
     private final Graph graph = new Graph();
     private final List<Kind> kinds = new ArrayList<>();

@@ -17,7 +17,9 @@ import org.lagfold.model.graph.TooLargeException;
 import org.lagfold.model.text.Inputs.Input;
 import org.lagfold.model.text.Inputs.State;
 
-/** Numbers the delays of some expressions, and rewrites both in a graph whose inputs are laid out as {@link Arguments}. */
+/**
+ * Numbers the delays of some expressions, and rewrites both in a graph whose inputs are laid out as {@link Arguments}.
+ */
 final class Layout {
     /** A model is handed every variable at every delay, in one array. */
     private static final int MAX_STATES = 10_000_000;

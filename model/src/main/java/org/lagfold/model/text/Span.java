@@ -19,7 +19,10 @@ record Span(String source, int start, int end) {
         return new Span(source, start, last.end);
     }
 
-    /** This span if it lies in the other's text, and else the other, as where a formula uses a definition of the equations. */
+    /**
+     * This span if it lies in the other's text, and else the other, as where a formula uses a definition of the
+     * equations.
+     */
     Span seenFrom(Span other) {
         return source.equals(other.source) ? this : other;
     }

@@ -6,8 +6,8 @@ import java.util.Optional;
 import org.lagfold.api.Complex;
 
 /**
- * The eigenvalues of a real Hessenberg matrix, by Francis's double-shift QR iteration on the active block alone, in about
- * 7 n^3 operations. EJML's updates the whole matrix, and is several times slower.
+ * The eigenvalues of a real Hessenberg matrix, by Francis's double-shift QR iteration on the active block alone, in
+ * about 7 n^3 operations. EJML's updates the whole matrix, and is several times slower.
  */
 final class Hessenberg {
     private static final int SWEEPS_PER_EIGENVALUE = 40;

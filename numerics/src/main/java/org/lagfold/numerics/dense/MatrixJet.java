@@ -8,8 +8,8 @@ import org.lagfold.numerics.Permutations;
  * A complex matrix function and its derivative at one point, as reusable storage for their {@link LogDeterminant}.
  *
  * <p>The derivative is carried through Gaussian elimination with partial pivoting, which triples its cost but keeps its
- * sparsity; the trace of {@code A^-1 A'} would always cost O(n^3). Only entries that were written are visited, so a ring
- * or a chain costs O(n).
+ * sparsity; the trace of {@code A^-1 A'} would always cost O(n^3). Only entries that were written are visited, so a
+ * ring or a chain costs O(n).
  */
 public final class MatrixJet {
     private final int n;

@@ -29,7 +29,10 @@ public final class Quotient {
                 .map(a -> Vectors.times(1 / Vectors.norm(a), a));
     }
 
-    /** The equation without its trivial root, for roots up to this size. Its mass matrix serves only a {@link CharacteristicMatrix}. */
+    /**
+     * The equation without its trivial root, for roots up to this size. Its mass matrix serves only a
+     * {@link CharacteristicMatrix}.
+     */
     public static LinearDde of(LinearDde equation, double reach) {
         return direction(equation).map(a -> reduced(equation, a, reach)).orElse(equation);
     }

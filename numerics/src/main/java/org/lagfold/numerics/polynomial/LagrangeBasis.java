@@ -81,7 +81,10 @@ public final class LagrangeBasis {
         }
     }
 
-    /** Each polynomial is the product of the factors before its node and of those after it, which needs one division in all. */
+    /**
+     * Each polynomial is the product of the factors before its node and of those after it, which needs one division in
+     * all.
+     */
     private void multiplyOut(double x, double[] values, double[] slopes) {
         double product = 1;
         double slope = 0;

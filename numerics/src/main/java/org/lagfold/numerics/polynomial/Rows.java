@@ -36,8 +36,8 @@ public record Rows(int[] indices, List<MatrixEntry> mass) {
     }
 
     /**
-     * The {@link org.lagfold.api.continuation.MatrixSink#inTimeOrder stages} of unknowns that are stored point by point, n
-     * for each. Points that share their stencil's nodes are one stage.
+     * The {@link org.lagfold.api.continuation.MatrixSink#inTimeOrder stages} of unknowns that are stored point by
+     * point, n for each. Points that share their stencil's nodes are one stage.
      */
     public static int[] stages(Mesh mesh, int n) {
         int[] stages = new int[mesh.points() * n];

@@ -6,8 +6,8 @@ import java.util.List;
 import org.lagfold.numerics.Vectors;
 
 /**
- * The factors of a block-diagonal matrix whose rows have at most norm 1. A small block is inverted, which is the fastest to
- * apply. A large one, as of a network that is coupled within a time step, has sparse factors.
+ * The factors of a block-diagonal matrix whose rows have at most norm 1. A small block is inverted, which is the
+ * fastest to apply. A large one, as of a network that is coupled within a time step, has sparse factors.
  */
 final class Blocks {
     private static final int SMALL = 28;

@@ -49,7 +49,10 @@ public final class BorderedLu {
         refactor();
     }
 
-    /** Takes a matrix near the last, with the same border. The factors are kept while iterative refinement makes up for it. */
+    /**
+     * Takes a matrix near the last, with the same border. The factors are kept while iterative refinement makes up for
+     * it.
+     */
     public void update(Operator operator, Border border) {
         assemble(operator);
         close(border);

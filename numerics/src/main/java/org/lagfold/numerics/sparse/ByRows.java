@@ -2,7 +2,10 @@ package org.lagfold.numerics.sparse;
 
 import java.util.Arrays;
 
-/** A sparse matrix by rows, as reusable storage. Its entries are first counted and then put; those at one place stay apart. */
+/**
+ * A sparse matrix by rows, as reusable storage. Its entries are first counted and then put; those at one place stay
+ * apart.
+ */
 final class ByRows {
     int[] starts = new int[0];
     int[] columns = new int[0];

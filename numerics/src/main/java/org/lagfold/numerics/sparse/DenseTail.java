@@ -3,9 +3,9 @@ package org.lagfold.numerics.sparse;
 import java.util.stream.IntStream;
 
 /**
- * The last columns of an {@link Elimination}, once they have filled in. A long delay makes that about half of a periodic
- * problem, and nearly all of the work. Elimination is right-looking with partial pivoting, four columns at a time, in
- * loops that the compiler vectorizes.
+ * The last columns of an {@link Elimination}, once they have filled in. A long delay makes that about half of a
+ * periodic problem, and nearly all of the work. Elimination is right-looking with partial pivoting, four columns at a
+ * time, in loops that the compiler vectorizes.
  */
 final class DenseTail {
     private static final int PANEL = 4;

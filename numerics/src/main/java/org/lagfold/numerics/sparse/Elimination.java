@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
  * {@link DenseTail}. The storage is reused from one matrix to the next.
  */
 final class Elimination {
-
     /** Stands in for a pivot of zero, in a matrix whose rows have norm 1. */
     private static final double TINY_PIVOT = 1e-20;
 
@@ -135,7 +134,10 @@ final class Elimination {
         Arrays.setAll(merits, row -> counts[row] > dense ? denseMerit : 1);
     }
 
-    /** Puts a column into {@code work}, and eliminates with the earlier ones. Its rows are {@code reach} from the result on. */
+    /**
+     * Puts a column into {@code work}, and eliminates with the earlier ones. Its rows are {@code reach} from the result
+     * on.
+     */
     private int update(SparseMatrix.Compressed matrix, int column, int step) {
         int top = reach.length;
         for (int k = matrix.starts()[column]; k < matrix.starts()[column + 1]; k++) {

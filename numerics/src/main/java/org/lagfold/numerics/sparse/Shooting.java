@@ -7,9 +7,9 @@ import java.util.stream.IntStream;
 import org.lagfold.numerics.Vectors;
 
 /**
- * Solves {@code (L + E) x = b}, as {@link Marching} splits a periodic problem, by GMRES (Saad and Schultz, 1986) for the
- * unknowns that E reads. On those, {@code I + L^-1 E} is the identity less a monodromy operator, which is compact. So the
- * number of steps is about that of the multipliers that matter, whatever the mesh, and each step is one march.
+ * Solves {@code (L + E) x = b}, as {@link Marching} splits a periodic problem, by GMRES (Saad and Schultz, 1986) for
+ * the unknowns that E reads. On those, {@code I + L^-1 E} is the identity less a monodromy operator, which is compact.
+ * So the number of steps is about that of the multipliers that matter, whatever the mesh, and each step is one march.
  *
  * <p>It gives up where there are many such multipliers, and where marching magnifies rounding errors, as along a very
  * unstable orbit. Every solution is checked against the whole matrix.
@@ -87,8 +87,8 @@ final class Shooting {
     }
 
     /**
-     * That of the whole matrix, without the factors of the multipliers that are small. It may count a multiple eigenvalue
-     * only once.
+     * That of the whole matrix, without the factors of the multipliers that are small. It may count a multiple
+     * eigenvalue only once.
      */
     Optional<SparseLu.Determinant> determinant() {
         SparseLu.Determinant own = marching.determinant();
@@ -120,7 +120,9 @@ final class Shooting {
         return x;
     }
 
-    /** With modified Gram-Schmidt and Givens rotations, which is backward stable (Paige, Rozloznik and Strakos, 2006). */
+    /**
+     * With modified Gram-Schmidt and Givens rotations, which is backward stable (Paige, Rozloznik and Strakos, 2006).
+     */
     private Optional<Run> iterate(double[] right, double reduction) {
         double length = Vectors.norm(right);
         if (!(length > 0 && Double.isFinite(length))) {

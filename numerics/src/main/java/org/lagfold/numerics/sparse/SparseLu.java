@@ -16,8 +16,8 @@ import org.lagfold.numerics.Vectors;
  * arguments move over a mesh, needs no new one. A singular matrix gets a tiny pivot in place of zero, so solving with
  * it is a step of inverse iteration.
  *
- * <p>A large matrix that says its {@link SparseMatrix#inTimeOrder order in time} is solved by {@link Shooting}, at a cost
- * that is linear in its size, and is eliminated only when that fails or more is asked for.
+ * <p>A large matrix that says its {@link SparseMatrix#inTimeOrder order in time} is solved by {@link Shooting}, at a
+ * cost that is linear in its size, and is eliminated only when that fails or more is asked for.
  */
 public final class SparseLu {
     private static final double FILL_GROWTH = 1.3;

@@ -3,8 +3,8 @@ package org.lagfold.numerics.sparse;
 import java.util.Arrays;
 
 /**
- * An order of the unknowns by stage, and within a stage by the blocks that are coupled there. Those without a stage stay
- * last, each a block by itself.
+ * An order of the unknowns by stage, and within a stage by the blocks that are coupled there. Those without a stage
+ * stay last, each a block by itself.
  *
  * @param place where each unknown, and its equation, stands in this order
  * @param starts the first place of each block, and then the size

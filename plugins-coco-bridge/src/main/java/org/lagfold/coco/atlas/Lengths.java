@@ -57,7 +57,9 @@ final class Lengths {
         return values;
     }
 
-    /** The area that two vectors span, as base times height: a Gram determinant cancels when they are nearly parallel. */
+    /**
+     * The area that two vectors span, as base times height: a Gram determinant cancels when they are nearly parallel.
+     */
     static double parallelogram(double[] a, double[] b) {
         double base = Vectors.norm(a);
         return base == 0 ? 0 : base * Vectors.norm(Vectors.plus(b, -Vectors.dot(a, b) / (base * base), a));

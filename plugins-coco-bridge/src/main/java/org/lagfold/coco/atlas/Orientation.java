@@ -12,7 +12,9 @@ import org.lagfold.api.result.Cover;
 final class Orientation {
     private Orientation() {}
 
-    /** Neighbours run through their common edge in opposite directions, except along one seam of a one-sided surface. */
+    /**
+     * Neighbours run through their common edge in opposite directions, except along one seam of a one-sided surface.
+     */
     static List<Cover.Triangle> alike(List<Cover.Triangle> triangles) {
         Map<Cover.Edge, List<Cover.Triangle>> byEdge = new HashMap<>();
         triangles.forEach(t -> t.edges()

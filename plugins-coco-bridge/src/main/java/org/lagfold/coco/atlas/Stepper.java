@@ -57,8 +57,8 @@ final class Stepper {
     }
 
     /**
-     * Nothing if the step is too long, or leaves the walls. Where the equations are singular on a bound, as when another
-     * sheet crosses there, the site lies just inside it.
+     * Nothing if the step is too long, or leaves the walls. Where the equations are singular on a bound, as when
+     * another sheet crosses there, the site lies just inside it.
      */
     Optional<Step> step(Patch from, List<Wall> walls, double radius, Target target) {
         if (!keepsToPlanes(from, radius, target)) {

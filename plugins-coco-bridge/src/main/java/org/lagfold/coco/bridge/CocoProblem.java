@@ -37,7 +37,9 @@ public final class CocoProblem {
     private ZeroProblem problem;
     private UnaryOperator<double[]> lastMove = UnaryOperator.identity();
 
-    /** Starts on a mesh that meets the tolerance. A branch that is born at a singular point starts a little way along. */
+    /**
+     * Starts on a mesh that meets the tolerance. A branch that is born at a singular point starts a little way along.
+     */
     public CocoProblem(Seed seed, List<FreeParameter> free, Context context) {
         problem = seed.problem();
         Corrector.Solver solver = context.chosen(Corrector.class).open(context);

@@ -7,11 +7,15 @@ import org.lagfold.api.simulation.Piece;
 import org.lagfold.numerics.Vectors;
 import org.lagfold.simulation.integrator.LinearSystem;
 
-/** The algebraic equations, which make their unknowns jump at the start and at breakpoints while {@code M x} does not. */
+/**
+ * The algebraic equations, which make their unknowns jump at the start and at breakpoints while {@code M x} does not.
+ */
 final class Constraints {
     private static final int MOST_ITERATIONS = 60;
 
-    /** For the value and two derivatives, the jump over a step, in tolerances, below which a breakpoint has died out. */
+    /**
+     * For the value and two derivatives, the jump over a step, in tolerances, below which a breakpoint has died out.
+     */
     private static final double[] NEGLIGIBLE = {0.3, 30, 300};
 
     private final Equations equations;

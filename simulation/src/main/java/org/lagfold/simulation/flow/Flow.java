@@ -7,7 +7,9 @@ import org.lagfold.api.simulation.Integrator;
 import org.lagfold.api.simulation.Piece;
 import org.lagfold.numerics.Vectors;
 
-/** One solution of an initial-value problem, moving on step by step. Once its storage has grown, it allocates nothing. */
+/**
+ * One solution of an initial-value problem, moving on step by step. Once its storage has grown, it allocates nothing.
+ */
 public final class Flow {
     /** So many of the longest delays so far are kept, since a delay may grow. */
     private static final double DELAYS_KEPT = 4;

@@ -16,7 +16,9 @@ final class Lookout {
     /** The stages of a step that spans no more samples than this are trusted. */
     private static final int TRUSTED = 8;
 
-    /** A misfit of this share of the variation within the step is a smooth forcing's, and left to the error estimate. */
+    /**
+     * A misfit of this share of the variation within the step is a smooth forcing's, and left to the error estimate.
+     */
     private static final double SMOOTH = 1e-3;
 
     /** The ends are avoided by this share of the step, since the equations may switch there. */

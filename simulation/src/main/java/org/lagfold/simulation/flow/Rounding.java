@@ -30,8 +30,8 @@ final class Rounding {
     }
 
     /**
-     * Terms that cancel show in the derivatives. A constant that swallows a small state, as in {@code exp(x) - 1}, shows
-     * when the equation does not respond to a slight change as its derivatives say.
+     * Terms that cancel show in the derivatives. A constant that swallows a small state, as in {@code exp(x) - 1},
+     * shows when the equation does not respond to a slight change as its derivatives say.
      */
     void measure(double t, double[] x, double step) {
         inputs.gather(t, x, false);

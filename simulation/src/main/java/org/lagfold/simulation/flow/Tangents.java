@@ -8,8 +8,9 @@ import java.util.List;
  * Keeps a flow's tangents orthonormal, as functions on the last delay interval, and adds up the logarithms of their
  * growth. The sums telescope, so the choice of the norm affects the exponents only by a term in 1/time.
  *
- * <p>A tangent falls towards the earlier ones, and its error is relative to its whole size. So what remains of it beside
- * them must stay well above that error. The steps, and the time between orthonormalizations, are kept short enough for that.
+ * <p>A tangent falls towards the earlier ones, and its error is relative to its whole size. So what remains of it
+ * beside them must stay well above that error. The steps, and the time between orthonormalizations, are kept short
+ * enough for that.
  */
 public final class Tangents {
     private static final int LEAST_STEPS = 8;
@@ -93,7 +94,9 @@ public final class Tangents {
                 .toList();
     }
 
-    /** Returns the least share of a tangent that remained beside the earlier ones, of those that can still be resolved. */
+    /**
+     * Returns the least share of a tangent that remained beside the earlier ones, of those that can still be resolved.
+     */
     private double orthonormalize() {
         lastStep = flow.steps();
         double least = 1;

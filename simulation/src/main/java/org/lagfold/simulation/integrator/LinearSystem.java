@@ -4,7 +4,9 @@ import java.util.Arrays;
 import org.lagfold.numerics.sparse.SparseLu;
 import org.lagfold.numerics.sparse.SparseMatrix;
 
-/** A square matrix that is assembled and factored at every step: in place if it is small, and as a sparse one if not. */
+/**
+ * A square matrix that is assembled and factored at every step: in place if it is small, and as a sparse one if not.
+ */
 public final class LinearSystem {
     private static final int LARGEST_DENSE = 64;
 

@@ -11,8 +11,8 @@ import org.lagfold.numerics.dense.Arnoldi;
  * One run of Arnoldi's iteration, until the multipliers that are wanted have converged.
  *
  * <p>With a long delay the multipliers fall off slowly, and the cost would lie in a large Krylov space. The run then
- * starts again on a power of the operator, which spreads them. Each is then read from its eigenvector and checked. Where
- * two have the same power that check fails, and the plain run goes on.
+ * starts again on a power of the operator, which spreads them. Each is then read from its eigenvector and checked.
+ * Where two have the same power that check fails, and the plain run goes on.
  */
 final class Harvest {
     static final int FEWEST = 6;

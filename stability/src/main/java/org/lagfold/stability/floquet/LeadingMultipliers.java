@@ -18,7 +18,6 @@ import org.lagfold.numerics.dense.Arnoldi;
  * @param trivialError how far the operator moves a trivial eigenfunction, which shows the error of the orbit and mesh
  */
 record LeadingMultipliers(List<Eigenvalue> found, double rest, double trivialError) {
-
     /** No bifurcation is read from multipliers with a larger error. */
     static final double USELESS = 1e-3;
 
@@ -68,8 +67,8 @@ record LeadingMultipliers(List<Eigenvalue> found, double rest, double trivialErr
     }
 
     /**
-     * Near a connecting orbit the operator shears enormously along the trivial mode, which deflation hides. That magnifies
-     * rounding, whether or not the trivial mode happens to show it.
+     * Near a connecting orbit the operator shears enormously along the trivial mode, which deflation hides. That
+     * magnifies rounding, whether or not the trivial mode happens to show it.
      */
     private static double rounding(Monodromy monodromy) {
         double[] image = monodromy.apply(Vectors.generic(monodromy.size(), 0));

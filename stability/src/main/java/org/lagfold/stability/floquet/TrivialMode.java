@@ -13,7 +13,6 @@ import org.lagfold.numerics.dense.Arnoldi;
  * @param error how far the monodromy operator moves it, relative to its length
  */
 record TrivialMode(double[] history, double error) {
-
     private static final int STEPS = 24;
 
     /**

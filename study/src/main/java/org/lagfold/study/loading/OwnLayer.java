@@ -25,7 +25,8 @@ final class OwnLayer {
     }
 
     /**
-     * Nothing if the module system forbids this combination, as it does when an automatic module meets another version of one of the host's.
+     * Nothing if the module system forbids this combination, as it does when an automatic module meets another version
+     * of one of the host's.
      *
      * @throws Unusable if a module is missing
      */

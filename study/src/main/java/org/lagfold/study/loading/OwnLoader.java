@@ -7,8 +7,9 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * The class loader of a plugin that cannot have a layer: it is no module, its libraries cannot be modules beside the host's, or the host is on the class path. Its own
- * libraries come before the host's, so that it can bring other versions of them.
+ * The class loader of a plugin that cannot have a layer: it is no module, its libraries cannot be modules beside the
+ * host's, or the host is on the class path. Its own libraries come before the host's, so that it can bring other
+ * versions of them.
  */
 final class OwnLoader extends URLClassLoader {
     static {

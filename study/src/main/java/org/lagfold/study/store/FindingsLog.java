@@ -19,7 +19,10 @@ import org.lagfold.api.analysis.Plot;
 import org.lagfold.api.report.Findings;
 import org.lagfold.api.result.Value;
 
-/** Collects what an analysis finds, as it runs or as its files replay it. Trouble with them is an {@link UncheckedIOException}. */
+/**
+ * Collects what an analysis finds, as it runs or as its files replay it. Trouble with them is an
+ * {@link UncheckedIOException}.
+ */
 public final class FindingsLog implements Closeable {
     private final String step;
     private final Map<String, Value> fields = new LinkedHashMap<>();
