@@ -1,7 +1,6 @@
 package org.lagfold.tests;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -260,12 +259,6 @@ class AtlasTest {
         assertEquals("no-convergence", creased.failure().orElseThrow().reason());
         assertEquals(0, lastEnd(creased).parameter("p"), 1e-3);
         assertWarns(creased, "hole");
-    }
-
-    @Test
-    void theExampleIsValidInput() {
-        assertDoesNotThrow(() ->
-                Study.fromFile(Path.of("..", "examples", "hopf-surface.toml")).build());
     }
 
     @Test

@@ -1,5 +1,7 @@
 package org.lagfold.tests;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -8,29 +10,88 @@ import static org.lagfold.tests.Runs.bifurcations;
 import static org.lagfold.tests.Runs.orbit;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.lagfold.api.model.Model;
+import org.lagfold.api.report.Findings;
 import org.lagfold.api.report.StudyResult;
 import org.lagfold.model.LambdaModel;
 import org.lagfold.study.RunOptions;
 import org.lagfold.study.Study;
 
-/** The bundled studies, and the library's front door. Mackey-Glass orbits are compared with DDE-BIFTOOL's. */
+/**
+ * Runs each of the {@link ManualStudies} once. The values written here come from closed forms, DDE-BIFTOOL, and
+ * independent Runge-Kutta and collocation codes.
+ */
 class ExamplesTest {
-    private static final Path EXAMPLES = Path.of("..", "examples");
+    /** What the manual quotes from the parts of the long studies that are not run here. */
+    private static final Set<String> NOT_REACHED = Set.of("3.32044", "3.32571", "3.37024", "3.31196");
+
+    @TempDir
+    static Path results;
+
+    /** The results of a study, which is run when first asked for. Equal studies share theirs. */
+    private static Path folder(String name) throws IOException {
+        String toml = ManualStudies.reduced(name);
+        Path folder =
+                results.resolve(UUID.nameUUIDFromBytes(toml.getBytes(UTF_8)).toString());
+        if (!Files.exists(folder)) {
+            StudyResult result = Study.fromToml(toml).build().run(folder, RunOptions.defaults());
+            assertEquals(result, Study.readResults(folder));
+        }
+        return folder;
+    }
+
+    private static StudyResult run(String name) throws IOException {
+        return Study.readResults(folder(name));
+    }
+
+    static Set<String> studies() {
+        return ManualStudies.all().keySet();
+    }
+
+    @ParameterizedTest
+    @MethodSource("studies")
+    void everyStudyCompletesAndIsDrawn(String name) throws IOException {
+        run(name).steps().forEach(step -> assertEquals(Optional.empty(), step.failure(), name + ": " + step.name()));
+        assertTrue(Files.readString(folder(name).resolve("report.html")).contains("<svg"));
+    }
 
     @Test
-    void everyExampleIsAValidStudy() throws IOException {
-        try (Stream<Path> files = Files.list(EXAMPLES)) {
-            files.filter(file -> file.toString().endsWith(".toml"))
-                    .forEach(file ->
-                            assertFalse(Study.fromFile(file).build().steps().isEmpty(), file::toString));
+    void everyExampleIsValidAsItStands() {
+        Page.files("examples", ".toml")
+                .forEach(file -> assertDoesNotThrow(() -> Study.fromFile(file).build()));
+    }
+
+    /** A decimal of five digits or more must be in the summary of one of the page's studies, to its last digit. */
+    @ParameterizedTest
+    @MethodSource("org.lagfold.tests.Page#all")
+    void aPageQuotesWhatItsStudiesGive(Page page) throws IOException {
+        List<Double> computed = new ArrayList<>();
+        for (String name : ManualStudies.of(page)) {
+            Page.find("(\\d+\\.\\d+(?:E-?\\d+)?)", Page.read(folder(name).resolve("summary.json")))
+                    .forEach(number -> computed.add(Double.valueOf(number)));
         }
+        List<String> untrue = Page.find("(\\d+\\.\\d+)", page.prose()).stream()
+                .filter(quoted -> !computed.isEmpty() && !NOT_REACHED.contains(quoted))
+                .map(BigDecimal::new)
+                .filter(quoted -> quoted.precision() >= 5)
+                .filter(quoted -> computed.stream()
+                        .noneMatch(value -> Math.abs(value - quoted.doubleValue())
+                                <= quoted.ulp().doubleValue()))
+                .map(BigDecimal::toPlainString)
+                .toList();
+        assertEquals(List.of(), untrue, page + " quotes numbers that its studies do not give");
     }
 
     private static void assertMackeyGlass(StudyResult result) {
@@ -42,14 +103,11 @@ class ExamplesTest {
     }
 
     @Test
-    void theFirstExampleDoublesTwiceAndOpensAgainWhole(@TempDir Path folder) throws IOException {
-        StudyResult result =
-                Study.fromFile(EXAMPLES.resolve("mackey-glass.toml")).build().run(folder, RunOptions.defaults());
+    void theFirstExampleDoublesTwice() throws IOException {
+        StudyResult result = run("mackey-glass.toml");
         assertMackeyGlass(result);
         assertEquals(
                 1.5792961941, result.step("doubled").point("period-doubling").parameter("tau"), 1e-7);
-        assertEquals(result, Study.readResults(folder));
-        assertTrue(Files.readString(folder.resolve("report.html")).contains("<svg"));
     }
 
     @Test
@@ -70,9 +128,7 @@ class ExamplesTest {
 
     @Test
     void twoStateDependentDelaysLeaveANarrowStableWindow() throws IOException {
-        StudyResult result = Study.fromFile(EXAMPLES.resolve("state-dependent-delays.toml"))
-                .build()
-                .run();
+        StudyResult result = run("state-dependent-delays.toml");
         // From an independent collocation code. A linearization that ignores the moving delays finds no stable orbit.
         assertEquals(0, Runs.unstable(result.step("orbits").point("mark")));
         assertEquals(3.65631873, result.step("orbits").point("torus-1").parameter("kappa1"), 1e-7);
@@ -80,8 +136,7 @@ class ExamplesTest {
 
     @Test
     void twoNeuronsHaveFiveCodimensionTwoPoints() throws IOException {
-        StudyResult result =
-                Study.fromFile(EXAMPLES.resolve("two-neurons.toml")).build().run();
+        StudyResult result = run("two-neurons.toml");
         assertEquals(List.of("bogdanov-takens", "cusp", "bogdanov-takens"), bifurcations(result.step("fold")));
         // From the defining equations in multiple precision; DDE-BIFTOOL agrees.
         assertEquals(
@@ -106,12 +161,34 @@ class ExamplesTest {
 
     @Test
     void thePendulumBalancesBetweenABranchPointAndAHopfPoint() throws IOException {
-        StudyResult result =
-                Study.fromFile(EXAMPLES.resolve("pendulum.toml")).build().run();
-        assertTrue(result.complete());
+        StudyResult result = run("pendulum.toml");
         assertLocated(1, result.step("upright").point("branch-point"), "a", 1e-10);
         // From the characteristic equation in multiple precision, and an independent collocation code.
         assertEquals(3.590806415292, result.step("upright").point("hopf").parameter("a"), 1e-11);
         assertEquals(3.650401171, orbit(result.step("swaying").point("mark")).period(), 1e-8);
+    }
+
+    @Test
+    void ensoLocksToFiveYearsOrIsChaotic() throws IOException {
+        StudyResult result = run("enso.toml");
+        Findings locked = result.step("five-year").findings().orElseThrow();
+        assertEquals(5, locked.number("period"), 1e-7);
+        assertEquals(1.680115, locked.number("max.h"), 1e-6);
+        assertEquals(3.61830138, result.step("orbits").point("orbit-fold").parameter("c"), 1e-6);
+        Findings chaos = result.step("chaos").findings().orElseThrow();
+        assertFalse(chaos.flag("periodic"));
+        assertEquals(0.42, chaos.numbers("lyapunov").get(0), 0.06);
+        assertEquals(1, chaos.numbers("peaks.h").get(0), 1e-12);
+    }
+
+    @Test
+    void theManifoldOfTheSaddleEndsOnTheLockedOrbit() throws IOException {
+        List<List<Double>> limits = run("two-delays-tori.toml")
+                .step("manifold")
+                .findings()
+                .orElseThrow()
+                .tuples("limits");
+        assertEquals(4, limits.size());
+        assertTrue(limits.stream().anyMatch(point -> Math.hypot(point.get(0) - 0.2463, point.get(1) - 0.1922) < 2e-4));
     }
 }

@@ -21,10 +21,8 @@ class LibraryTest {
     Path home;
 
     /** The first block of a language in the manual's page. */
-    static String block(String language) throws IOException {
-        return Files.readString(Path.of("..", "docs", "library.md"))
-                .split("```" + language + "\n", -1)[1]
-                .split("```", -1)[0];
+    static String block(String language) {
+        return Page.named("library.md").blocks(language).get(0).code();
     }
 
     @ParameterizedTest
@@ -43,6 +41,25 @@ class LibraryTest {
                 modular
                         ? List.of("--module-path", Command.path(path), "--module", "demo/demo.Wright")
                         : List.of("--class-path", Command.path(path), "demo.Wright")));
+    }
+
+    @Test
+    void theFragmentsRun() throws IOException, InterruptedException {
+        String source = """
+                import org.lagfold.api.model.*;
+                import org.lagfold.api.report.*;
+                import org.lagfold.model.*;
+                import org.lagfold.study.*;
+                class Fragments { public static void main(String[] args) {
+                """
+                + Page.named("equations.md").blocks("java").get(0).code()
+                + Page.named("library.md").blocks("java").get(1).code()
+                + "System.out.print(largest); }}";
+        Files.writeString(home.resolve("Fragments.java"), source);
+        Command run =
+                Command.java(home, Map.of(), List.of("--class-path", Command.path(Command.jars()), "Fragments.java"));
+        assertEquals(0, run.status(), run.err());
+        assertTrue(Double.parseDouble(run.out()) > 0.002, "Mackey-Glass is chaotic at the delay 17: " + run.out());
     }
 
     @Test
