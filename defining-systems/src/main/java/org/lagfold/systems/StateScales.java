@@ -5,17 +5,17 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.lagfold.api.model.Frame;
 import org.lagfold.api.model.MatrixEntry;
-import org.lagfold.api.model.Sparsity;
+import org.lagfold.systems.Sensitivity.Slope;
 
 /**
  * Typical sizes of the state variables, in their own units. A variable's value serves, unless it is near zero; then its
  * size is the change at which it starts to matter in some equation, beside the other variables and the free parameters.
  * And where a value is mostly an offset, like a temperature in kelvin, the size is the change that bends the equations.
+ * That also serves at a trivial state, where nothing else tells a size.
  */
 public final class StateScales {
     /** A variable matters once it gives this share of the other terms. */
@@ -24,102 +24,23 @@ public final class StateScales {
     /** No size is below this share of the variable's value, so that rounding stays small beside it. */
     private static final double LEAST_SHARE = 1e-5;
 
-    /** The share of its range by which a parameter is moved. */
-    private static final double MOVE = 0.1;
-
     /** How many sweeps may follow the last one that found a size where there was next to none. */
     private static final int SWEEPS = 2;
 
-    /** A variable's derivatives in one row, added up over the delays with their signs and without. */
-    private record Slope(double signed, double size) {
-        Slope plus(Slope other) {
-            return new Slope(signed + other.signed, size + other.size);
-        }
-    }
+    /** A guessed size serves unless it is off by this factor. */
+    private static final double FAR = 100;
 
-    private final RightHandSide f;
+    /** Sizes are sought between this and its inverse. */
+    private static final double IMMENSE = 1e30;
+
+    private final Sensitivity rows;
     private final double[] state;
-    private final double[] values;
     private final int n;
 
-    /** For each variable, the rows that read it. */
-    private final List<Map<Integer, Slope>> readers = new ArrayList<>();
-
-    private final double[] byParameters;
-
     private StateScales(RightHandSide f, double[] state, FreeParameters parameters) {
-        this.f = f;
+        rows = new Sensitivity(f, state, parameters);
         this.state = state;
         n = state.length;
-        double[] nearby = derivativesNearby(parameters);
-        f.evaluate(History.constant(state));
-        f.differentiate();
-        values = IntStream.range(0, n).mapToDouble(f::value).toArray();
-        byParameters = new double[n];
-        IntStream.range(0, n).forEach(v -> readers.add(new TreeMap<>()));
-        Sparsity sparsity = f.sparsity();
-        for (int i = 0; i < n; i++) {
-            for (int e = sparsity.start(i); e < sparsity.end(i); e++) {
-                int column = sparsity.column(e);
-                double size = Math.abs(f.derivative(e));
-                if (!Double.isFinite(size)) {
-                    continue;
-                }
-                // In y' = y g(x) the slope g vanishes at rest, and its rounding error would make y seem immense.
-                size = Math.abs(nearby[e]) > 10 * size ? 0 : size;
-                if (column < f.layout().states()) {
-                    readers.get(column % n)
-                            .merge(i, new Slope(Math.copySign(size, f.derivative(e)), size), Slope::plus);
-                } else if (parameters.rank(column - f.layout().states()) >= 0) {
-                    byParameters[i] += size
-                            * parameters.width(
-                                    parameters.rank(column - f.layout().states()));
-                }
-            }
-        }
-        addBends(parameters);
-    }
-
-    /**
-     * Where a row is stationary in a parameter, as {@code p^2} is at 0, a small move either way still shows its effect.
-     */
-    private void addBends(FreeParameters parameters) {
-        double[] given = f.parameters();
-        for (int k = 0; k < given.length; k++) {
-            if (parameters.rank(k) < parameters.solved()) {
-                continue;
-            }
-            double[] least = new double[n];
-            Arrays.fill(least, Double.POSITIVE_INFINITY);
-            for (double share : new double[] {-MOVE, MOVE}) {
-                double[] moved = given.clone();
-                moved[k] += share * parameters.width(parameters.rank(k));
-                f.setParameters(moved);
-                f.evaluate(History.constant(state));
-                Arrays.setAll(least, i -> Math.min(least[i], Math.abs(change(i)) / MOVE));
-            }
-            Arrays.setAll(
-                    byParameters,
-                    i -> least[i] > 2 * byParameters[i] && Double.isFinite(least[i]) ? least[i] : byParameters[i]);
-        }
-        f.setParameters(given);
-    }
-
-    /** With the state and the free parameters moved by far more than a solver's error. */
-    private double[] derivativesNearby(FreeParameters parameters) {
-        double[] given = f.parameters();
-        f.setParameters(IntStream.range(0, given.length)
-                .mapToDouble(k -> given[k]
-                        + (parameters.rank(k) < 0 ? 0 : 1e-8 * Math.sqrt(k + 2) * parameters.width(parameters.rank(k))))
-                .toArray());
-        f.evaluate(History.constant(IntStream.range(0, n)
-                .mapToDouble(v -> state[v] * (1 + 1e-7 * Math.sqrt(v + 2)))
-                .toArray()));
-        f.differentiate();
-        f.setParameters(given);
-        return IntStream.range(0, f.sparsity().end(n - 1))
-                .mapToDouble(f::derivative)
-                .toArray();
     }
 
     /**
@@ -162,18 +83,54 @@ public final class StateScales {
         StateScales survey = new StateScales(f, state, parameters);
         double[] scales = survey.magnitudes(least);
         if (DoubleStream.of(least).anyMatch(size -> size == 0)) {
-            // What a solver leaves of a zero must not pass for a size, so it is compared with the parameters' effect
-            // alone.
+            // What a solver leaves of a zero must not pass for a size, so only the parameters' effect counts here.
             double[] driven = survey.spread(IntStream.range(0, scales.length)
                     .mapToDouble(survey::matchingParameters)
                     .toArray());
             Arrays.setAll(scales, v -> least[v] == 0 && scales[v] < 1e-10 * driven[v] ? driven[v] : scales[v]);
         }
         survey.spread(scales);
-        double largest =
-                DoubleStream.of(scales).filter(scale -> scale > 0).max().orElse(1);
+        int[] open = IntStream.range(0, scales.length)
+                .filter(v -> scales[v] == 0 && otherwise[v] == 0)
+                .toArray();
+        double guess = largest(scales);
+        if (IntStream.of(open).anyMatch(v -> survey.refutes(v, guess))) {
+            IntStream.of(open).forEach(v -> scales[v] = survey.linearRange(v));
+            survey.spread(scales);
+        }
+        double largest = largest(scales);
         Arrays.setAll(scales, v -> scales[v] > 0 ? scales[v] : otherwise[v] != 0 ? Math.abs(otherwise[v]) : largest);
         return scales;
+    }
+
+    private static double largest(double[] scales) {
+        return DoubleStream.of(scales).filter(scale -> scale > 0).max().orElse(1);
+    }
+
+    /** Whether the variable's linear range is far from a guessed size. */
+    private boolean refutes(int variable, double guess) {
+        return (!linear(variable, guess / FAR) || (linear(variable, guess * FAR) && !linear(variable, IMMENSE)))
+                && linearRange(variable) > 0;
+    }
+
+    /** The largest power of ten over which the equations are linear in a variable; 0 if they always are, or never. */
+    private double linearRange(int variable) {
+        // From above, because a tiny change is lost to rounding and seems to have no effect.
+        for (double size = IMMENSE; size > 1 / IMMENSE; size /= 10) {
+            if (linear(variable, size)) {
+                return size == IMMENSE ? 0 : size;
+            }
+        }
+        return 0;
+    }
+
+    private boolean linear(int variable, double by) {
+        double move = rows.move(variable, by);
+        return rows.readers(variable).entrySet().stream().allMatch(reader -> {
+            Slope slope = reader.getValue();
+            return slope.size() == 0
+                    || Math.abs(rows.change(reader.getKey()) - slope.signed() * move) <= SHARE * slope.size() * by;
+        });
     }
 
     /** The absolute values, cut down until a change of that size is not overwhelmingly nonlinear in any row. */
@@ -195,18 +152,18 @@ public final class StateScales {
     }
 
     private boolean bends(int variable, double by, double counted, double[] rowSizes) {
-        double move = move(variable, by);
-        return readers.get(variable).entrySet().stream().anyMatch(reader -> {
+        double move = rows.move(variable, by);
+        return rows.readers(variable).entrySet().stream().anyMatch(reader -> {
             Slope slope = reader.getValue();
             double linear = Math.max(0, rowSizes[reader.getKey()] - slope.size() * counted) + slope.size() * by;
-            return linear > 0 && !(Math.abs(change(reader.getKey()) - slope.signed() * move) <= 10 * linear);
+            return linear > 0 && !(Math.abs(rows.change(reader.getKey()) - slope.signed() * move) <= 10 * linear);
         });
     }
 
     private double[] rowSizes(double[] scales) {
-        double[] rowSizes = byParameters.clone();
+        double[] rowSizes = rows.byParameters();
         for (int v = 0; v < n; v++) {
-            for (Map.Entry<Integer, Slope> reader : readers.get(v).entrySet()) {
+            for (Map.Entry<Integer, Slope> reader : rows.readers(v).entrySet()) {
                 rowSizes[reader.getKey()] += reader.getValue().size() * scales[v];
             }
         }
@@ -228,14 +185,14 @@ public final class StateScales {
 
     private void raise(double[] scales) {
         double[] before = scales.clone();
-        double[] rowSizes = byParameters.clone();
+        double[] rowSizes = rows.byParameters();
         // A variable may drive another through its square alone, so each one's effect is also measured.
         List<Map<Integer, Double>> effects = new ArrayList<>();
         for (int v = 0; v < n; v++) {
-            move(v, before[v]);
+            rows.move(v, before[v]);
             Map<Integer, Double> effect = new HashMap<>();
-            for (Map.Entry<Integer, Slope> reader : readers.get(v).entrySet()) {
-                double actual = Math.abs(change(reader.getKey()));
+            for (Map.Entry<Integer, Slope> reader : rows.readers(v).entrySet()) {
+                double actual = Math.abs(rows.change(reader.getKey()));
                 double size = Math.max(reader.getValue().size() * before[v], Double.isFinite(actual) ? actual : 0);
                 effect.put(reader.getKey(), size);
                 rowSizes[reader.getKey()] += size;
@@ -245,7 +202,7 @@ public final class StateScales {
         for (int v = 0; v < n; v++) {
             double size = Double.POSITIVE_INFINITY;
             Map<Integer, Double> enough = new HashMap<>();
-            for (Map.Entry<Integer, Slope> reader : readers.get(v).entrySet()) {
+            for (Map.Entry<Integer, Slope> reader : rows.readers(v).entrySet()) {
                 double slope = reader.getValue().size();
                 double rowSize = rowSizes[reader.getKey()];
                 double others = rowSize - effects.get(v).getOrDefault(reader.getKey(), 0.0);
@@ -262,17 +219,17 @@ public final class StateScales {
 
     /** The largest change of a variable that matches the parameters' effect in one of its rows, or 0. */
     private double matchingParameters(int variable) {
-        return readers.get(variable).entrySet().stream()
+        return rows.readers(variable).entrySet().stream()
                 .filter(reader -> reader.getValue().size() > 0)
                 .mapToDouble(reader -> {
                     int row = reader.getKey();
                     double size = within(
                             variable,
-                            SHARE * byParameters[row] / reader.getValue().size(),
+                            SHARE * rows.byParameters(row) / reader.getValue().size(),
                             0,
-                            Map.of(row, byParameters[row]));
+                            Map.of(row, rows.byParameters(row)));
                     // A saturated term matches nothing, however large the change.
-                    return size > 0 && Math.abs(change(row)) > 1e-4 * byParameters[row] ? size : 0;
+                    return size > 0 && Math.abs(rows.change(row)) > 1e-4 * rows.byParameters(row) ? size : 0;
                 })
                 .max()
                 .orElse(0);
@@ -284,23 +241,11 @@ public final class StateScales {
      */
     private double within(int variable, double start, double floor, Map<Integer, Double> enough) {
         for (double size = start; size > floor && Double.isFinite(size); size /= 2) {
-            move(variable, size);
-            if (enough.entrySet().stream().allMatch(row -> Math.abs(change(row.getKey())) <= row.getValue())) {
+            rows.move(variable, size);
+            if (enough.entrySet().stream().allMatch(row -> Math.abs(rows.change(row.getKey())) <= row.getValue())) {
                 return size;
             }
         }
         return 0;
-    }
-
-    /** Evaluates the equations with one variable moved away from zero, and returns the signed move. */
-    private double move(int variable, double by) {
-        double[] moved = state.clone();
-        moved[variable] += Math.copySign(by, state[variable]);
-        f.evaluate(History.constant(moved));
-        return moved[variable] - state[variable];
-    }
-
-    private double change(int row) {
-        return f.value(row) - values[row];
     }
 }

@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -71,6 +72,24 @@ class DiagramTest {
         assertEquals(List.of("equilibria", "equilibria"), finds(step));
         assertAt(step, "fold", "p", 1e-10, 0.2, 0.4);
         assertEquals(List.of(), step.special("mark"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1e-4, 3e3", "1e-12, 3e18", "1e-12, 3e-9"})
+    void aTrivialStateNeedsNoHintOfItsUnits(double first, double second) {
+        String equations = """
+                u = x/s
+                v = y/r
+                x' = s*(-u + a*tanh(u(t-1.2)) + 0.8*tanh(v(t-0.3)))
+                y' = r*(-v + 0.5*tanh(u) - 0.7*sin(v(t-1.2)))
+                """;
+        StepResult step = run(model(equations, "a=-1 s=" + first + " r=" + second), diagram("a", -1, 3));
+        assertEquals(List.of("equilibria", "equilibria"), finds(step));
+        // The determinant at the origin is 1.7 (1 - a) - 0.4.
+        assertAt(step, "branch-point", "a", 1e-10, 13.0 / 17);
+        assertEquals(
+                Optional.of("pitchfork"),
+                step.special("branch-point").get(0).event().text("kind"));
     }
 
     @Test
