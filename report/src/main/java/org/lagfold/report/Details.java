@@ -5,13 +5,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.lagfold.api.report.Digits;
 import org.lagfold.api.report.Exporter;
 import org.lagfold.api.report.SpecialPoint;
+import org.lagfold.api.report.StepFacts;
 import org.lagfold.api.result.Orbit;
 import org.lagfold.api.result.Point;
-import org.lagfold.api.result.Value;
 import org.lagfold.api.stability.Eigenvalue;
 import org.lagfold.api.stability.Spectrum;
 
@@ -83,35 +82,13 @@ final class Details {
         facts.add(List.of("error", Double.isFinite(error) ? Digits.significant(error, 1) : "unknown"));
         point.event()
                 .fields()
-                .forEach(
-                        (name, value) -> facts.add(List.of(name.replace("normalForm.", "normal form: "), text(value))));
+                .forEach((name, value) -> facts.add(List.of(
+                        name.replace("normalForm.", "normal form: "),
+                        StepFacts.text(value, MOST_EIGENVALUES, DIGITS))));
         return new Json()
                 .put("label", point.label())
                 .put("words", Vocabulary.words(point.type()))
                 .put("facts", facts);
-    }
-
-    private static String text(Value value) {
-        if (value instanceof Value.Real real) {
-            return Digits.significant(real.value(), DIGITS);
-        } else if (value instanceof Value.Count count) {
-            return Long.toString(count.value());
-        } else if (value instanceof Value.Flag flag) {
-            return flag.value() ? "yes" : "no";
-        } else if (value instanceof Value.Reals reals) {
-            return list(reals.values());
-        } else if (value instanceof Value.Tuples tuples) {
-            return tuples.values().stream().map(Details::list).collect(Collectors.joining("), (", "(", ")"));
-        }
-        return ((Value.Text) value).value();
-    }
-
-    private static String list(List<Double> numbers) {
-        return numbers.stream()
-                        .limit(MOST_EIGENVALUES)
-                        .map(x -> Digits.significant(x, DIGITS))
-                        .collect(Collectors.joining(", "))
-                + (numbers.size() > MOST_EIGENVALUES ? ", …" : "");
     }
 
     /** Four numbers for each eigenvalue: its two parts, its error and its side. */

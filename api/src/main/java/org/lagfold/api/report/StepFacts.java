@@ -13,6 +13,7 @@ public final class StepFacts {
     private static final int AREA_DIGITS = 3;
 
     private static final int DIGITS = 7;
+    private static final int ITEM_DIGITS = 4;
     private static final int MOST_ITEMS = 6;
     private static final int MOST_IN_GROUP = 6;
 
@@ -51,14 +52,15 @@ public final class StepFacts {
         fields.forEach((name, value) -> {
             int dot = name.lastIndexOf('.');
             groups.computeIfAbsent(dot < 0 ? name : name.substring(0, dot), group -> new ArrayList<>())
-                    .add((dot < 0 ? "" : name.substring(dot + 1) + " = ") + text(value));
+                    .add((dot < 0 ? "" : name.substring(dot + 1) + " = ") + text(value, MOST_ITEMS, ITEM_DIGITS));
         });
         return groups.entrySet().stream()
                 .map(group -> new Fact(group.getKey(), first(group.getValue(), MOST_IN_GROUP, "; ")))
                 .toList();
     }
 
-    private static String text(Value value) {
+    /** A field's value. Of a list it gives at most so many items, each with so many digits. */
+    public static String text(Value value, int mostItems, int itemDigits) {
         if (value instanceof Value.Real real) {
             return Digits.significant(real.value(), DIGITS);
         } else if (value instanceof Value.Count count) {
@@ -66,15 +68,20 @@ public final class StepFacts {
         } else if (value instanceof Value.Flag flag) {
             return flag.value() ? "yes" : "no";
         } else if (value instanceof Value.Reals reals) {
-            return list(reals.values());
+            return list(reals.values(), mostItems, itemDigits);
         } else if (value instanceof Value.Tuples tuples) {
-            return first(tuples.values().stream().map(x -> "(" + list(x) + ")").toList(), MOST_ITEMS, ", ");
+            return first(
+                    tuples.values().stream()
+                            .map(x -> "(" + list(x, mostItems, itemDigits) + ")")
+                            .toList(),
+                    mostItems,
+                    ", ");
         }
         return ((Value.Text) value).value();
     }
 
-    private static String list(List<Double> numbers) {
-        return first(numbers.stream().map(x -> Digits.significant(x, 4)).toList(), MOST_ITEMS, ", ");
+    private static String list(List<Double> numbers, int most, int digits) {
+        return first(numbers.stream().map(x -> Digits.significant(x, digits)).toList(), most, ", ");
     }
 
     private static String first(List<String> items, int most, String separator) {
