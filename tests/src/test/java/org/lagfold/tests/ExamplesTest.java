@@ -34,8 +34,8 @@ import org.lagfold.study.Study;
  * independent Runge-Kutta and collocation codes.
  */
 class ExamplesTest {
-    /** What the manual quotes from the parts of the long studies that are not run here. */
-    private static final Set<String> NOT_REACHED = Set.of("3.32044", "3.32571", "3.37024", "3.31196");
+    /** The passages of the manual on parts of the long studies that are not run here. */
+    private static final String NOT_REACHED = "(?ms)^## Tongues up to q = 13$.*?^#|^- The paper has one closed torus curve.*?^-";
 
     @TempDir
     static Path results;
@@ -82,8 +82,8 @@ class ExamplesTest {
             Page.find("(\\d+\\.\\d+(?:E-?\\d+)?)", Page.read(folder(name).resolve("summary.json")))
                     .forEach(number -> computed.add(Double.valueOf(number)));
         }
-        List<String> untrue = Page.find("(\\d+\\.\\d+)", page.prose()).stream()
-                .filter(quoted -> !computed.isEmpty() && !NOT_REACHED.contains(quoted))
+        List<String> untrue = Page.find("(\\d+\\.\\d+)", page.prose().replaceAll(NOT_REACHED, "")).stream()
+                .filter(quoted -> !computed.isEmpty() )
                 .map(BigDecimal::new)
                 .filter(quoted -> quoted.precision() >= 5)
                 .filter(quoted -> computed.stream()
