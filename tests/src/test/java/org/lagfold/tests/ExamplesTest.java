@@ -35,7 +35,8 @@ import org.lagfold.study.Study;
  */
 class ExamplesTest {
     /** The passages of the manual on parts of the long studies that are not run here. */
-    private static final String NOT_REACHED = "(?ms)^## Tongues up to q = 13$.*?^#|^- The paper has one closed torus curve.*?^-";
+    private static final String NOT_REACHED =
+            "(?ms)^## Tongues up to q = 13$.*?^#|^- The paper has one closed torus curve.*?^-";
 
     @TempDir
     static Path results;
@@ -83,7 +84,7 @@ class ExamplesTest {
                     .forEach(number -> computed.add(Double.valueOf(number)));
         }
         List<String> untrue = Page.find("(\\d+\\.\\d+)", page.prose().replaceAll(NOT_REACHED, "")).stream()
-                .filter(quoted -> !computed.isEmpty() )
+                .filter(quoted -> !computed.isEmpty())
                 .map(BigDecimal::new)
                 .filter(quoted -> quoted.precision() >= 5)
                 .filter(quoted -> computed.stream()

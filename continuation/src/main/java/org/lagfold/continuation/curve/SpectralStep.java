@@ -14,7 +14,8 @@ import org.lagfold.api.stability.Spectrum;
  *
  * <p>Counting unstable eigenvalues misses two crossings that cancel. So each eigenvalue is extrapolated from the last
  * step, and the miss measures how far its path bulges from the chord. The step is safe if, for each one that matters,
- * the match is unambiguous, and the path either is monotone across the critical line or stays well clear of it.
+ * the match is unambiguous, and the path either is monotone across the critical line or stays well clear of it,
+ * even in an {@link Encounter}.
  */
 final class SpectralStep {
     /** Eigenvalues matter down to this share of the depth to which both lists are complete. */
@@ -110,13 +111,13 @@ final class SpectralStep {
         Optional<Passage> exempt = passages.stream()
                 .filter(p -> touching && p.nearNeutral())
                 .min(Comparator.comparingDouble(p -> Math.abs(growth(p.to().value()))));
-        return lost
-                ? Double.POSITIVE_INFINITY
-                : passages.stream()
-                        .filter(p -> exempt.filter(p::coincides).isEmpty())
-                        .mapToDouble(p -> risk(p, previousStep))
-                        .max()
-                        .orElse(0);
+        if (lost) {
+            return Double.POSITIVE_INFINITY;
+        }
+        List<Passage> judged = passages.stream()
+                .filter(p -> exempt.filter(p::coincides).isEmpty())
+                .toList();
+        return judged.stream().mapToDouble(p -> risk(p, previousStep)).reduce(Encounter.risk(judged), Math::max);
     }
 
     /**
@@ -155,10 +156,23 @@ final class SpectralStep {
             return Double.POSITIVE_INFINITY;
         }
         double miss = to.value().minus(track.predicted(step)).abs();
-        double bulge = share * Math.abs(last - growth(track.predicted(step)));
+        double bulge = share * Math.abs(last - growthAhead(passage, previousStep));
         return Math.max(
                 bulge / (0.5 * Math.max(Math.abs(last - first), clearance) + noise),
                 miss / (Math.max(0.3 * gap(to), 0.5 * clearance) + noise));
+    }
+
+    /** A complex multiplier near the circle mostly turns, and a straight extrapolation would leave the circle. */
+    private double growthAhead(Passage passage, double previousStep) {
+        Track track = passage.from();
+        double now = growth(track.at().value());
+        boolean turns = after.kind() == Spectrum.Kind.MULTIPLIERS
+                && previousStep > 0
+                && Math.abs(now) < 0.1
+                && track.at().value().im() != 0;
+        return turns
+                ? now + (now - growth(track.predicted(-previousStep))) * step / previousStep
+                : growth(track.predicted(step));
     }
 
     /** A large multiplier can swing through the unit disc and be outside again. */
