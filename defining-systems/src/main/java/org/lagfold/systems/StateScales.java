@@ -2,6 +2,7 @@ package org.lagfold.systems;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +16,7 @@ import org.lagfold.systems.Sensitivity.Slope;
  * Typical sizes of the state variables, in their own units. A variable's value serves, unless it is near zero; then its
  * size is the change at which it starts to matter in some equation, beside the other variables and the free parameters.
  * And where a value is mostly an offset, like a temperature in kelvin, the size is the change that bends the equations.
- * That also serves at a trivial state, where nothing else tells a size.
+ * At a trivial state, where nothing else tells a size, it is the change at which a term saturates.
  */
 public final class StateScales {
     /** A variable matters once it gives this share of the other terms. */
@@ -90,12 +91,12 @@ public final class StateScales {
             Arrays.setAll(scales, v -> least[v] == 0 && scales[v] < 1e-10 * driven[v] ? driven[v] : scales[v]);
         }
         survey.spread(scales);
-        int[] open = IntStream.range(0, scales.length)
-                .filter(v -> scales[v] == 0 && otherwise[v] == 0)
-                .toArray();
         double guess = largest(scales);
-        if (IntStream.of(open).anyMatch(v -> survey.refutes(v, guess))) {
-            IntStream.of(open).forEach(v -> scales[v] = survey.linearRange(v));
+        double[] saturations = IntStream.range(0, scales.length)
+                .mapToDouble(v -> scales[v] == 0 && otherwise[v] == 0 ? survey.saturation(v) : 0)
+                .toArray();
+        if (DoubleStream.of(saturations).anyMatch(size -> size > 0 && (size > FAR * guess || size < guess / FAR))) {
+            Arrays.setAll(scales, v -> Math.max(scales[v], saturations[v]));
             survey.spread(scales);
         }
         double largest = largest(scales);
@@ -107,30 +108,32 @@ public final class StateScales {
         return DoubleStream.of(scales).filter(scale -> scale > 0).max().orElse(1);
     }
 
-    /** Whether the variable's linear range is far from a guessed size. */
-    private boolean refutes(int variable, double guess) {
-        return (!linear(variable, guess / FAR) || (linear(variable, guess * FAR) && !linear(variable, IMMENSE)))
-                && linearRange(variable) > 0;
-    }
-
-    /** The largest power of ten over which the equations are linear in a variable; 0 if they always are, or never. */
-    private double linearRange(int variable) {
+    /** The power of ten at which the variable's effect on some row starts to level off, or 0. */
+    private double saturation(int variable) {
+        // Where a higher power takes over, the size would hang on a slope that may vanish at a bifurcation.
+        List<Integer> levelling = departing(variable, IMMENSE, SHARE);
+        if (!levelling.isEmpty()) {
+            levelling.removeAll(departing(variable, IMMENSE, 2));
+        }
         // From above, because a tiny change is lost to rounding and seems to have no effect.
-        for (double size = IMMENSE; size > 1 / IMMENSE; size /= 10) {
-            if (linear(variable, size)) {
-                return size == IMMENSE ? 0 : size;
+        for (double size = IMMENSE; !levelling.isEmpty() && size > 1 / IMMENSE; size /= 10) {
+            if (Collections.disjoint(levelling, departing(variable, size, SHARE))) {
+                return size;
             }
         }
         return 0;
     }
 
-    private boolean linear(int variable, double by) {
+    /** The rows in which a change misses its linear effect by more than a share of that. */
+    private List<Integer> departing(int variable, double by, double share) {
         double move = rows.move(variable, by);
-        return rows.readers(variable).entrySet().stream().allMatch(reader -> {
-            Slope slope = reader.getValue();
-            return slope.size() == 0
-                    || Math.abs(rows.change(reader.getKey()) - slope.signed() * move) <= SHARE * slope.size() * by;
+        List<Integer> departing = new ArrayList<>();
+        rows.readers(variable).forEach((row, slope) -> {
+            if (!(Math.abs(rows.change(row) - slope.signed() * move) <= share * slope.size() * by)) {
+                departing.add(row);
+            }
         });
+        return departing;
     }
 
     /** The absolute values, cut down until a change of that size is not overwhelmingly nonlinear in any row. */
