@@ -1,6 +1,7 @@
 package org.lagfold.systems;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.lagfold.api.model.Model;
 import org.lagfold.api.model.Sparsity;
@@ -97,19 +98,26 @@ final class Corner {
         for (int i = 0; i < direction.length; i++) {
             moved[i] += shift * direction[i] * Math.max(scales[i % scales.length], Math.abs(moved[i]));
         }
-        double[] levels = new double[count];
+        settleModes(switches, switches.kinds(), moved);
+        System.arraycopy(arguments, 0, moved, 0, arguments.length);
+        return moved;
+    }
+
+    /** Brings the modes, which follow the arguments, into line with those, and returns the levels. */
+    static double[] settleModes(Switches switches, List<Kind> kinds, double[] withModes) {
+        double[] levels = new double[kinds.size()];
+        int first = withModes.length - levels.length;
         // A level may read the modes before it.
         for (boolean changed = true; changed; ) {
             changed = false;
-            switches.levels(moved, levels);
-            for (int k = 0; k < count; k++) {
-                double mode = switches.kinds().get(k).mode(levels[k]);
-                changed |= Double.compare(mode, moved[arguments.length + k]) != 0;
-                moved[arguments.length + k] = mode;
+            switches.levels(withModes, levels);
+            for (int k = 0; k < levels.length; k++) {
+                double mode = kinds.get(k).mode(levels[k]);
+                changed |= Double.compare(mode, withModes[first + k]) != 0;
+                withModes[first + k] = mode;
             }
         }
-        System.arraycopy(arguments, 0, moved, 0, arguments.length);
-        return moved;
+        return levels;
     }
 
     private Piece piece(double[] withModes) {

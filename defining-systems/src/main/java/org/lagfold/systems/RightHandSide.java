@@ -180,6 +180,14 @@ public final class RightHandSide {
         return delays[slot];
     }
 
+    /** Whether a delay reads neither the state nor the time. */
+    public boolean isConstantDelay(int slot) {
+        int row = layout.variables() + slot - 1;
+        return IntStream.range(partial.start(row), partial.end(row))
+                .map(partial::column)
+                .allMatch(c -> c >= layout.states() && c != layout.time());
+    }
+
     /** An entry of the {@link #sparsity}. */
     public double derivative(int entry) {
         return totals[entry];

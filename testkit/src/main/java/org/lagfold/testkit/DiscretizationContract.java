@@ -1,5 +1,6 @@
 package org.lagfold.testkit;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.abort;
@@ -98,6 +99,24 @@ public abstract class DiscretizationContract extends PluginContract<Discretizati
             assertEquals(0, spike.error(peak(1.01)), 3 * TOLERANCE, "the error after adaptation");
             assertEquals(0, spike.estimate(), 1.1 * TOLERANCE, "its estimate");
         }
+    }
+
+    @Test
+    void keepsItsCornersIfItTakesAny() {
+        double[] corners = {0, 0.3, 0.3001};
+        DoubleUnaryOperator kinked =
+                s -> peak(1.05).applyAsDouble(s) + Math.max(0, Math.min(s / 0.3, (0.3001 - s) / 1e-4));
+        assertEquals(0, periodic().corners().length, "the corners of a first mesh");
+        periodic().withCorners(corners).ifPresent(first -> {
+            PeriodicMesh mesh = adapted(first, kinked);
+            assertArrayEquals(corners, mesh.refine().corners(), "the corners after adapting and refining");
+            assertEquals(2 * corners.length, mesh.repeated(2).corners().length, "the corners of two periods");
+            Meshes.assertWellFormed(mesh, 0);
+            if (!mesh.fixedSize()) {
+                assertEquals(0, Nodal.of(mesh, kinked).error(kinked), 3 * TOLERANCE, "the error beside kinks");
+                assertEquals(0, Nodal.of(mesh, kinked).estimate(), 1.1 * TOLERANCE, "its estimate");
+            }
+        });
     }
 
     @Test

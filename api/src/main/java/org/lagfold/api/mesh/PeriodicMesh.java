@@ -19,6 +19,21 @@ public interface PeriodicMesh extends Mesh {
      */
     Optional<PeriodicMesh> adapt(double[] values, double[] tolerances);
 
+    /**
+     * A mesh of about this resolution for functions that need not be smooth at some positions, as where a forcing jumps.
+     * All meshes that are made from it keep these corners. There is none by default.
+     *
+     * @param corners ascending from 0, and below 1
+     */
+    default Optional<PeriodicMesh> withCorners(double[] corners) {
+        return Optional.empty();
+    }
+
+    /** Those of {@link #withCorners}, or none. */
+    default double[] corners() {
+        return new double[0];
+    }
+
     /** A mesh on which errors are much smaller, to estimate them by comparison. */
     PeriodicMesh refine();
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.lagfold.api.continuation.ZeroProblem;
 import org.lagfold.api.result.Point;
 import org.lagfold.api.stability.Spectrum;
@@ -18,6 +19,20 @@ record Stride(List<Point> special, Head next, Optional<Terminus> terminus, doubl
     /** No crossing is seen on a step into or out of doubt, so it must be short; on a mesh, doubt has no sharp edge. */
     private static double blindStep(Chart chart) {
         return Math.min(5e-3, 100 * Math.sqrt(chart.problem().accuracy()));
+    }
+
+    /** Whether a point inside a step is clearly less stable, or more, than both ends. Then crossings were missed. */
+    private static boolean differs(Spectrum inside, Spectrum first, Spectrum last) {
+        return inside.trusted()
+                && Stream.of(first, last)
+                        .allMatch(end -> end.trusted()
+                                && (beyond(inside, 0) > beyond(end, -1) || beyond(end, 0) > beyond(inside, -1)));
+    }
+
+    private static long beyond(Spectrum spectrum, int side) {
+        return spectrum.eigenvalues().stream()
+                .filter(e -> spectrum.side(e) > side)
+                .count();
     }
 
     /**
@@ -67,10 +82,17 @@ record Stride(List<Point> special, Head next, Optional<Terminus> terminus, doubl
         }
         for (ZeroProblem.Landmark mark : course.landmarks(arc.chart())) {
             for (HeldFix fix : Levels.passing(arc, mark.name(), mark.value(), true)) {
-                located.add(new Located(
-                        arc.sigma(fix.y()), course.report(fix, List.of(mark.event()), Optional.of(spectrum))));
+                Point point = course.report(fix, List.of(mark.event()), Optional.of(spectrum));
+                if (!forced
+                        && crossings.isEmpty()
+                        && !mark.event().isBifurcation()
+                        && differs(point.spectrum(), head.spectrum(), spectrum)) {
+                    throw StepRejected.fastEigenvalues();
+                }
+                located.add(new Located(arc.sigma(fix.y()), point));
             }
         }
+
         located.sort(Comparator.comparingDouble(Located::sigma));
         int turning = Head.turning(arc.chart(), arc.to(), course.parameter());
         Head next = new Head(

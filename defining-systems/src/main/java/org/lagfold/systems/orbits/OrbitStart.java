@@ -34,7 +34,9 @@ public final class OrbitStart {
                     "this orbit has no amplitude, since it lies at a Hopf point. Start from that Hopf point");
         }
         Loop loop = Resolved.of(
-                stored::on, Gauge.of(f, stored, scales, request.context().tolerance()), request.context());
+                stored::on,
+                Resolved.firstMesh(f, request, orbit.period(), stored::on),
+                Gauge.of(f, stored, scales, request.context().tolerance()));
         return orbit.parameters().equals(request.parameters())
                 ? seed(f, request, loop, orbit.period())
                 : corrected(
@@ -63,12 +65,13 @@ public final class OrbitStart {
                     "the guess must be a finite function of t that is not constant, such as \"cos(t)\"");
         }
         double[] scales = Resolved.scales(f, request, rough);
+        PeriodicMesh first = Resolved.firstMesh(f, request, period, function);
         // A guess need not quite close up, and chasing its jump would ruin the mesh.
         double[] jump =
                 Vectors.plus(guess.profile().apply(period), -1, guess.profile().apply(0));
         Loop loop = Vectors.scaledMax(jump, scales) < ROUGH
-                ? Resolved.of(function, Gauge.of(f, rough, scales, ROUGH), context)
-                : rough;
+                ? Resolved.of(function, first, Gauge.of(f, rough, scales, ROUGH))
+                : function.apply(first);
         return corrected(f, request, loop, period);
     }
 

@@ -3,6 +3,7 @@ package org.lagfold.systems.orbits;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.lagfold.api.ComputationException;
 import org.lagfold.api.Context;
 import org.lagfold.api.NamedValues;
@@ -26,11 +27,13 @@ public record Repetition(Family family, Loop loop, double period, double[] scale
         Loop stored = Family.restore(orbit.profile(), context);
         double[] scales = Resolved.scales(f, request, stored);
         Gauge gauge = Gauge.of(f, stored, scales, context.tolerance());
-        PeriodicMesh once = Resolved.of(stored::on, gauge, context).mesh();
-        Loop loop = once.fixedSize()
-                ? Resolved.of(mesh -> stored.on(mesh, s -> runs * s), gauge, context)
-                : stored.on(once.repeated(runs), s -> runs * s);
+        PeriodicMesh once = Resolved.of(stored::on, Resolved.firstMesh(f, request, orbit.period(), stored::on), gauge)
+                .mesh();
         double period = runs * orbit.period();
+        Function<PeriodicMesh, Loop> repeated = mesh -> stored.on(mesh, s -> runs * s);
+        Loop loop = once.fixedSize()
+                ? Resolved.of(repeated, Resolved.firstMesh(f, request, period, repeated), gauge)
+                : repeated.apply(once.repeated(runs));
         Family family = Family.of(f, request, loop, period);
         OrbitProblem frozen = new OrbitProblem(family.frozen(), loop, period, scales, 1);
         return new Repetition(

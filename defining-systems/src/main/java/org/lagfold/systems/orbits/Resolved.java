@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.lagfold.api.Context;
 import org.lagfold.api.continuation.DefiningSystem;
 import org.lagfold.api.mesh.Discretization;
 import org.lagfold.api.mesh.PeriodicMesh;
@@ -18,13 +17,22 @@ final class Resolved {
 
     private Resolved() {}
 
+    /** The step's first mesh, fitted to the forcing if there is one. Takes the orbit's rough values on any mesh. */
+    static PeriodicMesh firstMesh(
+            RightHandSide f, DefiningSystem.Request request, double period, Function<PeriodicMesh, Loop> function) {
+        PeriodicMesh mesh = request.context().chosen(Discretization.class).periodic(request.context());
+        return Locking.of(request, period)
+                .map(locking -> ForcedMesh.of(mesh, f, request, locking, function.apply(mesh)))
+                .orElse(mesh);
+    }
+
     /**
      * Adapts a first mesh until it suits the function.
      *
      * @param function its values on any mesh
      */
-    static Loop of(Function<PeriodicMesh, Loop> function, Gauge gauge, Context context) {
-        Loop loop = function.apply(context.chosen(Discretization.class).periodic(context));
+    static Loop of(Function<PeriodicMesh, Loop> function, PeriodicMesh first, Gauge gauge) {
+        Loop loop = function.apply(first);
         for (int k = 0; k < ADAPTATIONS && gauge.error(loop) > 1; k++) {
             Optional<PeriodicMesh> better = gauge.adapt(List.of(loop), List.of());
             if (better.isEmpty()) {

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.lagfold.api.model.MatrixEntry;
 import org.lagfold.api.model.Sparsity;
 import org.lagfold.api.stability.PeriodicDde;
@@ -19,6 +18,7 @@ public final class Variational implements PeriodicDde {
     private final double period;
     private final OrbitHistory history;
     private final Sparsity inStates;
+    private final double stepBack;
 
     public Variational(RightHandSide f, double[] parameters, Loop loop, double period) {
         this.f = f;
@@ -27,6 +27,8 @@ public final class Variational implements PeriodicDde {
         this.period = period;
         history = new OrbitHistory(loop, period, delays());
         inStates = f.inStates();
+        // A collocation point on a jump of the forcing belongs to the interval before it.
+        stepBack = loop.mesh().corners().length > 0 ? 1e-10 : 0;
     }
 
     @Override
@@ -70,7 +72,7 @@ public final class Variational implements PeriodicDde {
 
     private void evaluate(double s) {
         f.setParameters(parameters);
-        f.setTime(s * period);
+        f.setTime((s - stepBack) * period);
         f.evaluate(history.at(s));
     }
 
@@ -80,11 +82,7 @@ public final class Variational implements PeriodicDde {
             evaluate(s);
             return -f.delay(slot);
         };
-        Sparsity reads = f.model().sparsity();
-        int row = loop.n() + slot - 1;
-        if (IntStream.range(reads.start(row), reads.end(row))
-                .map(reads::column)
-                .allMatch(c -> c >= f.layout().states() && c != f.layout().time())) {
+        if (f.isConstantDelay(slot)) {
             return -negated.applyAsDouble(0);
         }
         double[] nodes = loop.nodes();

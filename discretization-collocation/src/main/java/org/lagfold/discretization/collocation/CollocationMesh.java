@@ -18,13 +18,30 @@ import org.lagfold.numerics.polynomial.PiecewiseMesh;
  */
 final class CollocationMesh implements PeriodicMesh {
     private final double[] breakpoints;
+    private final double[] corners;
     private final Scheme scheme;
     private final PiecewiseMesh pieces;
 
     CollocationMesh(double[] breakpoints, Scheme scheme) {
+        this(breakpoints, new double[0], scheme);
+    }
+
+    private CollocationMesh(double[] breakpoints, double[] corners, Scheme scheme) {
         this.breakpoints = breakpoints;
+        this.corners = corners;
         this.scheme = scheme;
-        pieces = new PiecewiseMesh(breakpoints, scheme.gauss(), PiecewiseMesh.Ends.JOINED);
+        pieces = new PiecewiseMesh(breakpoints, scheme.gauss(), PiecewiseMesh.Ends.JOINED, corners);
+    }
+
+    @Override
+    public Optional<PeriodicMesh> withCorners(double[] positions) {
+        Sections sections = Sections.ofMesh(positions, breakpoints);
+        return Optional.of(new CollocationMesh(sections.breakpoints(sections.counts(1)), positions.clone(), scheme));
+    }
+
+    @Override
+    public double[] corners() {
+        return corners.clone();
     }
 
     @Override
@@ -34,16 +51,18 @@ final class CollocationMesh implements PeriodicMesh {
         if (!(worst > 0 && Double.isFinite(worst))) {
             return Optional.empty();
         }
-        return new EqualErrors(scheme.degree(), fixedSize(), PiecewiseMesh.Ends.JOINED)
-                .improve(breakpoints, errors)
-                .map(better -> new CollocationMesh(better, scheme));
+        EqualErrors placement = new EqualErrors(scheme.degree(), fixedSize(), PiecewiseMesh.Ends.JOINED);
+        return (corners.length == 0
+                        ? placement.improve(breakpoints, errors)
+                        : placement.improve(breakpoints, errors, corners))
+                .map(better -> new CollocationMesh(better, corners, scheme));
     }
 
     @Override
     public PeriodicMesh refine() {
         double[] halved = new double[2 * breakpoints.length - 1];
         Arrays.setAll(halved, i -> (breakpoints[i / 2] + breakpoints[(i + 1) / 2]) / 2);
-        return new CollocationMesh(halved, scheme);
+        return new CollocationMesh(halved, corners, scheme);
     }
 
     @Override
@@ -51,12 +70,14 @@ final class CollocationMesh implements PeriodicMesh {
         int n = pieces.intervals();
         double[] all = new double[times * n + 1];
         Arrays.setAll(all, i -> (Math.floorDiv(i, n) + breakpoints[i % n]) / times);
-        return new CollocationMesh(all, scheme);
+        double[] allCorners = new double[times * corners.length];
+        Arrays.setAll(allCorners, i -> (Math.floorDiv(i, corners.length) + corners[i % corners.length]) / times);
+        return new CollocationMesh(all, allCorners, scheme);
     }
 
     @Override
     public Mesh antiperiodic() {
-        return new PiecewiseMesh(breakpoints, scheme.gauss(), PiecewiseMesh.Ends.TWISTED);
+        return new PiecewiseMesh(breakpoints, scheme.gauss(), PiecewiseMesh.Ends.TWISTED, corners);
     }
 
     @Override
@@ -66,8 +87,18 @@ final class CollocationMesh implements PeriodicMesh {
         double origin = breakpoints[cut];
         double[] turned = new double[n + 1];
         Arrays.setAll(turned, i -> (cut + i <= n ? breakpoints[cut + i] : 1 + breakpoints[cut + i - n]) - origin);
-        double[] finer = PiecewiseMesh.subdivide(turned, scheme.degree(), s -> density.applyAsDouble(origin + s));
-        return new Unrolled(origin, new PiecewiseMesh(finer, scheme.radau(), PiecewiseMesh.Ends.FREE));
+        double[] turnedCorners = DoubleStream.of(corners)
+                .map(s -> (s < origin ? 1 + s : s) - origin)
+                .toArray();
+        // The density may jump at a corner, and that of one side says nothing of the other.
+        DoubleUnaryOperator inside = s -> isCorner(origin + s) ? 0 : density.applyAsDouble(origin + s);
+        double[] finer = PiecewiseMesh.subdivide(turned, scheme.degree(), inside);
+        return new Unrolled(origin, new PiecewiseMesh(finer, scheme.radau(), PiecewiseMesh.Ends.FREE, turnedCorners));
+    }
+
+    private boolean isCorner(double s) {
+        return corners.length > 0
+                && DoubleStream.of(corners).anyMatch(corner -> Math.abs(Math.IEEEremainder(s - corner, 1)) < 1e-14);
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.lagfold.discretization.collocation;
 
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.lagfold.numerics.polynomial.GaussSegment;
 import org.lagfold.numerics.polynomial.PiecewiseMesh;
 
@@ -30,7 +31,28 @@ record EqualErrors(int degree, boolean fixedSize, PiecewiseMesh.Ends ends) imple
         int most = Math.min(MOST_INTERVALS, 3 * now);
         int needed = multiple * (int) Math.ceil(Math.min(most, spread.intervals()) / multiple);
         int count = fixedSize ? now : Math.max(FEWEST_INTERVALS, needed);
-        boolean moreAccurate = worst > 2 * spread.error(count) && (fixedSize || worst > 0.7);
-        return moreAccurate || count < 0.75 * now ? Optional.of(spread.breakpoints(count)) : Optional.empty();
+        return pays(worst, spread.error(count), now, count) ? Optional.of(spread.breakpoints(count)) : Optional.empty();
+    }
+
+    /** The like, keeping some breakpoints. On a mesh of fixed size, each section keeps its number of intervals. */
+    Optional<double[]> improve(double[] breakpoints, double[] errors, double[] corners) {
+        int now = errors.length;
+        Equidistribution spread = new Equidistribution(breakpoints, errors, degree + 1, fixedSize ? now : 0, AIM, ends);
+        Sections sections = spread.sections(corners);
+        int[] counts = fixedSize
+                ? Sections.ofMesh(corners, breakpoints).counts(1)
+                : sections.counts(Math.min(1, Math.min(MOST_INTERVALS, 3 * now) / spread.intervals()));
+        double worst = DoubleStream.of(errors).max().orElseThrow();
+        return pays(
+                        worst,
+                        spread.errorAt(sections.load(counts)),
+                        now,
+                        IntStream.of(counts).sum())
+                ? Optional.of(sections.breakpoints(counts))
+                : Optional.empty();
+    }
+
+    private boolean pays(double worst, double expected, int now, int count) {
+        return (worst > 2 * expected && (fixedSize || worst > 0.7)) || count < 0.75 * now;
     }
 }

@@ -62,22 +62,22 @@ final class Equidistribution {
         return cumulative[cumulative.length - 1];
     }
 
+    /** The demand for intervals between some of the old breakpoints. */
+    Sections sections(double[] corners) {
+        return new Sections(corners, old, cumulative);
+    }
+
     /** The error to expect with a number of intervals. */
     double error(int count) {
-        return aim * Math.pow(intervals() / count, order);
+        return errorAt(intervals() / count);
+    }
+
+    /** The like, where each interval meets so much of the demand. */
+    double errorAt(double load) {
+        return aim * Math.pow(load, order);
     }
 
     double[] breakpoints(int count) {
-        double[] breakpoints = new double[count + 1];
-        int i = 0;
-        for (int k = 1; k < count; k++) {
-            double level = k * intervals() / count;
-            while (cumulative[i + 1] < level) {
-                i++;
-            }
-            breakpoints[k] = old[i] + length(i) * (level - cumulative[i]) / (cumulative[i + 1] - cumulative[i]);
-        }
-        breakpoints[count] = 1;
-        return breakpoints;
+        return sections(new double[] {0}).breakpoints(new int[] {count});
     }
 }

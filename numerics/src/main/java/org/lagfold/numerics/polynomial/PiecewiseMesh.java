@@ -1,6 +1,7 @@
 package org.lagfold.numerics.polynomial;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -24,6 +25,7 @@ public final class PiecewiseMesh implements Mesh {
     }
 
     private final double[] breakpoints;
+    private final BitSet afterCorner = new BitSet();
     private final Quadrature rule;
     private final LagrangeBasis basis;
     private final double[][] valuesAtPoints;
@@ -36,7 +38,13 @@ public final class PiecewiseMesh implements Mesh {
 
     /** Takes breakpoints from 0 to 1, and the collocation points of an interval; their number is the degree. */
     public PiecewiseMesh(double[] breakpoints, Quadrature rule, Ends ends) {
+        this(breakpoints, rule, ends, new double[0]);
+    }
+
+    /** With breakpoints at which a function need not be smooth. At least two intervals must lie between two of these. */
+    public PiecewiseMesh(double[] breakpoints, Quadrature rule, Ends ends, double[] corners) {
         this.breakpoints = breakpoints.clone();
+        DoubleStream.of(corners).forEach(s -> afterCorner.set(interval(s + 1e-14)));
         this.rule = rule;
         this.ends = ends;
         degree = rule.points().length;
@@ -217,6 +225,9 @@ public final class PiecewiseMesh implements Mesh {
         double[] errors = new double[count];
         for (int i = 0; i < (ends == Ends.FREE ? count - 1 : count); i++) {
             int next = (i + 1) % count;
+            if (afterCorner.get(next)) {
+                continue;
+            }
             double ratio = length(next) / length(i);
             double growth = 1;
             for (int k = 0; k < degree; k++) {

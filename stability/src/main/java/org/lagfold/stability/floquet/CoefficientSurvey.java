@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.lagfold.api.mesh.Mesh;
+import org.lagfold.api.mesh.PeriodicMesh;
 import org.lagfold.api.model.Sparsity;
 import org.lagfold.api.stability.PeriodicDde;
 import org.lagfold.numerics.Vectors;
@@ -21,11 +21,12 @@ final class CoefficientSurvey {
 
     private final double[] positions;
     private final double[] density;
+    private final double[] corners;
     private boolean advanced;
     private boolean determined = true;
     private double periodsOfHistory;
 
-    CoefficientSurvey(PeriodicDde equation, Mesh mesh, double[] scales) {
+    CoefficientSurvey(PeriodicDde equation, PeriodicMesh mesh, double[] scales) {
         int n = equation.dimension();
         double[] delays = new double[equation.delays() + 1];
         double[] coefficients = new double[equation.sparsity().entries()];
@@ -33,6 +34,7 @@ final class CoefficientSurvey {
         equation.mass().forEach(m -> inertia[m.row()] += Math.abs(m.value()));
         positions = IntStream.range(0, mesh.nodes()).mapToDouble(mesh::node).toArray();
         density = new double[positions.length];
+        corners = mesh.corners();
         double[] perron = scales.clone();
         double total = 0;
         for (int k = 0; k < positions.length; k++) {
@@ -130,7 +132,9 @@ final class CoefficientSurvey {
     /** The nodes per unit length that make every solution visible that does not decay. */
     double density(double s) {
         int left = nodeBefore(s);
-        return Math.max(density[left], density[(left + 1) % density.length]);
+        // A sample on a corner is that of the side before it.
+        boolean corner = Arrays.binarySearch(corners, positions[left]) >= 0;
+        return Math.max(corner ? 0 : density[left], density[(left + 1) % density.length]);
     }
 
     private int nodeBefore(double s) {
