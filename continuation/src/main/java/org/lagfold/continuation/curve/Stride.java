@@ -82,14 +82,15 @@ record Stride(List<Point> special, Head next, Optional<Terminus> terminus, doubl
         }
         for (ZeroProblem.Landmark mark : course.landmarks(arc.chart())) {
             for (HeldFix fix : Levels.passing(arc, mark.name(), mark.value(), true)) {
-                Point point = course.report(fix, List.of(mark.event()), Optional.of(spectrum));
+
                 if (!forced
                         && crossings.isEmpty()
                         && !mark.event().isBifurcation()
-                        && differs(point.spectrum(), head.spectrum(), spectrum)) {
+                        && differs(fix.spectrum(Optional.of(spectrum)), head.spectrum(), spectrum)) {
                     throw StepRejected.fastEigenvalues();
                 }
-                located.add(new Located(arc.sigma(fix.y()), point));
+                located.add(new Located(
+                        arc.sigma(fix.y()), course.report(fix, List.of(mark.event()), Optional.of(spectrum))));
             }
         }
 
