@@ -32,7 +32,10 @@ public final class StateScales {
     private static final double FAR = 100;
 
     /** Sizes are sought between this and its inverse. */
-    private static final double IMMENSE = 1e30;
+    private static final double IMMENSE = 1e36;
+
+    /** Over so many powers of ten a term must be linear, since one that oscillates can seem so at a few. */
+    private static final int DECADES = 8;
 
     private final Sensitivity rows;
     private final double[] state;
@@ -116,9 +119,11 @@ public final class StateScales {
             levelling.removeAll(departing(variable, IMMENSE, 2));
         }
         // From above, because a tiny change is lost to rounding and seems to have no effect.
+        int linear = 0;
         for (double size = IMMENSE; !levelling.isEmpty() && size > 1 / IMMENSE; size /= 10) {
-            if (Collections.disjoint(levelling, departing(variable, size, SHARE))) {
-                return size;
+            linear = Collections.disjoint(levelling, departing(variable, size, SHARE)) ? linear + 1 : 0;
+            if (linear == DECADES) {
+                return size * Math.pow(10, DECADES - 1);
             }
         }
         return 0;
