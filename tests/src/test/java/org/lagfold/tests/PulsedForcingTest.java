@@ -90,6 +90,43 @@ class PulsedForcingTest {
     }
 
     @Test
+    void aPulseIsSeenBeforeADifferenceThatVanishesAtRest() {
+        StepResult step = run(forced("x' = -x + 3*" + BELL + "*(x - x(t-1))", "p=0.3 d=3e-4"), from(0));
+        double mu = step.point("start")
+                .point()
+                .spectrum()
+                .eigenvalues()
+                .get(0)
+                .value()
+                .re();
+        assertTrue(mu > 2);
+        assertEquals(Math.exp(3 * (1 - 1 / mu) - 1), mu, 1e-6);
+    }
+
+    /** The first step needs a finer mesh, on which the start lies just outside the range. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 0.01})
+    void aBranchLeavesTheBoundOnWhichItsForcingVanishes(double mark) {
+        StepResult branch = run(
+                forced("""
+                        b = 1250*(1 + b1*sign(sin(2*pi*t) + 0.5))
+                        S' = 0.02 - b*S*I - 0.02*S
+                        E' = b*S*I - 45.62*E
+                        I' = 45.6*E - 73.02*I
+                        """, "b1=0"),
+                Runs.orbits()
+                        .guess("S", "0.0585")
+                        .guess("E", "4e-4")
+                        .guess("I", "2.6e-4")
+                        .period(1)
+                        .vary("b1", 0, 0.35)
+                        .mark("b1", mark));
+        // From shooting with a Runge-Kutta method.
+        assertEquals(0.0384245481, branch.point("period-doubling").parameter("b1"), 1e-9);
+        assertEquals(1, branch.special("mark").size());
+    }
+
+    @Test
     void whatTheMeshCannotFollowIsRefused() {
         assertRefused(
                 "moves within its period as d varies", attempt(pulsedGrowth(BOX, 0.1), from(0).vary("d", 0.05, 0.5)));

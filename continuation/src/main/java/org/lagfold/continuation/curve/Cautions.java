@@ -53,6 +53,17 @@ final class Cautions {
         }
     }
 
+    /** Compares the spectrum by which the branch was searched with that of the same point on a finer mesh. */
+    void confirm(Chart chart, double[] y, Spectrum searched, Spectrum finer) {
+        if (CriticalSpectra.disagree(searched.with(chart.problem().held(y)), finer)) {
+            once(
+                    "A finer mesh gives another unstable count, so stability is not resolved and bifurcations may be missing."
+                            + " Try a smaller tolerance or more intervals",
+                    chart,
+                    y);
+        }
+    }
+
     /** A step may outrun its mesh a little; the next one catches up. */
     static boolean missesTolerance(Chart chart, double[] y) {
         return chart.problem().meshError(y) > 30;

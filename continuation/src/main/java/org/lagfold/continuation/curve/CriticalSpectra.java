@@ -7,7 +7,7 @@ import org.lagfold.api.Complex;
 import org.lagfold.api.stability.Eigenvalue;
 import org.lagfold.api.stability.Spectrum;
 
-/** Makes the spectrum at a located point agree with what was found there. */
+/** Makes the spectrum at a located point agree with what was found there, and tells where it cannot. */
 final class CriticalSpectra {
     private CriticalSpectra() {}
 
@@ -20,6 +20,19 @@ final class CriticalSpectra {
                 && spectrum.eigenvalues().stream()
                         .allMatch(e -> e.value().minus(Complex.ONE).abs() > 0.01);
         return elsewhere ? spectrum : withCritical(spectrum, spectrum.kind().neutral(), 1);
+    }
+
+    /** Whether the unstable counts differ, on whichever side the critical eigenvalues may lie. */
+    static boolean disagree(Spectrum one, Spectrum other) {
+        return one.trusted()
+                && other.trusted()
+                && (beyond(one, 0) > beyond(other, -1) || beyond(other, 0) > beyond(one, -1));
+    }
+
+    private static long beyond(Spectrum spectrum, int side) {
+        return spectrum.eigenvalues().stream()
+                .filter(e -> spectrum.side(e) > side)
+                .count();
     }
 
     /** Widens the errors of the eigenvalues nearest to a value and its conjugate, so that they count as critical. */

@@ -65,10 +65,10 @@ record Head(
         List<double[]> here = List.of(node.y());
         if (node.isSingular()) {
             Head head = completedOn(centred);
-            return head.adaptedTo(here).orElse(head);
+            return head.adaptedTo(here, Optional.empty()).orElse(head);
         }
         // On a new mesh the node gets its tangent and determinant there, and needs none on the old.
-        return at(centred, node).adaptedTo(here).orElseGet(() -> completedOn(centred));
+        return at(centred, node).adaptedTo(here, Optional.empty()).orElseGet(() -> completedOn(centred));
     }
 
     private Head completedOn(Chart other) {
@@ -77,15 +77,19 @@ record Head(
                 .orElse(this);
     }
 
-    /** On a mesh that suits these solutions better, if there is one and this point can be found on it. */
-    Optional<Head> adaptedTo(List<double[]> solutions) {
+    /**
+     * On a mesh that suits these solutions better, if there is one and this point can be found on it.
+     *
+     * @param pin what the point keeps; without one it moves across the branch
+     */
+    Optional<Head> adaptedTo(List<double[]> solutions, Optional<Constraint> pin) {
         return chart.problem().adapted(solutions).flatMap(transfer -> {
             Chart other = chart.with(transfer.problem());
             double[] y = transfer.map().apply(node.y());
             double[] tangent = other.unit(transfer.map().apply(node.tangent()));
             return (node.isSingular()
                             ? Optional.of(Node.singular(y, tangent, node.error()))
-                            : other.node(y, new Constraint.Plane(y, tangent), tangent))
+                            : other.node(y, pin.orElseGet(() -> new Constraint.Plane(y, tangent)), tangent))
                     .map(moved -> at(other, moved).bending(transfer.map().apply(bend)));
         });
     }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.lagfold.api.continuation.ZeroProblem;
 import org.lagfold.api.result.Point;
 import org.lagfold.api.stability.Spectrum;
@@ -21,18 +20,9 @@ record Stride(List<Point> special, Head next, Optional<Terminus> terminus, doubl
         return Math.min(5e-3, 100 * Math.sqrt(chart.problem().accuracy()));
     }
 
-    /** Whether a point inside a step is clearly less stable, or more, than both ends. Then crossings were missed. */
-    private static boolean differs(Spectrum inside, Spectrum first, Spectrum last) {
-        return inside.trusted()
-                && Stream.of(first, last)
-                        .allMatch(end -> end.trusted()
-                                && (beyond(inside, 0) > beyond(end, -1) || beyond(end, 0) > beyond(inside, -1)));
-    }
-
-    private static long beyond(Spectrum spectrum, int side) {
-        return spectrum.eigenvalues().stream()
-                .filter(e -> spectrum.side(e) > side)
-                .count();
+    /** Whether a point inside a step has another count than both ends. Then crossings were missed. */
+    private static boolean belies(Spectrum inside, Spectrum first, Spectrum last) {
+        return CriticalSpectra.disagree(inside, first) && CriticalSpectra.disagree(inside, last);
     }
 
     /**
@@ -86,7 +76,7 @@ record Stride(List<Point> special, Head next, Optional<Terminus> terminus, doubl
                 if (!forced
                         && crossings.isEmpty()
                         && !mark.event().isBifurcation()
-                        && differs(fix.spectrum(Optional.of(spectrum)), head.spectrum(), spectrum)) {
+                        && belies(fix.spectrum(Optional.of(spectrum)), head.spectrum(), spectrum)) {
                     throw StepRejected.fastEigenvalues();
                 }
                 located.add(new Located(

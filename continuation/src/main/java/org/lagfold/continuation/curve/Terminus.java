@@ -81,7 +81,12 @@ record Terminus(Fix fix, Node node, List<Event> events) {
             if (singular.isPresent()) {
                 return List.of(singular.get());
             }
-            fixes.addAll(Levels.passing(arc, bound.name(), edge, false));
+            // A new mesh can move a start on the edge to just outside it, and coming back in is no end.
+            boolean outside =
+                    (arc.from().y()[k] - edge) * (edge == bound.range().low() ? 1 : -1) < 0;
+            Levels.passing(arc, bound.name(), edge, false).stream()
+                    .skip(outside ? 1 : 0)
+                    .forEach(fixes::add);
             Constraint pin = new Constraint.Pin(bound.name(), edge);
             if (arc.to().y()[k] == edge && arc.from().y()[k] != edge) {
                 fixes.add(new HeldFix(chart, arc.to().y(), arc.to().error(), pin));

@@ -198,7 +198,7 @@ final class Walker {
     private Node reach() {
         Node reached = new Stepper(course, head, length < FORCED_STEP).reach(length);
         for (int k = 0; k < 3 && head.chart().problem().meshError(reached.y()) > 1; k++) {
-            Optional<Head> adapted = head.adaptedTo(List.of(head.node().y(), reached.y()));
+            Optional<Head> adapted = head.adaptedTo(List.of(head.node().y(), reached.y()), markAtHead());
             if (adapted.isEmpty()) {
                 break;
             }
@@ -209,6 +209,15 @@ final class Walker {
             reached = new Stepper(course, head, length < FORCED_STEP).reach(length);
         }
         return reached;
+    }
+
+    /** A mark that the head lies on, and that it would pass once more if a new mesh moved it. */
+    private Optional<Constraint> markAtHead() {
+        return course.landmarks(head.chart()).stream()
+                .filter(mark -> head.node().y()[head.chart().index(mark.name())] == mark.value()
+                        && Math.abs(head.chart().component(head.node().tangent(), mark.name())) >= FirstPoint.ACROSS)
+                .findFirst()
+                .map(mark -> new Constraint.Pin(mark.name(), mark.value()));
     }
 
     private void accept(Stride step) {
@@ -228,6 +237,9 @@ final class Walker {
                         step.terminus().map(Terminus::fix).orElseGet(() -> held(next)),
                         events,
                         Optional.of(next.spectrum()));
+        if (!next.node().isSingular() && !events.isEmpty() && events.stream().noneMatch(Event::isBifurcation)) {
+            cautions.confirm(chart, y, next.spectrum(), point.spectrum());
+        }
         if (next.node().isSingular() && point.spectrum().trusted()) {
             Spectrum spectrum = CriticalSpectra.withNeutral(point.spectrum());
             point = new Point(point.solution(), spectrum, point.fields(), point.events());
