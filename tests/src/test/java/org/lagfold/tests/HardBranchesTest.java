@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.lagfold.api.report.SpecialPoint;
 import org.lagfold.api.report.StepResult;
 
 /** Branches that are flat, very unstable, or singular on the edge of their box. */
@@ -31,6 +32,38 @@ class HardBranchesTest {
         assertLocated(0, branch.point(type), "p", 1e-11);
         assertEquals(0, state(branch.point(type), "x"), 1e-12);
         assertEquals(otherEnd, branch.point("end-1").parameter("p"));
+    }
+
+    @Test
+    void aRangeFarWiderThanItsStartIsFlaggedAndFollowedToItsEnd() {
+        StepResult branch = attempt(model("x' = 1 - g*x(t-0.1)^3", "g=0.5").state("x", 1), steady("g", 1e-5, 1e6));
+        Runs.assertWarns(branch, "below a millionth of its range");
+        assertEquals(
+                Math.cbrt(1e5),
+                state(
+                        branch.special("end").stream()
+                                .filter(end -> end.parameter("g") == 1e-5)
+                                .findFirst()
+                                .orElseThrow(),
+                        "x"),
+                1e-6);
+    }
+
+    @Test
+    void aPopulationThatHasBeenFarLargerIsNotTakenForZero() {
+        StepResult branch =
+                attempt(model("""
+                        T' = 100 - 0.02*T + 0.3*T*(1 - T/1.5e9) - k*V*T
+                        I' = k*V(t-1)*T(t-1) - 0.26*I
+                        V' = 130*I - 2.4*V
+                        """, "k=5e-12").state("T", 9.6e8).state("I", 3e8).state("V", 1.9e10), steady("k", 0, 1));
+        SpecialPoint hopf = branch.special("hopf").stream()
+                .filter(point -> point.parameter("k") > 1e-6)
+                .findFirst()
+                .orElseThrow();
+        double k = hopf.parameter("k");
+        double cells = 2.4 / (500 * k);
+        assertEquals((100 / cells - 0.02 + 0.3 * (1 - cells / 1.5e9)) / k, state(hopf, "V"), 1);
     }
 
     @Test

@@ -45,14 +45,27 @@ final class Asymptote {
     /** Takes each head in turn, and gives the end if the solution has gone to infinity. */
     Optional<Event> escaped(Head head) {
         double size = size(head.chart(), head.node().y());
-        boolean still = course.free().stream()
-                .allMatch(name -> Math.abs(head.chart().component(head.node().tangent(), name)) < 1e-9);
+        boolean still = course.free().stream().allMatch(name -> stays(head, name));
         runningFor = still && size > lastSize && size > farSize ? runningFor + 1 : 0;
         lastSize = size;
         return runningFor < STEPS
                 ? Optional.empty()
-                : Optional.of(Event.end(EndReason.BOUND)
-                        .with(Event.NOTE, "The solution grows without bound while the parameter stays."));
+                : Optional.of(
+                        Event.end(EndReason.BOUND)
+                                .with(
+                                        Event.NOTE,
+                                        "The solution grows without bound while the parameter stays, to within a billionth of its range."));
+    }
+
+    /** Beside its range, and also beside its own value unless that may be on its way to zero. */
+    private boolean stays(Head head, String name) {
+        int k = head.chart().index(name);
+        return Math.abs(head.chart().component(head.node().tangent(), name)) < 1e-9
+                && (Math.abs(head.node().tangent()[k])
+                                < 1e-3 * Math.abs(head.node().y()[k])
+                        || course.bounds().stream()
+                                .anyMatch(bound -> bound.name().equals(name)
+                                        && bound.range().contains(0)));
     }
 
     /** After a step has failed, the end if the head is all but on a bound that it is heading for. */

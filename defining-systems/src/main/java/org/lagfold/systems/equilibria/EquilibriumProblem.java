@@ -206,8 +206,20 @@ final class EquilibriumProblem implements ZeroProblem {
         }
         double[] zeroed = y.clone();
         IntStream.of(tiny).forEach(v -> zeroed[v] = 0);
+        evaluate(y);
+        double[] before = IntStream.range(0, n).mapToDouble(f::value).toArray();
         evaluate(zeroed);
-        return IntStream.of(tiny).allMatch(f::isAtRest) ? zeroed : y;
+        if (!IntStream.of(tiny).allMatch(f::isAtRest)) {
+            return y;
+        }
+        // A scale can be far too large, so the other equations must not miss them either.
+        double[] terms = new double[n];
+        f.differentiate();
+        f.slopesAtRest(k -> -1, (row, v, slope) -> terms[row] += Math.abs(slope * zeroed[v]), (row, k, slope) -> {});
+        return IntStream.range(0, n)
+                        .anyMatch(i -> terms[i] > 0 && Math.abs(f.value(i)) > Math.abs(before[i]) + 1e-3 * terms[i])
+                ? y
+                : zeroed;
     }
 
     /** An angle is taken modulo 2 pi, so that a branch which winds round once is closed. */
