@@ -91,7 +91,7 @@ class PulsedForcingTest {
 
     @Test
     void aPulseIsSeenBeforeADifferenceThatVanishesAtRest() {
-        StepResult step = run(forced("x' = -x + 3*" + BELL + "*(x - x(t-1))", "p=0.3 d=3e-4"), from(0));
+        StepResult step = run(forced("x' = -x + 4*" + BELL + "*(x - x(t-1))", "p=0.3 d=3e-4"), from(0));
         double mu = step.point("start")
                 .point()
                 .spectrum()
@@ -100,7 +100,7 @@ class PulsedForcingTest {
                 .value()
                 .re();
         assertTrue(mu > 2);
-        assertEquals(Math.exp(3 * (1 - 1 / mu) - 1), mu, 1e-6);
+        assertEquals(Math.exp(4 * (1 - 1 / mu) - 1), mu, 1e-6);
     }
 
     /** The first step needs a finer mesh, on which the start lies just outside the range. */
