@@ -11,6 +11,10 @@
   <artifactId>lagfold-tests</artifactId>
   <description>Architecture rules, and tests that need several modules.</description>
 
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.lagfold</groupId>
