@@ -12,6 +12,7 @@ import static org.lagfold.tests.ConnectionModels.nagumo;
 import static org.lagfold.tests.ConnectionModels.sech;
 import static org.lagfold.tests.ConnectionModels.sechOrbits;
 import static org.lagfold.tests.Runs.assertLocated;
+import static org.lagfold.tests.Runs.assertRefused;
 import static org.lagfold.tests.Runs.assertWarns;
 import static org.lagfold.tests.Runs.attempt;
 import static org.lagfold.tests.Runs.model;
@@ -32,10 +33,6 @@ import org.lagfold.study.Step;
 
 /** Orbits of fixed period, the choice between the two methods, and starts that must be refused. */
 class ConnectionStartsTest {
-    private static void assertRefused(StepResult step, String words) {
-        assertEquals("bad-start", step.failure().orElseThrow().reason());
-        assertTrue(step.failure().orElseThrow().message().contains(words), step.failure()::toString);
-    }
 
     private static StepResult pendulum(Step loop) {
         return run(

@@ -3,6 +3,7 @@ package org.lagfold.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.lagfold.tests.Runs.assertLocated;
+import static org.lagfold.tests.Runs.assertRefused;
 import static org.lagfold.tests.Runs.attempt;
 import static org.lagfold.tests.Runs.bifurcations;
 import static org.lagfold.tests.Runs.lastEnd;
@@ -129,17 +130,12 @@ class PulsedForcingTest {
     @Test
     void whatTheMeshCannotFollowIsRefused() {
         assertRefused(
-                "moves within its period as d varies", attempt(pulsedGrowth(BOX, 0.1), from(0).vary("d", 0.05, 0.5)));
-        assertRefused("moves too far", attempt(pulsedGrowth(BELL, 3e-4), from(0).vary("p", 0.1, 0.9)));
-        assertRefused("too brief", attempt(pulsedGrowth(BOX, 1e-10), from(0)));
-        assertRefused("too many switches", attempt(pulsedGrowth("heav(sin(2000*pi*t))", 1), from(0)));
+                attempt(pulsedGrowth(BOX, 0.1), from(0).vary("d", 0.05, 0.5)), "moves within its period as d varies");
+        assertRefused(attempt(pulsedGrowth(BELL, 3e-4), from(0).vary("p", 0.1, 0.9)), "moves too far");
+        assertRefused(attempt(pulsedGrowth(BOX, 1e-10), from(0)), "too brief");
+        assertRefused(attempt(pulsedGrowth("heav(sin(2000*pi*t))", 1), from(0)), "too many switches");
         assertRefused(
-                "Use 'collocation'",
-                attempt(pulsedGrowth(BOX, 0.1), from(0).option("discretization", "pseudospectral")));
-    }
-
-    private static void assertRefused(String words, StepResult step) {
-        String message = step.failure().orElseThrow().message();
-        assertTrue(message.contains(words), message);
+                attempt(pulsedGrowth(BOX, 0.1), from(0).option("discretization", "pseudospectral")),
+                "Use 'collocation'");
     }
 }

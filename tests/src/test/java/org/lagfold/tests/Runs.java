@@ -89,6 +89,11 @@ final class Runs {
                 () -> point.label() + " has the error " + point.event().error());
     }
 
+    static void assertRefused(StepResult step, String words) {
+        assertEquals("bad-start", step.failure().orElseThrow().reason());
+        assertTrue(step.failure().orElseThrow().message().contains(words), step.failure()::toString);
+    }
+
     static void assertWarns(StepResult step, String words) {
         assertTrue(step.warnings().stream().anyMatch(warning -> warning.contains(words)), step.warnings()::toString);
     }

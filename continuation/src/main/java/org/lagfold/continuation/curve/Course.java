@@ -53,10 +53,11 @@ record Course(
 
     /** One event for each named unknown that has exactly a marked value. */
     List<Event> marksAt(Chart chart, double[] y) {
-        return landmarks(chart).stream()
-                .filter(mark -> mark.value() == y[chart.index(mark.name())])
-                .map(ZeroProblem.Landmark::event)
-                .toList();
+        return landmarksAt(chart, y).map(ZeroProblem.Landmark::event).toList();
+    }
+
+    Stream<ZeroProblem.Landmark> landmarksAt(Chart chart, double[] y) {
+        return landmarks(chart).stream().filter(mark -> mark.value() == y[chart.index(mark.name())]);
     }
 
     /**

@@ -31,21 +31,17 @@ record Encounter(Passage one, Passage other) {
         }
         double miss = gap.plus(motion.times(closest)).abs();
         double clearance = Math.min(Math.abs(growth(one, closest)), Math.abs(growth(other, closest)));
-        return motion.abs() / (2 * Math.max(miss, clearance) + noise(one) + noise(other));
+        return motion.abs() / (2 * Math.max(miss, clearance) + one.blur() + other.blur());
     }
 
     private static boolean meetsLine(Passage passage) {
         return growth(passage, 0) * growth(passage, 1) <= 0
-                || Math.min(Math.abs(growth(passage, 0)), Math.abs(growth(passage, 1))) <= noise(passage);
+                || Math.min(Math.abs(growth(passage, 0)), Math.abs(growth(passage, 1))) <= passage.blur();
     }
 
     /** After a share of the step. A multiplier's chord cuts inside its arc, so the growth itself is interpolated. */
     private static double growth(Passage passage, double share) {
         return (1 - share) * passage.kind().growth(passage.from().at().value())
                 + share * passage.kind().growth(passage.to().value());
-    }
-
-    private static double noise(Passage passage) {
-        return 4 * (passage.from().at().error() + passage.to().error());
     }
 }

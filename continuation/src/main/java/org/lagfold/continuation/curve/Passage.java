@@ -53,6 +53,11 @@ record Passage(Spectrum.Kind kind, Track from, Eigenvalue to) implements TestFun
         return from.at().value().abs() > to.value().abs() ? from.at().value() : to.value();
     }
 
+    /** A motion below this may be no more than the errors at the two ends. */
+    double blur() {
+        return 4 * (from.at().error() + to.error());
+    }
+
     /** Whether it leaves or reaches the real axis. */
     boolean collides() {
         return realWithin(from.at()) != realWithin(to);

@@ -146,7 +146,7 @@ final class SpectralStep {
         if (track.velocity().isEmpty() && track.side() == 0) {
             return 0;
         }
-        double noise = 4 * (track.at().error() + to.error());
+        double noise = passage.blur();
         double share = track.velocity().isEmpty() ? 1 : step / (step + previousStep);
         double first = growth(track.at().value());
         double last = growth(to.value());

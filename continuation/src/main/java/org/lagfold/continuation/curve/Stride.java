@@ -72,7 +72,6 @@ record Stride(List<Point> special, Head next, Optional<Terminus> terminus, doubl
         }
         for (ZeroProblem.Landmark mark : course.landmarks(arc.chart())) {
             for (HeldFix fix : Levels.passing(arc, mark.name(), mark.value(), true)) {
-
                 if (!forced
                         && crossings.isEmpty()
                         && !mark.event().isBifurcation()
@@ -83,7 +82,6 @@ record Stride(List<Point> special, Head next, Optional<Terminus> terminus, doubl
                         arc.sigma(fix.y()), course.report(fix, List.of(mark.event()), Optional.of(spectrum))));
             }
         }
-
         located.sort(Comparator.comparingDouble(Located::sigma));
         int turning = Head.turning(arc.chart(), arc.to(), course.parameter());
         Head next = new Head(

@@ -213,9 +213,9 @@ final class Walker {
 
     /** A mark that the head lies on, and that it would pass once more if a new mesh moved it. */
     private Optional<Constraint> markAtHead() {
-        return course.landmarks(head.chart()).stream()
-                .filter(mark -> head.node().y()[head.chart().index(mark.name())] == mark.value()
-                        && Math.abs(head.chart().component(head.node().tangent(), mark.name())) >= FirstPoint.ACROSS)
+        return course.landmarksAt(head.chart(), head.node().y())
+                .filter(mark ->
+                        Math.abs(head.chart().component(head.node().tangent(), mark.name())) >= FirstPoint.ACROSS)
                 .findFirst()
                 .map(mark -> new Constraint.Pin(mark.name(), mark.value()));
     }

@@ -68,11 +68,17 @@ final class CollocationMesh implements PeriodicMesh {
     @Override
     public PeriodicMesh repeated(int times) {
         int n = pieces.intervals();
-        double[] all = new double[times * n + 1];
-        Arrays.setAll(all, i -> (Math.floorDiv(i, n) + breakpoints[i % n]) / times);
-        double[] allCorners = new double[times * corners.length];
-        Arrays.setAll(allCorners, i -> (Math.floorDiv(i, corners.length) + corners[i % corners.length]) / times);
-        return new CollocationMesh(all, allCorners, scheme);
+        return new CollocationMesh(
+                repeat(breakpoints, n, times, times * n + 1),
+                repeat(corners, corners.length, times, times * corners.length),
+                scheme);
+    }
+
+    /** The first positions of so many periods in [0, 1], each of which has n. */
+    private static double[] repeat(double[] positions, int n, int times, int count) {
+        double[] all = new double[count];
+        Arrays.setAll(all, i -> (Math.floorDiv(i, n) + positions[i % n]) / times);
+        return all;
     }
 
     @Override
