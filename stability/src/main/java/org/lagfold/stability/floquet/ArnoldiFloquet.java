@@ -42,8 +42,15 @@ public final class ArnoldiFloquet implements Floquet {
             return Spectrum.unavailable(
                     Spectrum.Kind.MULTIPLIERS, survey.obstacle().get());
         }
+        OptionalDouble essential = survey.essential().isPresent()
+                ? OptionalDouble.of(survey.essentialRadius() - 1)
+                : OptionalDouble.empty();
+        Optional<String> crowded = survey.essential().flatMap(known -> known.doubt("multipliers"));
+        if (crowded.isPresent()) {
+            return new Spectrum(Spectrum.Kind.MULTIPLIERS, List.of(), Double.POSITIVE_INFINITY, essential, crowded);
+        }
         try {
-            return spectrum(refined(request, survey));
+            return spectrum(refined(request, survey), essential);
         } catch (ArithmeticException e) {
             return Spectrum.unavailable(Spectrum.Kind.MULTIPLIERS, String.valueOf(e.getMessage()));
         }
@@ -55,7 +62,7 @@ public final class ArnoldiFloquet implements Floquet {
         // A finer request must not settle on the mesh that a coarser one refined to, or comparing them would show no
         // error.
         double forEigenfunctions = Math.max(1e-10, target / Math.pow(request.resolution(), 7));
-        LeadingMultipliers best = compute(request, s -> request.resolution() * survey.density(s));
+        LeadingMultipliers best = compute(request, survey, s -> request.resolution() * survey.density(s));
         for (int k = 1;
                 k <= REFINEMENTS
                         && (best.trivialError() > target
@@ -65,7 +72,9 @@ public final class ArnoldiFloquet implements Floquet {
                 k++) {
             double factor = Math.pow(2, k);
             LeadingMultipliers finer = compute(
-                    request, s -> factor * Math.max(request.resolution() * survey.density(s), 0.7 / survey.spacing(s)));
+                    request,
+                    survey,
+                    s -> factor * Math.max(request.resolution() * survey.density(s), 0.7 / survey.spacing(s)));
             boolean helped = (best.trivialError() > target && finer.trivialError() < best.trivialError() / 3)
                     || eigenfunctionError(finer) < eigenfunctionError(best) / 3
                     || (finer.trivialError() < USELESS && eigenfunctionError(finer) > 0.1);
@@ -82,10 +91,10 @@ public final class ArnoldiFloquet implements Floquet {
         return !request.mesh().fixedSize() || Math.abs(mu.value().abs() - 1) < NEAR_CIRCLE;
     }
 
-    private static LeadingMultipliers compute(Request request, DoubleUnaryOperator density) {
+    private static LeadingMultipliers compute(Request request, CoefficientSurvey survey, DoubleUnaryOperator density) {
         PeriodicMesh mesh = request.mesh();
-        Monodromy monodromy =
-                new Monodromy(request.equation(), mesh.unroll(fastest(request), density), request.scales());
+        Monodromy monodromy = new Monodromy(
+                request.equation(), mesh.unroll(fastest(request), density), request.scales(), survey.essentialRadius());
         List<double[]> trivial = request.trivial().stream()
                 .map(function -> monodromy.history(mesh, function))
                 .toList();
@@ -124,7 +133,7 @@ public final class ArnoldiFloquet implements Floquet {
         return mu.error() / Math.max(1, mu.value().abs());
     }
 
-    private static Spectrum spectrum(LeadingMultipliers result) {
+    private static Spectrum spectrum(LeadingMultipliers result, OptionalDouble essential) {
         List<Eigenvalue> listed = new ArrayList<>();
         double rest = result.rest();
         for (Eigenvalue mu : result.found()) {
@@ -142,10 +151,6 @@ public final class ArnoldiFloquet implements Floquet {
             doubt = Optional.of("the multipliers on and beyond the unit circle cannot all be resolved");
         }
         return new Spectrum(
-                Spectrum.Kind.MULTIPLIERS,
-                listed,
-                rest == 0 ? Double.NEGATIVE_INFINITY : rest - 1,
-                OptionalDouble.empty(),
-                doubt);
+                Spectrum.Kind.MULTIPLIERS, listed, rest == 0 ? Double.NEGATIVE_INFINITY : rest - 1, essential, doubt);
     }
 }

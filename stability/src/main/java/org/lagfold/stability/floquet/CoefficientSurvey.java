@@ -10,6 +10,7 @@ import org.lagfold.api.stability.PeriodicDde;
 import org.lagfold.numerics.Vectors;
 import org.lagfold.numerics.dense.Dense;
 import org.lagfold.numerics.polynomial.Rows;
+import org.lagfold.stability.roots.EssentialSpectrum;
 
 /** What one pass over an orbit's linearization shows: whether it can be integrated, and how finely it must be. */
 final class CoefficientSurvey {
@@ -22,9 +23,11 @@ final class CoefficientSurvey {
     private final double[] positions;
     private final double[] density;
     private final double[] corners;
+    private final double period;
     private boolean advanced;
     private boolean determined = true;
     private double periodsOfHistory;
+    private final Optional<EssentialSpectrum> essential;
 
     CoefficientSurvey(PeriodicDde equation, PeriodicMesh mesh, double[] scales) {
         int n = equation.dimension();
@@ -35,6 +38,7 @@ final class CoefficientSurvey {
         positions = IntStream.range(0, mesh.nodes()).mapToDouble(mesh::node).toArray();
         density = new double[positions.length];
         corners = mesh.corners();
+        period = equation.period();
         double[] perron = scales.clone();
         double total = 0;
         for (int k = 0; k < positions.length; k++) {
@@ -52,6 +56,17 @@ final class CoefficientSurvey {
         }
         double share = Math.min(1, MOST_NODES / (Math.sqrt(n) * total));
         Arrays.setAll(density, k -> share * density[k]);
+        essential = advanced || !Vectors.finite(density) ? Optional.empty() : FrozenCoefficients.essential(equation);
+    }
+
+    /** Present if the equation is neutral. */
+    Optional<EssentialSpectrum> essential() {
+        return essential;
+    }
+
+    /** The modulus at which the multipliers accumulate; 0 unless the equation is neutral. */
+    double essentialRadius() {
+        return essential.map(known -> Math.exp(known.abscissa() * period)).orElse(0.0);
     }
 
     /**

@@ -135,7 +135,10 @@ final class Harvest {
             }
             Arnoldi.Ritz ritz = arnoldi.pair(value);
             double bound = root(value.abs() + ritz.residual());
-            boolean wanted = wanted(bound, ranked);
+            // No iteration parts the multipliers that crowd the essential radius, and a bound on them is enough.
+            double essential = monodromy.essentialRadius();
+            boolean crowded = root(value.abs()) < Math.pow(essential, 0.97) && bound < Math.sqrt(essential);
+            boolean wanted = !crowded && wanted(bound, ranked);
             if (!wanted || ritz.residual() > (power == 1 ? 1e-12 * Math.max(1, largest) : 1e-11 * value.abs())) {
                 rest = bound;
                 return !wanted || arnoldi.exhausted();

@@ -39,8 +39,11 @@ final class Monodromy implements UnaryOperator<double[]> {
 
     private final int deepest;
     private final int size;
+    private final double essentialRadius;
 
-    Monodromy(PeriodicDde equation, PeriodicMesh.Unrolled period, double[] scales) {
+    /** Takes the essential radius, which is 0 unless the equation is neutral. */
+    Monodromy(PeriodicDde equation, PeriodicMesh.Unrolled period, double[] scales, double essentialRadius) {
+        this.essentialRadius = essentialRadius;
         this.period = period;
         this.scales = scales;
         segment = period.segment();
@@ -124,6 +127,11 @@ final class Monodromy implements UnaryOperator<double[]> {
     /** The length of a history: each variable's nodes in turn, from the present into the past. */
     int size() {
         return size;
+    }
+
+    /** The modulus at which the multipliers accumulate. */
+    double essentialRadius() {
+        return essentialRadius;
     }
 
     /** How many whole periods the longest delay spans. */

@@ -28,8 +28,14 @@ final class RootSearch {
     /** The greatest height of a box, times the longest delay, that is walked round. */
     private static final double TALLEST_BOX = 3e4;
 
-    /** As the essential abscissa nears zero, Hopf points pile up without end; this keeps a branch from chasing them. */
-    private static final double LEAST_DAMPING = 1e-3;
+    /**
+     * The least gap, times the longest delay, between a box and a neutral equation's chains of roots, where there is
+     * room. The box's height is inversely proportional to the gap.
+     */
+    private static final double CHAIN_CLEARANCE = 0.01;
+
+    /** How often a walk may fail, each time for a root on the edge that is then found. */
+    private static final int FAILED_WALKS = 3;
 
     private final SemiExplicitForm form;
     private final DifferencePart difference;
@@ -72,10 +78,10 @@ final class RootSearch {
                 .flatMap(s -> s.eigenvalues().stream())
                 .map(Eigenvalue::value)
                 .toList();
-        if (difference.abscissa() > -LEAST_DAMPING * form.rate()) {
+        Optional<String> essential = new EssentialSpectrum(difference.abscissa(), form.rate()).doubt("roots");
+        if (essential.isPresent()) {
             refine(estimator.estimate(form, Math.min(estimator.nodes(20), mostNodes())));
-            return spectrum(
-                    "the neutral terms are too strong: infinitely many roots lie right of the imaginary axis, or next to it");
+            return spectrum(essential.get());
         }
         refine(hints);
         boolean done = !hints.isEmpty() && complete();
@@ -135,6 +141,7 @@ final class RootSearch {
     /** Counts and fills in while that finds roots. Returns whether as many are verified as are wanted or to be had. */
     private boolean complete() {
         boolean crowded = false;
+        int failedWalks = 0;
         while (true) {
             int before = known.list().size();
             if (form.delayed().isEmpty() && before == form.differential()) {
@@ -150,7 +157,18 @@ final class RootSearch {
                 return false;
             }
             ArgumentPrinciple.Count count = ArgumentPrinciple.count(known, box.get(), form.longestDelay());
-            int missing = count.missing().orElse(1);
+            if (count.missing().isEmpty()) {
+                // A failed walk has counted nothing. Only a root on the edge is worth another one.
+                if (++failedWalks > FAILED_WALKS
+                        || count.suspects().stream()
+                                .limit(1)
+                                .map(known::findFrom)
+                                .allMatch(List::isEmpty)) {
+                    return false;
+                }
+                continue;
+            }
+            int missing = count.missing().getAsInt();
             if (missing > CROWD && before >= wanted() && !crowded) {
                 // A stiff equation has any number of roots level with the last one wanted; the count right of them will
                 // do.
@@ -207,7 +225,9 @@ final class RootSearch {
 
     /** The box right of a line, or of one nearer to the imaginary axis if that box is too tall. */
     private Optional<RootBox> affordableBox(double wish) {
-        double left = Math.max(wish, 0.97 * difference.abscissa());
+        double chains = difference.abscissa();
+        double left =
+                Math.max(wish, Math.max(0.97 * chains, Math.min(chains / 2, chains + CHAIN_CLEARANCE * form.rate())));
         for (int k = 0; k < 60; k++, left *= 0.7) {
             RootBox box = box(left);
             if (Double.isFinite(box.right()) && box.top() * form.longestDelay() < TALLEST_BOX) {
