@@ -6,12 +6,12 @@ import static org.junit.jupiter.api.Assertions.fail;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.lagfold.api.Range;
@@ -102,12 +102,13 @@ public abstract class ContinuationContract extends PluginContract<Continuation> 
         }
     }
 
-    private Continuation.Request request(int dimension, Range box, double floor, Map<String, List<Double>> marks) {
+    private Continuation.Request request(
+            int dimension, int slot, Range box, double floor, Map<String, List<Double>> marks) {
         assumeTrue(provider.covers(dimension), "it does not cover dimension " + dimension);
         List<String> names = List.of("p", "q").subList(0, dimension);
-        double[] y = Arrays.copyOf(new double[] {0.96, 0.28}, dimension + 1);
+        Quadric problem = new Quadric(names, floor, slot);
         return new Continuation.Request(
-                new Seed(new Quadric(names, floor), y, Optional.empty(), List.of()),
+                new Seed(problem, problem.join(0.96, 0.28, 0), Optional.empty(), List.of()),
                 names.stream()
                         .map(name -> new FreeParameter(name, name.equals("p") ? box : WIDE))
                         .toList(),
@@ -115,10 +116,14 @@ public abstract class ContinuationContract extends PluginContract<Continuation> 
                 context());
     }
 
-    private Trail follow(int dimension, Range box, double floor, Map<String, List<Double>> marks) {
-        Trail trail = new Trail();
-        provider.follow(request(dimension, box, floor, marks), trail);
-        return trail;
+    /** Follows the branch with the state at each position among the unknowns, since a system may lay them out freely. */
+    private void follow(
+            int dimension, Range box, double floor, Map<String, List<Double>> marks, Consumer<Trail> check) {
+        for (int slot = 0; slot <= dimension; slot++) {
+            Trail trail = new Trail();
+            provider.follow(request(dimension, slot, box, floor, marks), trail);
+            check.accept(trail);
+        }
     }
 
     @Test
@@ -128,55 +133,59 @@ public abstract class ContinuationContract extends PluginContract<Continuation> 
 
     @Test
     void goesRoundACircleOnceAndLocatesItsBifurcations() {
-        Trail circle = follow(1, WIDE, NO_FLOOR, Map.of("p", List.of(0.5)));
-        assertEquals(List.of(EndReason.CLOSED.key()), circle.reasons());
-        circle.assertAt(Event.START, 0.28);
-        circle.assertAt(Event.MARK, 0.5, 0.5);
-        circle.assertAt(Types.FOLD, -1, 1);
-        circle.assertAt(Types.HOPF, -0.8, 0.8);
-        circle.assertAt(Types.BRANCH_POINT);
-        circle.assertAt(Quadric.MONITORED, -Math.sqrt(0.75), Math.sqrt(0.75));
+        follow(1, WIDE, NO_FLOOR, Map.of("p", List.of(0.5)), circle -> {
+            assertEquals(List.of(EndReason.CLOSED.key()), circle.reasons());
+            circle.assertAt(Event.START, 0.28);
+            circle.assertAt(Event.MARK, 0.5, 0.5);
+            circle.assertAt(Types.FOLD, -1, 1);
+            circle.assertAt(Types.HOPF, -0.8, 0.8);
+            circle.assertAt(Types.BRANCH_POINT);
+            circle.assertAt(Quadric.MONITORED, -Math.sqrt(0.75), Math.sqrt(0.75));
+        });
     }
 
     @Test
     void followsACurveBothWaysToItsBoundAndItsLimit() {
-        Trail arc = follow(1, new Range(-0.5, 2), 0.352, Map.of());
-        assertEquals(List.of(EndReason.BOUND.key(), EndReason.NEGATIVE_DELAY.key()), arc.reasons());
-        arc.assertAt(Event.END, -0.5, 0.936);
-        List<Double> along = arc.points.stream().map(Trail::p).toList();
-        assertEquals(along.stream().sorted().toList(), along, "the order of the points");
+        follow(1, new Range(-0.5, 2), 0.352, Map.of(), arc -> {
+            assertEquals(List.of(EndReason.BOUND.key(), EndReason.NEGATIVE_DELAY.key()), arc.reasons());
+            arc.assertAt(Event.END, -0.5, 0.936);
+            List<Double> along = arc.points.stream().map(Trail::p).toList();
+            assertEquals(along.stream().sorted().toList(), along, "the order of the points");
+        });
     }
 
     @Test
     void triangulatesASphere() {
-        Trail sphere = follow(2, WIDE, NO_FLOOR, Map.of("p", List.of(0.36), "q", List.of(0.48)));
-        Cover cover = sphere.cover.orElseGet(() -> fail("there is no cover"));
-        assertEquals(2, cover.dimension());
-        assertEquals(2, cover.euler(), "the Euler characteristic");
-        assertEquals(List.of(), cover.boundaryEdges());
-        assertEquals(4 * Math.PI, cover.area(), 0.2, "the area");
-        assertTrue(
-                cover.triangles().stream()
-                        .flatMap(triangle -> triangle.corners().stream())
-                        .allMatch(k -> 0 <= k && k < sphere.points.size()),
-                "a corner is no point");
-        sphere.assertAt(Event.MARK, 0.36, 0.36);
+        follow(2, WIDE, NO_FLOOR, Map.of("p", List.of(0.36), "q", List.of(0.48)), sphere -> {
+            Cover cover = sphere.cover.orElseGet(() -> fail("there is no cover"));
+            assertEquals(2, cover.dimension());
+            assertEquals(2, cover.euler(), "the Euler characteristic");
+            assertEquals(List.of(), cover.boundaryEdges());
+            assertEquals(4 * Math.PI, cover.area(), 0.2, "the area");
+            assertTrue(
+                    cover.triangles().stream()
+                            .flatMap(triangle -> triangle.corners().stream())
+                            .allMatch(k -> 0 <= k && k < sphere.points.size()),
+                    "a corner is no point");
+            sphere.assertAt(Event.MARK, 0.36, 0.36);
+        });
     }
 
     @Test
     void coversASurfaceUpToItsBoundAndItsLimit() {
-        Trail quarter = follow(2, new Range(0, 2), 0, Map.of());
-        Cover cover = quarter.cover.orElseGet(() -> fail("there is no cover"));
-        assertEquals(1, cover.euler(), "the Euler characteristic");
-        assertEquals(Math.PI, cover.area(), 0.1, "the area");
-        assertTrue(
-                quarter.points.stream().allMatch(point -> Math.min(Trail.p(point), Quadric.x(point)) > -1e-9),
-                "a point lies outside");
+        follow(2, new Range(0, 2), 0, Map.of(), quarter -> {
+            Cover cover = quarter.cover.orElseGet(() -> fail("there is no cover"));
+            assertEquals(1, cover.euler(), "the Euler characteristic");
+            assertEquals(Math.PI, cover.area(), 0.1, "the area");
+            assertTrue(
+                    quarter.points.stream().allMatch(point -> Math.min(Trail.p(point), Quadric.x(point)) > -1e-9),
+                    "a point lies outside");
+        });
     }
 
     @Test
     void stopsWhenInterrupted() {
-        Continuation.Request request = request(provider.covers(1) ? 1 : 2, WIDE, NO_FLOOR, Map.of());
+        Continuation.Request request = request(provider.covers(1) ? 1 : 2, 0, WIDE, NO_FLOOR, Map.of());
         AtomicInteger count = new AtomicInteger();
         Interrupts.survive(() -> provider.follow(request, (side, point, stepped) -> {
             if (count.incrementAndGet() == 2) {

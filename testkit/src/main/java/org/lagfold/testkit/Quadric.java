@@ -1,6 +1,5 @@
 package org.lagfold.testkit;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -30,12 +29,22 @@ import org.lagfold.api.stability.Spectrum;
  *
  * @param names those of the parameters
  * @param floor the least x
+ * @param slot the position of x among the unknowns; the parameters take the others in their order
  */
-record Quadric(List<String> names, double floor) implements ZeroProblem {
+record Quadric(List<String> names, double floor, int slot) implements ZeroProblem {
     static final String MONITORED = "monitored";
 
     static double x(Point point) {
         return ((Equilibrium) point.solution()).state().get("x");
+    }
+
+    /** The unknowns for these values. */
+    double[] join(double x, double... parameters) {
+        return Algebra.vector(1 + names.size(), i -> i == slot ? x : parameters[i < slot ? i : i - 1]);
+    }
+
+    private int position(int parameter) {
+        return parameter < slot ? parameter : parameter + 1;
     }
 
     @Override
@@ -61,7 +70,7 @@ record Quadric(List<String> names, double floor) implements ZeroProblem {
 
     @Override
     public Map<String, Integer> named() {
-        return names.stream().collect(Collectors.toMap(name -> name, name -> 1 + names.indexOf(name)));
+        return names.stream().collect(Collectors.toMap(name -> name, name -> position(names.indexOf(name))));
     }
 
     @Override
@@ -72,14 +81,15 @@ record Quadric(List<String> names, double floor) implements ZeroProblem {
     @Override
     public Solution solution(double[] y) {
         return new Equilibrium(
-                new NamedValues(names, Arrays.copyOfRange(y, 1, y.length)), new NamedValues(List.of("x"), y[0]));
+                new NamedValues(names, Algebra.vector(names.size(), k -> y[position(k)])),
+                new NamedValues(List.of("x"), y[slot]));
     }
 
     @Override
     public Spectrum spectrum(double[] y, Optional<Spectrum> nearby) {
         return new Spectrum(
                 Spectrum.Kind.ROOTS,
-                Stream.of(new Complex(-2 * y[0], 0), new Complex(y[0] - 0.6, 2), new Complex(y[0] - 0.6, -2))
+                Stream.of(new Complex(-2 * y[slot], 0), new Complex(y[slot] - 0.6, 2), new Complex(y[slot] - 0.6, -2))
                         .map(root -> new Eigenvalue(root, 1e-14))
                         .toList(),
                 Double.NEGATIVE_INFINITY,
@@ -89,7 +99,7 @@ record Quadric(List<String> names, double floor) implements ZeroProblem {
 
     @Override
     public Map<String, Double> fields(double[] y) {
-        return Map.of("twice", 2 * y[0]);
+        return Map.of("twice", 2 * y[slot]);
     }
 
     @Override
@@ -102,12 +112,12 @@ record Quadric(List<String> names, double floor) implements ZeroProblem {
 
     @Override
     public List<Monitor> monitors() {
-        return List.of(new Monitor(MONITORED, y -> new Measure(y[0] + 0.5, 1e-14), false));
+        return List.of(new Monitor(MONITORED, y -> new Measure(y[slot] + 0.5, 1e-14), false));
     }
 
     @Override
     public List<Limit> limits() {
-        return List.of(new Limit(Event.end(EndReason.NEGATIVE_DELAY), y -> y[0] - floor, false));
+        return List.of(new Limit(Event.end(EndReason.NEGATIVE_DELAY), y -> y[slot] - floor, false));
     }
 
     @Override
@@ -117,9 +127,6 @@ record Quadric(List<String> names, double floor) implements ZeroProblem {
 
     @Override
     public double[] embed(Point point) {
-        return DoubleStream.concat(
-                        DoubleStream.of(x(point)),
-                        DoubleStream.of(point.solution().parameters().toArray()))
-                .toArray();
+        return join(x(point), point.solution().parameters().toArray());
     }
 }

@@ -1,8 +1,8 @@
 package org.lagfold.continuation.curve;
 
-import java.util.Arrays;
-import java.util.Collections;
+import java.util.Collection;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.lagfold.api.continuation.Seed;
 import org.lagfold.api.continuation.ZeroProblem;
 import org.lagfold.api.result.EndReason;
@@ -38,8 +38,12 @@ final class Asymptote {
 
     /** The largest of the unknowns that have no name. */
     private static double size(Chart chart, double[] y) {
-        int unnamed = Collections.min(chart.problem().named().values());
-        return Arrays.stream(y, 0, unnamed).map(Math::abs).max().orElseThrow();
+        Collection<Integer> named = chart.problem().named().values();
+        return IntStream.range(0, y.length)
+                .filter(i -> !named.contains(i))
+                .mapToDouble(i -> Math.abs(y[i]))
+                .max()
+                .orElse(0);
     }
 
     /** Takes each head in turn, and gives the end if the solution has gone to infinity. */

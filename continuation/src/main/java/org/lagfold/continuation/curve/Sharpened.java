@@ -61,8 +61,9 @@ record Sharpened(Fix fix, double error) {
 
     private static double largest(Fix fix, List<String> measured, IntToDoubleFunction size) {
         IntStream unknowns = measured.isEmpty()
-                ? IntStream.range(0, fix.chart().problem().equations())
+                ? IntStream.range(0, fix.y().length)
+                        .filter(i -> !fix.chart().problem().named().containsValue(i))
                 : measured.stream().mapToInt(fix.chart()::index);
-        return unknowns.mapToDouble(size).max().orElseThrow();
+        return unknowns.mapToDouble(size).max().orElse(0);
     }
 }

@@ -114,7 +114,7 @@ final class Reporter {
         // One unknown's change can vanish by chance; that of the whole solution cannot.
         double relative = patch.distance(y, before) / 30 + landing.error() + 4 * Math.ulp(1.0);
         return (open.isEmpty()
-                        ? IntStream.range(0, patch.problem().equations())
+                        ? IntStream.range(0, y.length)
                         : open.values().stream().mapToInt(k -> k))
                 .mapToDouble(k -> 2 * Math.abs(y[k] - before[k]) + relative * Math.max(scales[k], Math.abs(y[k])))
                 .max()
