@@ -19,10 +19,16 @@ public final class Roots {
     /** A root is spoilt by the trivial one within this share of the typical rate. */
     private static final double NEAR = 1e-2;
 
+    /** Why a purely algebraic problem has no eigenvalues. */
+    public static final String NO_DYNAMICS = "no equation has a derivative or a delay, so stability is not defined";
+
     private Roots() {}
 
     /** Takes a typical size of each variable. */
     public static Spectrum of(LinearDde linear, double[] scales, Optional<Spectrum> nearby, Context context) {
+        if (linear.mass().isEmpty() && linear.terms().stream().allMatch(term -> term.delay() == 0)) {
+            return Spectrum.unavailable(Spectrum.Kind.ROOTS, NO_DYNAMICS);
+        }
         List<Eigenvalue> trivial = linear.trivial().stream()
                 .map(known -> new Eigenvalue(Complex.ZERO, 0))
                 .toList();

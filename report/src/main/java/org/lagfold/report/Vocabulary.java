@@ -24,6 +24,7 @@ final class Vocabulary {
             term(Types.ORBIT_BRANCH_POINT, "branch point of orbits", "BPO", "#e69f00"),
             term(Types.CUSP, "cusp", "CP", ""),
             term(Types.BOGDANOV_TAKENS, "Bogdanov–Takens", "BT", ""),
+            term("zero-zero", "zero–zero", "ZZ", ""),
             term(Types.GENERALIZED_HOPF, "generalized Hopf", "GH", ""),
             term(Types.ZERO_HOPF, "zero–Hopf", "ZH", ""),
             term(Types.HOPF_HOPF, "Hopf–Hopf", "HH", ""),

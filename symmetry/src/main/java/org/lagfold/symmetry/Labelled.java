@@ -150,6 +150,11 @@ record Labelled(ZeroProblem problem, Labels labels, double[] reference) implemen
     }
 
     @Override
+    public Optional<String> whyUndefined(double[] y) {
+        return problem.whyUndefined(y);
+    }
+
+    @Override
     public double meshError(double[] y) {
         return problem.meshError(y);
     }

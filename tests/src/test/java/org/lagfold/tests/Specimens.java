@@ -119,6 +119,19 @@ final class Specimens {
             steady("p", -1, 1),
             curve("branch-point", "steady", -1, 1));
 
+    /** A fold and a pitchfork, which meet at the origin with an eigenvector each. */
+    private static final Run FOLD_PITCHFORK = Run.of(
+            "x' = p - x^2 + y^2\ny' = (q + x)*y - y^3",
+            "p=0.04 q=-0.5",
+            steady("p", -1, 0.1).state("x", 0.2),
+            curve("fold", "steady", -1, 1));
+
+    private static final Run TWO_PITCHFORKS = Run.of(
+            "x' = p*x - x^3\ny' = q*y - y^3",
+            "p=-0.5 q=-0.5",
+            steady("p", -1, 1),
+            curve("branch-point", "steady", -1, 1));
+
     private static final Run THREE_PARTS = Run.of(
             OrbitMeetingsTest.THREE_PARTS + "w' = (a - 1.62)*w - w^3",
             "a=1.65 d=0.1",
@@ -216,7 +229,8 @@ final class Specimens {
                                         "pq",
                                         at -> at.parameters().get("q") - 3 * Math.pow(state(at, "x"), 2),
                                         "fold.cusp"),
-                                ZERO_HOPF.from("pq", at -> state(at, "u"), "hopf.zero-hopf"));
+                                ZERO_HOPF.from("pq", at -> state(at, "u"), "hopf.zero-hopf"),
+                                FOLD_PITCHFORK.from("pq", in("p", "q", (p, q) -> p), "steady.fold"));
                     case "hopf" ->
                         Stream.of(
                                 TAKENS.from("pq", in("p", "q", (p, q) -> p), "steady.hopf", "fold.bogdanov-takens"),
@@ -224,13 +238,15 @@ final class Specimens {
                                 ZERO_HOPF.from("pq", at -> at.parameters().get("q") - state(at, "u"), "hopf.zero-hopf"),
                                 HOPF_HOPF.from("pq", in("p", "q", (p, q) -> q), "hopf.hopf-hopf"));
                     case "branch-point" ->
-                        Stream.of(TRIVIAL.from(
-                                "pq",
-                                in("p", "q", (p, q) -> p),
-                                "steady.branch-point",
-                                "branch-point.cusp",
-                                "branch-point.zero-hopf",
-                                "branch-point.bogdanov-takens"));
+                        Stream.of(
+                                TRIVIAL.from(
+                                        "pq",
+                                        in("p", "q", (p, q) -> p),
+                                        "steady.branch-point",
+                                        "branch-point.cusp",
+                                        "branch-point.zero-hopf",
+                                        "branch-point.bogdanov-takens"),
+                                TWO_PITCHFORKS.from("pq", in("p", "q", (p, q) -> p), "steady.branch-point"));
                     case "periodic-orbits" ->
                         Stream.of(
                                 Tangled.orbits(CONTEXT),

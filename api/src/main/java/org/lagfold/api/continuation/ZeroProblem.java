@@ -28,7 +28,10 @@ public interface ZeroProblem extends Equations {
         return DoubleStream.generate(() -> 1).limit(unknowns()).toArray();
     }
 
-    /** The unknowns that have names, and their positions in y: the free parameters, and such as {@code period}. */
+    /**
+     * The unknowns that have names, and their positions in y: the free parameters, and such as {@code period}. They may
+     * lie anywhere in y, and every problem of a branch has the same names.
+     */
     Map<String, Integer> named();
 
     /** The relative accuracy that a solution of these equations can claim; near rounding error if there is no mesh. */
@@ -97,6 +100,11 @@ public interface ZeroProblem extends Equations {
         return Optional.empty();
     }
 
+    /** Names the operation that leaves the equations or their derivatives undefined at y, if the problem can tell. */
+    default Optional<String> whyUndefined(double[] y) {
+        return Optional.empty();
+    }
+
     /** The problem with y as its reference solution, on the same mesh. */
     ZeroProblem centredAt(double[] y);
 
@@ -115,7 +123,10 @@ public interface ZeroProblem extends Equations {
         return Optional.empty();
     }
 
-    /** The problem on a much finer mesh, if it has a mesh. */
+    /**
+     * The problem on a much finer mesh, if it has a mesh. It has the same {@link #monitors} and {@link #limits} in the
+     * same order, so that their zeros can be located again.
+     */
     default Optional<Transfer> refined() {
         return Optional.empty();
     }

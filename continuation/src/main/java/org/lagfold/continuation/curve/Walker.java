@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.stream.DoubleStream;
 import org.lagfold.api.continuation.Continuation;
 import org.lagfold.api.result.EndReason;
 import org.lagfold.api.result.Event;
 import org.lagfold.api.result.Point;
 import org.lagfold.api.stability.Spectrum;
+import org.lagfold.numerics.Vectors;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -151,7 +153,7 @@ final class Walker {
                 + (cautions.wasIllConditioned()
                         ? "; rounding errors leave the solution undetermined"
                         : "; the equations may be undefined or not smooth from here on");
-        stop(Event.end(EndReason.NO_CONVERGENCE).with(Event.NOTE, cause));
+        stop(undefinedAhead().orElse(Event.end(EndReason.NO_CONVERGENCE).with(Event.NOTE, cause)));
     }
 
     /** The end, if no further step should be tried. */
@@ -163,7 +165,9 @@ final class Walker {
                 .escaped(head)
                 .or(() -> asymptote.beforePole(head))
                 .or(() -> veers ? Leap.shortOf(head, course) : Optional.empty())
-                .or(() -> crawl.isHopeless() ? explained().or(() -> Optional.of(Crawl.END)) : Optional.empty());
+                .or(() -> crawl.isHopeless()
+                        ? explained().or(this::undefinedAhead).or(() -> Optional.of(Crawl.END))
+                        : Optional.empty());
     }
 
     /** The end that the problem or the box shows to be the reason why short steps fail. */
@@ -173,6 +177,19 @@ final class Walker {
                 .explainStall(head.node().y(), head.node().tangent())
                 .or(() -> length < 1e-4 ? Leap.shortOf(head, course) : Optional.empty())
                 .or(() -> length < 1e-6 ? asymptote.beforeBound(head) : Optional.empty());
+    }
+
+    /** The end, if the equations are undefined a little way along the tangent. */
+    private Optional<Event> undefinedAhead() {
+        return DoubleStream.iterate(SHORTEST_STEP, way -> way < LONGEST_STEP, way -> 4 * way)
+                .mapToObj(way -> head.chart()
+                        .problem()
+                        .whyUndefined(
+                                Vectors.plus(head.node().y(), way, head.node().tangent())))
+                .flatMap(Optional::stream)
+                .findFirst()
+                .map(why -> Event.end(EndReason.NO_CONVERGENCE)
+                        .with(Event.NOTE, "the equations are undefined just beyond: " + why));
     }
 
     /** Where no step gets through a singular limit, ends there by extrapolation if it can. */

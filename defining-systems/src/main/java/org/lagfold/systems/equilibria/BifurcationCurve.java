@@ -50,7 +50,7 @@ abstract class BifurcationCurve implements DefiningSystem {
         CurveProblem problem = new CurveProblem(base, condition(found, base, linear));
         CharacteristicMatrix matrix = new CharacteristicMatrix(linear, base.stateScales());
         if (!id().equals(Types.BRANCH_POINT)
-                && matrix.rootsWithin(Complex.ZERO, 1e-5 * matrix.rate()) > 0
+                && hasRoot(matrix, 0)
                 && Persistence.at(base, y).persists()) {
             return whereEquilibriaCross(
                     problem, ZeroRoot.nullVector(matrix, base.stateScales()), found.event(), request.context());
@@ -93,10 +93,15 @@ abstract class BifurcationCurve implements DefiningSystem {
     /** Checks that the point has a root where the curve needs one, which a start, mark or end need not. */
     final CharacteristicMatrix withRoot(EquilibriumProblem base, LinearDde linear, double frequency) {
         CharacteristicMatrix matrix = new CharacteristicMatrix(linear, base.stateScales());
-        if (matrix.rootsWithin(new Complex(0, frequency), 1e-5 * Math.max(frequency, matrix.rate())) < 1) {
+        if (!hasRoot(matrix, frequency)) {
             throw notOnCurve();
         }
         return matrix;
+    }
+
+    /** Whether there is a root at this frequency, to within far more than the error of a located point. */
+    static boolean hasRoot(CharacteristicMatrix matrix, double frequency) {
+        return matrix.rootsWithin(new Complex(0, frequency), 1e-5 * Math.max(frequency, matrix.rate())) > 0;
     }
 
     final ComputationException notOnCurve() {

@@ -50,7 +50,7 @@ public final class BranchPointCurve extends BifurcationCurve {
 
     @Override
     public Set<String> detects() {
-        return Set.of(Types.CUSP, Types.BOGDANOV_TAKENS, Types.ZERO_HOPF);
+        return Set.of(Types.CUSP, Types.BOGDANOV_TAKENS, ZeroRoot.ZERO_ZERO, Types.ZERO_HOPF);
     }
 
     /** Nearly any direction crosses the curve; the first step then shows the best one. */

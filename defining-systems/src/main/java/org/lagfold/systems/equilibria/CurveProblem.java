@@ -14,6 +14,8 @@ import org.lagfold.api.Measure;
 import org.lagfold.api.continuation.MatrixSink;
 import org.lagfold.api.continuation.Singularity;
 import org.lagfold.api.continuation.ZeroProblem;
+import org.lagfold.api.model.MatrixEntry;
+import org.lagfold.api.model.Model;
 import org.lagfold.api.result.Equilibrium;
 import org.lagfold.api.result.Event;
 import org.lagfold.api.result.Point;
@@ -21,6 +23,7 @@ import org.lagfold.api.result.Types;
 import org.lagfold.api.stability.Eigenvalue;
 import org.lagfold.api.stability.Spectrum;
 import org.lagfold.numerics.Vectors;
+import org.lagfold.numerics.dense.CharacteristicMatrix;
 import org.lagfold.numerics.dense.Quotient;
 
 /**
@@ -200,7 +203,28 @@ final class CurveProblem implements ZeroProblem {
     public Spectrum spectrum(double[] y, Optional<Spectrum> nearby) {
         List<Eigenvalue> held = held(y);
         Spectrum all = base.spectrum(ofBase(y), nearby.map(spectrum -> spectrum.with(held)));
-        return all.without(held.stream().map(Eigenvalue::value).toList());
+        return condition instanceof ZeroRoot && !hasZeroRoot(y)
+                ? Spectrum.unavailable(
+                        Spectrum.Kind.ROOTS,
+                        "the algebraic equations are singular on this curve, so its points have no zero root")
+                : all.without(held.stream().map(Eigenvalue::value).toList());
+    }
+
+    /** A singular Jacobian means a zero root, unless it is the algebraic equations that are singular. */
+    private boolean hasZeroRoot(double[] y) {
+        Model model = base.f().model();
+        if (model.mass().stream().map(MatrixEntry::row).distinct().count()
+                == model.variables().size()) {
+            return true;
+        }
+        CharacteristicMatrix matrix =
+                new CharacteristicMatrix(Quotient.of(base.linearization(ofBase(y)), 0), base.stateScales());
+        return BifurcationCurve.hasRoot(matrix, 0);
+    }
+
+    @Override
+    public Optional<String> whyUndefined(double[] y) {
+        return base.whyUndefined(ofBase(y));
     }
 
     @Override
@@ -209,9 +233,17 @@ final class CurveProblem implements ZeroProblem {
             return Optional.of(
                     condition.crossing(ofCondition(y), Math.abs(crossing.value().im())));
         }
-        return singularity instanceof Singularity.Branching branching && branching.neutral()
-                ? Optional.of(condition.crossing(ofCondition(y), 0))
-                : Optional.empty();
+        if (!(singularity instanceof Singularity.Branching branching && branching.neutral())) {
+            return Optional.empty();
+        }
+        Event event = condition.crossing(ofCondition(y), 0);
+        return Optional.of(
+                event.type().equals(Types.BOGDANOV_TAKENS) && Nullity.exceedsOne(base, ofBase(y))
+                        ? Event.of(ZeroRoot.ZERO_ZERO)
+                                .with(
+                                        Event.NOTE,
+                                        "The double zero root has two eigenvectors, so this is no Bogdanov-Takens point.")
+                        : event);
     }
 
     @Override

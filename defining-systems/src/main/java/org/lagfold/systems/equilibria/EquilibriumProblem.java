@@ -247,6 +247,12 @@ final class EquilibriumProblem implements ZeroProblem {
         return Vectors.norm(Vectors.plus(g[2], -1, g[1])) < 1e-11 * Vectors.norm(Vectors.plus(g[1], -1, g[0]));
     }
 
+    @Override
+    public Optional<String> whyUndefined(double[] y) {
+        evaluate(y);
+        return f.whyUndefined();
+    }
+
     /** A power such as {@code x^9.65} is undefined below zero, so a branch that meets {@code x = 0} cannot cross it. */
     @Override
     public Optional<Event> explainStall(double[] y, double[] tangent) {

@@ -5,6 +5,7 @@ import org.lagfold.api.continuation.Origin;
 import org.lagfold.api.result.Event;
 import org.lagfold.api.result.Types;
 import org.lagfold.api.stability.LinearDde;
+import org.lagfold.numerics.dense.CharacteristicMatrix;
 
 /** Curves of folds of equilibria. */
 public final class FoldCurve extends BifurcationCurve {
@@ -26,11 +27,15 @@ public final class FoldCurve extends BifurcationCurve {
 
     @Override
     public Set<String> detects() {
-        return Set.of(Types.CUSP, Types.BOGDANOV_TAKENS, Types.ZERO_HOPF);
+        return Set.of(Types.CUSP, Types.BOGDANOV_TAKENS, ZeroRoot.ZERO_ZERO, Types.ZERO_HOPF);
     }
 
     @Override
     Condition condition(Origin.Found found, EquilibriumProblem base, LinearDde linear) {
-        return FoldCondition.at(withRoot(base, linear, 0), base.stateScales());
+        // A fold of the algebraic equations has a singular Jacobian, but no zero root.
+        CharacteristicMatrix matrix = found.event().type().equals(Types.FOLD)
+                ? new CharacteristicMatrix(linear, base.stateScales())
+                : withRoot(base, linear, 0);
+        return FoldCondition.at(matrix, base.stateScales());
     }
 }

@@ -10,6 +10,9 @@ import org.lagfold.numerics.dense.CharacteristicMatrix;
 
 /** What the conditions for a zero root share. */
 abstract class ZeroRoot implements Condition {
+    /** The type of a point with two zero roots that have an eigenvector each. */
+    static final String ZERO_ZERO = "zero-zero";
+
     @Override
     public final List<Complex> held(double[] own) {
         return List.of(Complex.ZERO);

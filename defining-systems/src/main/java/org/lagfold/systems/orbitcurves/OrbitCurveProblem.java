@@ -252,6 +252,11 @@ final class OrbitCurveProblem implements ZeroProblem {
     }
 
     @Override
+    public Optional<String> whyUndefined(double[] y) {
+        return orbits.whyUndefined(ofOrbit(y));
+    }
+
+    @Override
     public OrbitCurveProblem centredAt(double[] y) {
         return with(condition.on(surface.centredAt(ofOrbit(y)), rotation(y)), rotation(y));
     }

@@ -30,6 +30,9 @@ public final class Multipliers {
         if (equation.crossesJump(scales)) {
             return Spectrum.unavailable(Spectrum.Kind.MULTIPLIERS, CROSSES_JUMP);
         }
+        if (equation.mass().isEmpty() && equation.delays() == 0) {
+            return Spectrum.unavailable(Spectrum.Kind.MULTIPLIERS, Roots.NO_DYNAMICS);
+        }
         Spectrum spectrum = context.chosen(Floquet.class)
                 .multipliers(new Floquet.Request(
                         equation,

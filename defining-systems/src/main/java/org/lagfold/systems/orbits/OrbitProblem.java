@@ -225,6 +225,11 @@ public final class OrbitProblem implements ZeroProblem {
                 .limits(family.f().model(), (y, slot) -> variational(y).smallestDelay(slot));
     }
 
+    @Override
+    public Optional<String> whyUndefined(double[] y) {
+        return variational(y).whyUndefined();
+    }
+
     /** Between two long passages near saddles the timing is free to within rounding, and no corrector can fix it. */
     @Override
     public Optional<Event> explainStall(double[] y, double[] tangent) {

@@ -3,16 +3,20 @@ package org.lagfold.systems.orbits;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.lagfold.api.ComputationException;
 import org.lagfold.api.Context;
+import org.lagfold.api.NamedValues;
 import org.lagfold.api.continuation.Corrector;
 import org.lagfold.api.continuation.DefiningSystem;
+import org.lagfold.api.continuation.FreeParameter;
 import org.lagfold.api.continuation.Origin;
 import org.lagfold.api.continuation.Seed;
 import org.lagfold.api.mesh.Discretization;
 import org.lagfold.api.mesh.PeriodicMesh;
 import org.lagfold.api.result.Orbit;
 import org.lagfold.numerics.Vectors;
+import org.lagfold.systems.CurveStart;
 import org.lagfold.systems.RightHandSide;
 
 /** Starts from an orbit that is known, or from a guess. */
@@ -84,6 +88,10 @@ public final class OrbitStart {
                     "on the starting orbit, " + why + ". Give a guess on which the equations are defined");
         });
         Family family = Family.of(f, request, guess, period).frozen();
+        // At special parameter values alone, as without damping, such a family is a branch like any other.
+        if (conserves(f, request, guess, period, 1) && conserves(f, request.at(moved(request)), guess, period, 1)) {
+            throw CurveStart.refusal(Conservation.REFUSAL);
+        }
         Corrector.Solver solver = context.chosen(Corrector.class).open(context);
         for (double amplitude : AMPLITUDES) {
             Loop trial = new Loop(
@@ -111,12 +119,34 @@ public final class OrbitStart {
                         problem.period(solved.get()));
             }
         }
+        if (IntStream.rangeClosed(1, Conservation.MOST)
+                .anyMatch(count -> conserves(f, request, guess, period, count))) {
+            throw CurveStart.refusal(Conservation.REFUSAL);
+        }
         throw new ComputationException(
                 ComputationException.Reason.NO_CONVERGENCE,
                 along.crossesJump(Resolved.scales(f, request, guess))
                         ? Multipliers.CROSSES_JUMP
                         : "the starting orbit does not converge to a periodic orbit. Try a guess nearer in shape and period, or"
                                 + " start from a Hopf point");
+    }
+
+    private static boolean conserves(
+            RightHandSide f, DefiningSystem.Request request, Loop guess, double period, int count) {
+        OrbitProblem problem = new OrbitProblem(
+                Family.of(f, request, guess, period).frozen(), guess, period, Resolved.scales(f, request, guess), 1);
+        return Conservation.holds(problem, problem.unknowns(guess, period, request.parameters()), count);
+    }
+
+    /** The parameters, with each free one a thousandth of the way to the farther end of its range. */
+    private static NamedValues moved(DefiningSystem.Request request) {
+        NamedValues moved = request.parameters();
+        for (FreeParameter free : request.free()) {
+            double up = free.range().high() - moved.get(free.name());
+            double down = free.range().low() - moved.get(free.name());
+            moved = moved.with(free.name(), moved.get(free.name()) + 1e-3 * (up > -down ? up : down));
+        }
+        return moved;
     }
 
     private static void warnIfRepeated(Loop loop, double[] scales, Family family) {

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.lagfold.api.mesh.PeriodicMesh;
 import org.lagfold.api.model.MatrixEntry;
 import org.lagfold.api.model.Sparsity;
 import org.lagfold.api.stability.PeriodicDde;
@@ -97,7 +99,11 @@ public final class Variational implements PeriodicDde {
 
     /** Why the equations are undefined somewhere on the loop, if they are. */
     public Optional<String> whyUndefined() {
-        for (double s : loop.nodes()) {
+        PeriodicMesh mesh = loop.mesh();
+        for (double s : DoubleStream.concat(
+                        DoubleStream.of(loop.nodes()),
+                        IntStream.range(0, mesh.points()).mapToDouble(mesh::point))
+                .toArray()) {
             evaluate(s);
             Optional<String> why = f.whyUndefined();
             if (why.isPresent()) {

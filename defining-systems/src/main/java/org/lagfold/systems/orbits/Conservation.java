@@ -1,0 +1,132 @@
+package org.lagfold.systems.orbits;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.lagfold.api.Context;
+import org.lagfold.api.continuation.Corrector;
+import org.lagfold.api.continuation.Equations;
+import org.lagfold.api.continuation.MatrixSink;
+import org.lagfold.api.model.MatrixEntry;
+import org.lagfold.numerics.Vectors;
+
+/**
+ * Tests whether the orbits near a guess come in a family at fixed parameters, as they do if a quantity is conserved.
+ *
+ * <p>The equations get artificial sources {@code mu_j b_j(x)}, and the orbit as many coordinates that are held
+ * (Muñoz-Almaraz, Freire, Galán, Doedel and Vanderbauwhede, 2003). That problem is regular either way. Where orbits are
+ * isolated, it takes a source to hold one elsewhere; in a family every mu is zero. A test costs one or two rough
+ * corrections.
+ */
+final class Conservation {
+    static final String REFUSAL =
+            "the orbits are not isolated: a whole family of them exists at these parameter values."
+                    + " A conserved quantity or a continuous symmetry does that, so no other guess can help. Use the conserved"
+                    + " quantity to eliminate a variable, add damping, or declare a rotation under [symmetry.rotation]";
+
+    /** The most conserved quantities that are tested for. */
+    static final int MOST = 3;
+
+    /** How far from the guess the orbit is held, relative to the scales. */
+    private static final double OFFSET = 0.03;
+
+    /** A source below this share of the orbit's own rate of change is the error of a rough mesh. */
+    private static final double NO_SOURCE = 1e-7;
+
+    private Conservation() {}
+
+    /** Takes a problem without free parameters, and the number of conserved quantities to test for. */
+    static boolean holds(OrbitProblem problem, double[] guess, int count) {
+        // One of the two may be an isolated orbit by chance.
+        return needsNoSource(problem, guess, count, OFFSET) && needsNoSource(problem, guess, count, -OFFSET);
+    }
+
+    private static boolean needsNoSource(OrbitProblem problem, double[] guess, int count, double offset) {
+        Unfolded unfolded = Unfolded.of(problem, guess, count, offset);
+        Context context = problem.family().context();
+        return context.chosen(Corrector.class)
+                .open(context)
+                .solve(new Corrector.Request(unfolded, unfolded.anchor(), Corrector.Guess.ROUGH, NO_SOURCE / 100))
+                .map(solved -> Arrays.copyOfRange(solved.y(), guess.length, guess.length + count))
+                .filter(sources -> Vectors.largest(sources) < NO_SOURCE)
+                .isPresent();
+    }
+
+    /** The unknowns are the orbit's, and then each mu. */
+    private record Unfolded(OrbitProblem problem, List<double[]> sources, List<double[]> rows, double[] anchor)
+            implements Equations {
+        static Unfolded of(OrbitProblem problem, double[] guess, int count, double offset) {
+            List<double[]> sources = new ArrayList<>();
+            List<double[]> rows = new ArrayList<>();
+            double[] anchor = Arrays.copyOf(guess, guess.length + count);
+            for (int j = 0; j < count; j++) {
+                Loop direction = direction(problem.loop(guess), problem.stateScales(), j);
+                double[] source = new double[guess.length];
+                for (int first = 0; first < direction.size(); first += direction.n()) {
+                    for (MatrixEntry m : problem.family().f().model().mass()) {
+                        source[first + m.row()] +=
+                                m.value() * direction.values()[first + m.column()] / problem.period(guess);
+                    }
+                }
+                sources.add(source);
+                rows.add(direction.innerProductRow(problem.stateScales()));
+                Vectors.add(anchor, offset, Arrays.copyOf(direction.values(), anchor.length));
+            }
+            return new Unfolded(problem, sources, rows, anchor);
+        }
+
+        /** A generic change of amplitudes and means, which changes an energy as well as a total. */
+        private static Loop direction(Loop orbit, double[] scales, int seed) {
+            int n = orbit.n();
+            double[] weights = Vectors.generic(2 * n, seed);
+
+            double[] values = orbit.withoutMean().values();
+            Arrays.setAll(values, i -> {
+                int c = i % n;
+                return (1 + weights[c] / 2) * values[i] + weights[n + c] / 4 * scales[c];
+            });
+            return new Loop(orbit.mesh(), n, values);
+        }
+
+        @Override
+        public int equations() {
+            return anchor.length;
+        }
+
+        @Override
+        public double[] scales() {
+            double[] scales = Vectors.ones(anchor.length);
+            System.arraycopy(problem.scales(), 0, scales, 0, problem.unknowns());
+            return scales;
+        }
+
+        @Override
+        public void residual(double[] y, double[] g) {
+            problem.residual(Arrays.copyOf(y, problem.unknowns()), g);
+            addBorder(y, g);
+        }
+
+        @Override
+        public void linearize(double[] y, double[] g, MatrixSink jacobian) {
+            int size = problem.unknowns();
+            problem.linearize(Arrays.copyOf(y, size), g, jacobian);
+            addBorder(y, g);
+            for (int j = 0; j < rows.size(); j++) {
+                for (int i = 0; i < rows.get(j).length; i++) {
+                    jacobian.add(i, size + j, sources.get(j)[i]);
+                    jacobian.add(size + j, i, rows.get(j)[i]);
+                }
+            }
+        }
+
+        private void addBorder(double[] y, double[] g) {
+            int size = problem.unknowns();
+            for (int j = 0; j < rows.size(); j++) {
+                for (int i = 0; i < size; i++) {
+                    g[i] += y[size + j] * sources.get(j)[i];
+                }
+                g[size + j] = Vectors.dot(rows.get(j), Vectors.plus(y, -1, anchor));
+            }
+        }
+    }
+}
