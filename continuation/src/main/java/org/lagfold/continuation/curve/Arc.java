@@ -15,15 +15,15 @@ import org.lagfold.numerics.sparse.SparseLu;
  */
 final class Arc {
     private final Chart chart;
-    private final Node from;
-    private final Node to;
+    private final CurvePoint from;
+    private final CurvePoint to;
     private final double length;
     private final Optional<Spectrum> nearby;
-    private final Map<Double, Node> nodes = new HashMap<>();
-    private final Map<Node, SparseLu.Determinant> determinants = new HashMap<>();
+    private final Map<Double, CurvePoint> nodes = new HashMap<>();
+    private final Map<CurvePoint, SparseLu.Determinant> determinants = new HashMap<>();
     private final Map<Double, Spectrum> spectra = new HashMap<>();
 
-    private Arc(Chart chart, Node from, Node to, Optional<Spectrum> nearby) {
+    private Arc(Chart chart, CurvePoint from, CurvePoint to, Optional<Spectrum> nearby) {
         this.chart = chart;
         this.from = from;
         this.to = to;
@@ -31,7 +31,7 @@ final class Arc {
         length = sigma(to.y());
     }
 
-    static Arc between(Chart chart, Node from, Spectrum atFrom, Node to) {
+    static Arc between(Chart chart, CurvePoint from, Spectrum atFrom, CurvePoint to) {
         Arc arc = new Arc(chart, from, to, Optional.of(atFrom));
         arc.nodes.put(0.0, from);
         arc.nodes.put(arc.length, to);
@@ -41,7 +41,7 @@ final class Arc {
 
     /** The arc on another mesh. Its ends serve as predictors only. */
     Arc moved(Chart other, UnaryOperator<double[]> map) {
-        UnaryOperator<Node> move = node -> Node.singular(map.apply(node.y()), map.apply(node.tangent()), node.error());
+        UnaryOperator<CurvePoint> move = node -> CurvePoint.singular(map.apply(node.y()), map.apply(node.tangent()), node.error());
         return new Arc(other, move.apply(from), move.apply(to), nearby);
     }
 
@@ -49,11 +49,11 @@ final class Arc {
         return chart;
     }
 
-    Node from() {
+    CurvePoint from() {
         return from;
     }
 
-    Node to() {
+    CurvePoint to() {
         return to;
     }
 
@@ -68,7 +68,7 @@ final class Arc {
     }
 
     /** The exact one, of a node of this arc. */
-    SparseLu.Determinant determinant(Node node) {
+    SparseLu.Determinant determinant(CurvePoint node) {
         return determinants.computeIfAbsent(node, chart::exactDeterminant);
     }
 
@@ -85,7 +85,7 @@ final class Arc {
     }
 
     /** The point at sigma, which may lie a little beyond the ends. Throws {@link StepRejected} if there is none. */
-    Node node(double sigma) {
+    CurvePoint node(double sigma) {
         return nodes.computeIfAbsent(sigma, s -> {
             double[] predictor = predictor(s);
             return chart.node(predictor, new Constraint.Plane(predictor, from.tangent()), from.tangent())
@@ -121,6 +121,6 @@ final class Arc {
 
     Spectrum spectrum(double sigma) {
         return spectra.computeIfAbsent(
-                sigma, s -> HeldFix.across(chart, node(s)).spectrum(nearby));
+                sigma, s -> ConstrainedPoint.across(chart, node(s)).spectrum(nearby));
     }
 }

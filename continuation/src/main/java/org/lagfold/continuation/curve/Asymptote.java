@@ -22,14 +22,14 @@ final class Asymptote {
     /** Roots crowd once the listed ones lie within this share of the depth that they had at the start. */
     private static final double CROWDED = 1e-4;
 
-    private final Course course;
+    private final BranchTask task;
     private final double farSize;
     private final double firstFloor;
     private double lastSize;
     private int runningFor;
 
-    Asymptote(Course course, Head start) {
-        this.course = course;
+    Asymptote(BranchTask task, ContinuationState start) {
+        this.task = task;
         firstFloor = start.spectrum().floor();
         ZeroProblem problem = start.chart().problem();
         farSize = size(start.chart(), problem.scales())
@@ -46,10 +46,10 @@ final class Asymptote {
                 .orElse(0);
     }
 
-    /** Takes each head in turn, and gives the end if the solution has gone to infinity. */
-    Optional<Event> escaped(Head head) {
-        double size = size(head.chart(), head.node().y());
-        boolean still = course.free().stream().allMatch(name -> stays(head, name));
+    /** Takes each state in turn, and gives the end if the solution has gone to infinity. */
+    Optional<Event> escaped(ContinuationState state) {
+        double size = size(state.chart(), state.node().y());
+        boolean still = task.free().stream().allMatch(name -> stays(state, name));
         runningFor = still && size > lastSize && size > farSize ? runningFor + 1 : 0;
         lastSize = size;
         return runningFor < STEPS
@@ -62,56 +62,56 @@ final class Asymptote {
     }
 
     /** Beside its range, and also beside its own value unless that may be on its way to zero. */
-    private boolean stays(Head head, String name) {
-        int k = head.chart().index(name);
-        return Math.abs(head.chart().component(head.node().tangent(), name)) < 1e-9
-                && (Math.abs(head.node().tangent()[k])
-                                < 1e-3 * Math.abs(head.node().y()[k])
-                        || course.bounds().stream()
+    private boolean stays(ContinuationState state, String name) {
+        int k = state.chart().index(name);
+        return Math.abs(state.chart().component(state.node().tangent(), name)) < 1e-9
+                && (Math.abs(state.node().tangent()[k])
+                                < 1e-3 * Math.abs(state.node().y()[k])
+                        || task.bounds().stream()
                                 .anyMatch(bound -> bound.name().equals(name)
                                         && bound.range().contains(0)));
     }
 
-    /** After a step has failed, the end if the head is all but on a bound that it is heading for. */
-    Optional<Event> beforeBound(Head head) {
-        return boundWithin(head, 1e-6).map(Asymptote::endBefore);
+    /** After a step has failed, the end if the state is all but on a bound that it is heading for. */
+    Optional<Event> beforeBound(ContinuationState state) {
+        return boundWithin(state, 1e-6).map(Asymptote::endBefore);
     }
 
     /**
      * The end close before a bound at which the equations have a pole, as where a time constant vanishes, if the roots
      * crowd the imaginary axis. Each step would then only halve the way, at ever greater cost.
      */
-    Optional<Event> beforePole(Head head) {
-        double floor = head.spectrum().floor();
-        boolean crowded = head.spectrum().kind() == Spectrum.Kind.ROOTS
+    Optional<Event> beforePole(ContinuationState state) {
+        double floor = state.spectrum().floor();
+        boolean crowded = state.spectrum().kind() == Spectrum.Kind.ROOTS
                 && floor < 0
                 && Double.isFinite(firstFloor)
                 && floor > CROWDED * firstFloor;
-        return boundWithin(head, 1e-3)
-                .filter(bound -> crowded && isUndefinedOn(bound, head))
+        return boundWithin(state, 1e-3)
+                .filter(bound -> crowded && isUndefinedOn(bound, state))
                 .map(Asymptote::endBefore);
     }
 
-    private static boolean isUndefinedOn(Seed.Bound bound, Head head) {
-        double[] y = head.node().y().clone();
-        y[head.chart().index(bound.name())] = edge(head, bound);
-        double[] g = new double[head.chart().problem().equations()];
-        head.chart().problem().residual(y, g);
+    private static boolean isUndefinedOn(Seed.Bound bound, ContinuationState state) {
+        double[] y = state.node().y().clone();
+        y[state.chart().index(bound.name())] = edge(state, bound);
+        double[] g = new double[state.chart().problem().equations()];
+        state.chart().problem().residual(y, g);
         return !Vectors.finite(g);
     }
 
-    private Optional<Seed.Bound> boundWithin(Head head, double way) {
-        return course.bounds().stream()
+    private Optional<Seed.Bound> boundWithin(ContinuationState state, double way) {
+        return task.bounds().stream()
                 .filter(bound -> {
-                    int k = head.chart().index(bound.name());
-                    return Math.abs(edge(head, bound) - head.node().y()[k])
-                            < way * Math.abs(head.node().tangent()[k]);
+                    int k = state.chart().index(bound.name());
+                    return Math.abs(edge(state, bound) - state.node().y()[k])
+                            < way * Math.abs(state.node().tangent()[k]);
                 })
                 .findFirst();
     }
 
-    private static double edge(Head head, Seed.Bound bound) {
-        return head.node().tangent()[head.chart().index(bound.name())] > 0
+    private static double edge(ContinuationState state, Seed.Bound bound) {
+        return state.node().tangent()[state.chart().index(bound.name())] > 0
                 ? bound.range().high()
                 : bound.range().low();
     }

@@ -114,7 +114,7 @@ final class Chart {
     }
 
     /** Completes a solution by its tangent, oriented like a nearby direction. */
-    Optional<Node> node(double[] y, double error, double[] direction) {
+    Optional<CurvePoint> node(double[] y, double error, double[] direction) {
         if (!factor(y, direction)) {
             return Optional.empty();
         }
@@ -123,7 +123,7 @@ final class Chart {
         SparseLu.Determinant bordered = lu.roughDeterminant();
         return !(length > 0 && Double.isFinite(length))
                 ? Optional.empty()
-                : Optional.of(new Node(
+                : Optional.of(new CurvePoint(
                         y,
                         Vectors.times(1 / length, along),
                         new SparseLu.Determinant(
@@ -138,12 +138,12 @@ final class Chart {
     }
 
     /** A node's determinant, computed again if it is rough. */
-    SparseLu.Determinant exactDeterminant(Node node) {
+    SparseLu.Determinant exactDeterminant(CurvePoint node) {
         return !node.determinant().exact() && factor(node.y(), node.tangent()) ? lu.determinant() : node.determinant();
     }
 
     /** Corrects a predictor, and completes it. */
-    Optional<Node> node(double[] predictor, Constraint constraint, double[] direction) {
+    Optional<CurvePoint> node(double[] predictor, Constraint constraint, double[] direction) {
         return correct(predictor, constraint, Corrector.Guess.CLOSE).flatMap(c -> node(c.y(), c.error(), direction));
     }
 

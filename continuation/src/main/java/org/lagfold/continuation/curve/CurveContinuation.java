@@ -15,8 +15,8 @@ import org.lagfold.api.result.Event;
 import org.lagfold.api.result.Point;
 
 /**
- * Follows a curve both ways from its start. {@link Walker} takes the steps, {@link SpectralStep} keeps them short
- * enough to see every bifurcation, and {@link Sharpened} estimates the errors.
+ * Follows a curve both ways from its start. {@link PseudoArclength} takes the steps, {@link SpectralStep} keeps them short
+ * enough to see every bifurcation, and {@link RefinedPoint} estimates the errors.
  */
 public final class CurveContinuation implements Continuation {
     private static final Option<Integer> MAX_POINTS =
@@ -46,29 +46,29 @@ public final class CurveContinuation implements Continuation {
     public void follow(Request request, Listener listener) {
         Context context = request.context();
         Seed seed = request.seed();
-        Course course = course(request, new OnceEach(listener));
+        BranchTask task = task(request, new DuplicateFilter(listener));
         Chart chart = new Chart(seed.problem(), context.chosen(Corrector.class).open(context));
         int steps = context.setting(MAX_POINTS).orElse(DEFAULT_POINTS) - 1;
-        List<Walker> walkers = seed.birth()
-                .map(birth -> Departure.fromSingularPoint(course, chart, seed.y(), birth))
-                .orElseGet(() -> Departure.fromRegularPoint(
-                        course, FirstPoint.settle(chart, seed.y(), course.free(), seed.kept())));
+        List<PseudoArclength> sides = seed.birth()
+                .map(birth -> BranchStart.fromSingularPoint(task, chart, seed.y(), birth))
+                .orElseGet(() -> BranchStart.fromRegularPoint(
+                        task, FirstPoint.settle(chart, seed.y(), task.free(), seed.kept())));
         try {
             // A branch that begins at a bifurcation ends at one, and never closes.
-            walk(walkers, steps, seed.birth().stream().allMatch(Seed.Birth::bothWays));
+            walk(sides, steps, seed.birth().stream().allMatch(Seed.Birth::bothWays));
         } finally {
-            walkers.forEach(Walker::finish);
+            sides.forEach(PseudoArclength::finish);
         }
     }
 
-    private static Course course(Request request, Listener listener) {
+    private static BranchTask task(Request request, Listener listener) {
         List<Seed.Bound> bounds = new ArrayList<>(request.seed().bounds());
         request.free().forEach(free -> bounds.add(new Seed.Bound(free.name(), free.range(), EndReason.BOUND)));
         double width = request.free().stream()
                 .findFirst()
                 .map(free -> free.range().width())
                 .orElse(0.0);
-        return new Course(
+        return new BranchTask(
                 request.free().stream().map(FreeParameter::name).toList(),
                 bounds,
                 new TreeMap<>(request.marks()),
@@ -78,28 +78,28 @@ public final class CurveContinuation implements Continuation {
     }
 
     /** Each side may use half of the steps, and then what the other has left. */
-    private static void walk(List<Walker> walkers, int steps, boolean mayClose) {
-        if (walkers.isEmpty()) {
+    private static void walk(List<PseudoArclength> sides, int steps, boolean mayClose) {
+        if (sides.isEmpty()) {
             return;
         }
-        Point start = walkers.get(0).last();
+        Point start = sides.get(0).last();
         int left = steps;
         for (int round = 0; round < 2; round++) {
-            for (int k = 0; k < walkers.size(); k++) {
-                Walker walker = walkers.get(k);
-                int reserved = round == 0 && k + 1 < walkers.size() ? steps / 2 : 0;
-                for (; !walker.ended() && left > reserved; left--) {
-                    walker.advance(
-                            Optional.of(walkers.size() == 2 ? walkers.get(1 - k).last() : start)
+            for (int k = 0; k < sides.size(); k++) {
+                PseudoArclength side = sides.get(k);
+                int reserved = round == 0 && k + 1 < sides.size() ? steps / 2 : 0;
+                for (; !side.ended() && left > reserved; left--) {
+                    side.advance(
+                            Optional.of(sides.size() == 2 ? sides.get(1 - k).last() : start)
                                     .filter(point -> mayClose));
                 }
-                if (walker.closed()) {
+                if (side.closed()) {
                     return;
                 }
             }
         }
-        walkers.stream()
-                .filter(walker -> !walker.ended())
-                .forEach(walker -> walker.stop(Event.end(EndReason.MAX_POINTS)));
+        sides.stream()
+                .filter(side -> !side.ended())
+                .forEach(side -> side.stop(Event.end(EndReason.MAX_POINTS)));
     }
 }

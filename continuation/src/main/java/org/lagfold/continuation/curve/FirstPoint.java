@@ -13,7 +13,7 @@ import org.lagfold.api.continuation.ZeroProblem;
  *
  * @param node with its forward tangent; empty if there is no free parameter
  */
-record FirstPoint(HeldFix fix, Optional<Node> node) {
+record FirstPoint(ConstrainedPoint fix, Optional<CurvePoint> node) {
     private static final int ADAPTATIONS = 12;
 
     /** Below this share of the tangent, the parameter does not determine the point well. */
@@ -26,7 +26,7 @@ record FirstPoint(HeldFix fix, Optional<Node> node) {
     static FirstPoint settle(Chart first, double[] y, List<String> free, List<String> kept) {
         Constraint constraint =
                 free.isEmpty() ? new Constraint.None() : new Constraint.Pin(free.get(0), y[first.index(free.get(0))]);
-        HeldFix fix = new HeldFix(first, y, 0, constraint);
+        ConstrainedPoint fix = new ConstrainedPoint(first, y, 0, constraint);
         if (!free.isEmpty()) {
             fix = hold(
                     first,
@@ -37,7 +37,7 @@ record FirstPoint(HeldFix fix, Optional<Node> node) {
             fix = fix.on(first, UnaryOperator.identity());
             for (int k = 0; k < ADAPTATIONS; k++) {
                 Chart chart = fix.chart().with(fix.chart().problem().centredAt(fix.y()));
-                fix = new HeldFix(chart, fix.y(), fix.solverError(), fix.constraint());
+                fix = new ConstrainedPoint(chart, fix.y(), fix.solverError(), fix.constraint());
                 Optional<ZeroProblem.Transfer> transfer = chart.problem().adapted(List.of(fix.y()));
                 if (transfer.isEmpty()) {
                     break;
@@ -54,19 +54,19 @@ record FirstPoint(HeldFix fix, Optional<Node> node) {
     }
 
     /** A node as a located point: at its value of the first of these parameters that the branch does not run across. */
-    static HeldFix hold(Chart chart, Node node, List<String> parameters) {
+    static ConstrainedPoint hold(Chart chart, CurvePoint node, List<String> parameters) {
         return parameters.stream()
                 .filter(name -> Math.abs(chart.component(node.tangent(), name)) >= ACROSS)
                 .findFirst()
-                .map(name -> new HeldFix(
+                .map(name -> new ConstrainedPoint(
                         chart, node.y(), node.error(), new Constraint.Pin(name, node.y()[chart.index(name)])))
-                .orElseGet(() -> HeldFix.across(chart, node));
+                .orElseGet(() -> ConstrainedPoint.across(chart, node));
     }
 
-    private static Node oriented(HeldFix fix, List<String> free) {
+    private static CurvePoint oriented(ConstrainedPoint fix, List<String> free) {
         Chart chart = fix.chart();
         // At a fold the first solve is singular, which makes it a step of inverse iteration; the second is regular.
-        Node node = chart.node(fix.y(), fix.solverError(), chart.axis(chart.index(free.get(0))))
+        CurvePoint node = chart.node(fix.y(), fix.solverError(), chart.axis(chart.index(free.get(0))))
                 .flatMap(rough -> chart.node(fix.y(), fix.solverError(), rough.tangent()))
                 .orElseThrow(() -> new ComputationException(
                         ComputationException.Reason.UNDEFINED,
@@ -76,7 +76,7 @@ record FirstPoint(HeldFix fix, Optional<Node> node) {
     }
 
     /** Forward is where the first free parameter that changes increases, or else the first other unknown that does. */
-    static Node forward(Chart chart, Node node, List<String> free) {
+    static CurvePoint forward(Chart chart, CurvePoint node, List<String> free) {
         double[] scales = chart.problem().scales();
         double leading = IntStream.concat(free.stream().mapToInt(chart::index), IntStream.range(0, scales.length))
                 .mapToDouble(i -> node.tangent()[i] / scales[i])

@@ -6,7 +6,7 @@ import org.lagfold.api.stability.Eigenvalue;
 import org.lagfold.api.stability.Spectrum;
 
 /** One eigenvalue's path over a step. As a test function, it is that eigenvalue's distance from the critical line. */
-record Passage(Spectrum.Kind kind, Track from, Eigenvalue to) implements TestFunction {
+record Passage(Spectrum.Kind kind, EigenvaluePath from, Eigenvalue to) implements TestFunction {
     /** The eigenvalue on this path at a point of the arc. */
     Eigenvalue eigenvalue(Arc arc, double sigma) {
         Spectrum spectrum = arc.spectrum(sigma);

@@ -25,10 +25,10 @@ final class SpectralStep {
     private final Spectrum after;
     private final double step;
     private final List<Passage> passages = new ArrayList<>();
-    private final List<Track> tracks = new ArrayList<>();
+    private final List<EigenvaluePath> tracks = new ArrayList<>();
     private boolean lost;
 
-    SpectralStep(Spectrum before, List<Track> old, Spectrum after, double step) {
+    SpectralStep(Spectrum before, List<EigenvaluePath> old, Spectrum after, double step) {
         this.before = before;
         this.after = after;
         this.step = step;
@@ -38,7 +38,7 @@ final class SpectralStep {
     }
 
     /** Pairs the closest first. */
-    private void match(List<Track> old) {
+    private void match(List<EigenvaluePath> old) {
         record Candidate(int track, int eigenvalue, double distance) {}
         List<Eigenvalue> now = after.eigenvalues();
         List<Candidate> candidates = new ArrayList<>();
@@ -61,12 +61,12 @@ final class SpectralStep {
             if (!oldTaken.get(pair.track()) && !newTaken.get(pair.eigenvalue())) {
                 oldTaken.set(pair.track());
                 newTaken.set(pair.eigenvalue());
-                Track track = old.get(pair.track());
+                EigenvaluePath track = old.get(pair.track());
                 Eigenvalue to = now.get(pair.eigenvalue());
                 boolean matters = watched(track.at()) || watched(to) || growth(to.value()) == nearestStable;
                 // Far left, a pair may be one that left the list and another that entered it.
                 boolean plausible = to.value().minus(track.predicted(step)).abs() < 0.3 * gap(to);
-                tracks.add(matters || plausible ? track.movedTo(to, after, step) : Track.first(to, after));
+                tracks.add(matters || plausible ? track.movedTo(to, after, step) : EigenvaluePath.first(to, after));
                 if (matters) {
                     passages.add(new Passage(after.kind(), track, to));
                 }
@@ -77,7 +77,7 @@ final class SpectralStep {
         }
         for (int j = newTaken.nextClearBit(0); j < now.size(); j = newTaken.nextClearBit(j + 1)) {
             lost |= before.trusted() && needsPartner(now.get(j), before);
-            tracks.add(Track.first(now.get(j), after));
+            tracks.add(EigenvaluePath.first(now.get(j), after));
         }
     }
 
@@ -141,7 +141,7 @@ final class SpectralStep {
     }
 
     private double risk(Passage passage, double previousStep) {
-        Track track = passage.from();
+        EigenvaluePath track = passage.from();
         Eigenvalue to = passage.to();
         if (track.velocity().isEmpty() && track.side() == 0) {
             return 0;
@@ -164,7 +164,7 @@ final class SpectralStep {
 
     /** A complex multiplier near the circle mostly turns, and a straight extrapolation would leave the circle. */
     private double growthAhead(Passage passage, double previousStep) {
-        Track track = passage.from();
+        EigenvaluePath track = passage.from();
         double now = growth(track.at().value());
         boolean turns = after.kind() == Spectrum.Kind.MULTIPLIERS
                 && previousStep > 0
@@ -209,10 +209,10 @@ final class SpectralStep {
      * @param neutralReported whether a fold or branch point was reported, so that a critical eigenvalue which has yet
      *     to show its new side must not report it again
      */
-    List<Track> tracks(boolean neutralReported) {
+    List<EigenvaluePath> tracks(boolean neutralReported) {
         return tracks.stream()
                 .map(track -> neutralReported && track.criticalFor() > 0 && track.isNeutral(after.kind())
-                        ? new Track(track.at(), track.velocity(), 0, track.criticalFor())
+                        ? new EigenvaluePath(track.at(), track.velocity(), 0, track.criticalFor())
                         : track)
                 .toList();
     }

@@ -12,7 +12,7 @@ import org.lagfold.api.Measure;
  * Near a pole that never ends, which is how a pole is told from a zero. A pole of small residue shows in no sample, and
  * can hide a zero beside it, so the places where one may lie are cut out first.
  */
-final class Zeros {
+final class MonitorZeros {
     /** The narrowest piece, as a share of the arc. */
     private static final double FINEST = 1e-6;
 
@@ -20,7 +20,7 @@ final class Zeros {
     private final int monitor;
     private final TreeMap<Double, Measure> samples = new TreeMap<>();
 
-    private Zeros(Arc arc, int monitor) {
+    private MonitorZeros(Arc arc, int monitor) {
         this.arc = arc;
         this.monitor = monitor;
     }
@@ -31,15 +31,15 @@ final class Zeros {
      * @param poles where it may have one
      * @param atStart whether a zero at the arc's first end counts; otherwise the last arc has reported it
      */
-    static List<RegularFix> of(Arc arc, int k, List<Double> poles, boolean atStart) {
+    static List<RegularZero> of(Arc arc, int k, List<Double> poles, boolean atStart) {
         double gap = 10 * FINEST * arc.length();
         List<Double> cuts = new ArrayList<>(List.of(arc.from().isSingular() ? gap : 0));
         poles.stream().sorted().forEach(pole -> cuts.addAll(List.of(pole - gap, pole + gap)));
         cuts.add(arc.to().isSingular() ? arc.length() - gap : arc.length());
-        List<RegularFix> zeros = new ArrayList<>();
+        List<RegularZero> zeros = new ArrayList<>();
         for (int piece = 0; piece < cuts.size(); piece += 2) {
             if (cuts.get(piece) < cuts.get(piece + 1)) {
-                Zeros search = new Zeros(arc, k);
+                MonitorZeros search = new MonitorZeros(arc, k);
                 if (!search.staysClear(cuts.get(piece), cuts.get(piece + 1))) {
                     search.refine(cuts.get(piece), cuts.get(piece + 1));
                 }
@@ -93,17 +93,17 @@ final class Zeros {
         }
     }
 
-    private List<RegularFix> locate(boolean atStart) {
+    private List<RegularZero> locate(boolean atStart) {
         TestFunction test = TestFunction.monitor(monitor);
         List<Double> clear = samples.keySet().stream()
                 .filter(sigma -> sample(sigma).sign() != 0)
                 .toList();
-        List<RegularFix> zeros = new ArrayList<>();
+        List<RegularZero> zeros = new ArrayList<>();
         for (int k = 1; k < clear.size(); k++) {
             double left = clear.get(k - 1);
             double right = clear.get(k);
             if (sample(left).sign() != sample(right).sign() && !aroundPole(left, right)) {
-                RegularFix fix = RegularFix.between(arc, test, left, right);
+                RegularZero fix = RegularZero.between(arc, test, left, right);
                 // A pole midway between two samples looks like a straight line, until it is approached.
                 double rise = Math.abs(sample(right).value() - sample(left).value());
                 Measure rest = arc.measure(monitor, fix.sigma());
@@ -116,7 +116,7 @@ final class Zeros {
             if (!clear.isEmpty()
                     && samples.containsKey(end)
                     && Math.abs(sample(end).value()) <= sample(end).noise()) {
-                zeros.add(RegularFix.near(arc, test, end));
+                zeros.add(RegularZero.near(arc, test, end));
             }
         }
         return zeros;

@@ -15,57 +15,57 @@ import org.lagfold.api.result.Point;
 import org.lagfold.api.stability.Spectrum;
 import org.lagfold.numerics.Vectors;
 
-/** Reports the start of a branch, and sets a walker on each side that does not end there. */
-final class Departure {
+/** Reports the start of a branch, and sets a side on each side that does not end there. */
+final class BranchStart {
     /** Short, because nothing is known yet of how fast the eigenvalues move. */
     private static final double FIRST_STEP = 2e-3;
 
     /** A limit nearer than this lies at the start. */
     private static final double AT_START = 1e-9;
 
-    private Departure() {}
+    private BranchStart() {}
 
-    static List<Walker> fromRegularPoint(Course course, FirstPoint start) {
+    static List<PseudoArclength> fromRegularPoint(BranchTask task, FirstPoint start) {
         Chart chart = start.fix().chart();
         Spectrum spectrum = start.fix().spectrum(Optional.empty());
-        Cautions cautions = new Cautions(course.context());
-        cautions.check(chart, start.fix().y(), start.fix().solverError(), spectrum, List.of());
-        List<Event> events = startEvents(course, chart, start.fix().y());
-        Map<Continuation.Side, Node> open = new TreeMap<>();
+        Warnings warnings = new Warnings(task.context());
+        warnings.check(chart, start.fix().y(), start.fix().solverError(), spectrum, List.of());
+        List<Event> events = startEvents(task, chart, start.fix().y());
+        Map<Continuation.Side, CurvePoint> open = new TreeMap<>();
         start.node()
-                .map(Departure::bothWays)
+                .map(BranchStart::bothWays)
                 .orElse(Map.of())
                 .forEach((side, node) ->
-                        blocked(course, chart, node).ifPresentOrElse(events::addAll, () -> open.put(side, node)));
-        Point first = course.report(start.fix(), events, Optional.of(spectrum));
-        course.listener().accept(Continuation.Side.FORWARD, first, true);
-        List<Walker> walkers = new ArrayList<>();
-        open.forEach((side, node) -> walkers.add(new Walker(
-                course,
+                        blocked(task, chart, node).ifPresentOrElse(events::addAll, () -> open.put(side, node)));
+        Point first = task.report(start.fix(), events, Optional.of(spectrum));
+        task.listener().accept(Continuation.Side.FORWARD, first, true);
+        List<PseudoArclength> sides = new ArrayList<>();
+        open.forEach((side, node) -> sides.add(new PseudoArclength(
+                task,
                 side,
-                cautions,
-                Head.first(chart, node, spectrum, course.parameter()),
+                warnings,
+                ContinuationState.first(chart, node, spectrum, task.parameter()),
                 first,
                 FIRST_STEP,
-                walkers.isEmpty())));
-        return walkers;
+                sides.isEmpty())));
+        return sides;
     }
 
-    static List<Walker> fromSingularPoint(Course course, Chart chart, double[] y, Seed.Birth birth) {
+    static List<PseudoArclength> fromSingularPoint(BranchTask task, Chart chart, double[] y, Seed.Birth birth) {
         Spectrum computed = chart.problem().spectrum(y, Optional.empty());
         Complex neutral = computed.kind().neutral();
         boolean heldNeutral = chart.problem().held(y).stream()
                 .anyMatch(root -> root.value().minus(neutral).abs() == 0);
         Spectrum spectrum = heldNeutral ? computed : CriticalSpectra.withNeutral(computed);
-        Node node = Node.singular(y, chart.unit(birth.tangent()), 0);
+        CurvePoint node = CurvePoint.singular(y, chart.unit(birth.tangent()), 0);
         double[] step = Vectors.plus(birth.first(), -1, y);
         double along = chart.dot(step, node.tangent());
         double[] bend = Vectors.times(1 / (along * along), Vectors.plus(step, -along, node.tangent()));
-        double length = Math.min(along, Walker.AIMED_ANGLE / (2 * chart.norm(bend)));
-        List<Event> events = startEvents(course, chart, y);
+        double length = Math.min(along, PseudoArclength.AIMED_ANGLE / (2 * chart.norm(bend)));
+        List<Event> events = startEvents(task, chart, y);
         events.addAll(birth.events());
-        Map<Continuation.Side, Node> sides = birth.bothWays()
-                ? bothWays(FirstPoint.forward(chart, node, course.free()))
+        Map<Continuation.Side, CurvePoint> sides = birth.bothWays()
+                ? bothWays(FirstPoint.forward(chart, node, task.free()))
                 : Map.of(Continuation.Side.FORWARD, node);
         for (Continuation.Side side : birth.bothWays() ? Continuation.Side.values() : new Continuation.Side[0]) {
             double[] ahead = Vectors.plus(
@@ -78,19 +78,19 @@ final class Departure {
                 sides.remove(side);
             });
         }
-        Point first = course.point(
+        Point first = task.point(
                 chart,
                 y,
                 spectrum,
                 events.stream().map(event -> event.withError(birth.error())).toList());
-        course.listener().accept(Continuation.Side.FORWARD, first, true);
-        Cautions cautions = new Cautions(course.context());
+        task.listener().accept(Continuation.Side.FORWARD, first, true);
+        Warnings warnings = new Warnings(task.context());
         return sides.entrySet().stream()
-                .map(side -> new Walker(
-                        course,
+                .map(side -> new PseudoArclength(
+                        task,
                         side.getKey(),
-                        cautions,
-                        Head.first(chart, side.getValue(), spectrum, course.parameter())
+                        warnings,
+                        ContinuationState.first(chart, side.getValue(), spectrum, task.parameter())
                                 .bending(bend),
                         first,
                         length,
@@ -98,21 +98,21 @@ final class Departure {
                 .toList();
     }
 
-    private static List<Event> startEvents(Course course, Chart chart, double[] y) {
+    private static List<Event> startEvents(BranchTask task, Chart chart, double[] y) {
         List<Event> events = new ArrayList<>(List.of(Event.of(Event.START)));
-        events.addAll(course.marksAt(chart, y));
+        events.addAll(task.marksAt(chart, y));
         return events;
     }
 
-    private static Map<Continuation.Side, Node> bothWays(Node forward) {
+    private static Map<Continuation.Side, CurvePoint> bothWays(CurvePoint forward) {
         return new TreeMap<>(
                 Map.of(Continuation.Side.FORWARD, forward, Continuation.Side.BACKWARD, forward.reversed()));
     }
 
     /** What to report if the branch cannot leave the node along its tangent. */
-    private static Optional<List<Event>> blocked(Course course, Chart chart, Node node) {
+    private static Optional<List<Event>> blocked(BranchTask task, Chart chart, CurvePoint node) {
         double[] beyond = Vectors.plus(node.y(), AT_START, node.tangent());
-        return course.bounds().stream()
+        return task.bounds().stream()
                 .filter(bound -> leaves(chart, node, bound))
                 .map(bound -> List.of(Event.end(bound.reason())))
                 .findFirst()
@@ -126,9 +126,9 @@ final class Departure {
                 .findFirst();
     }
 
-    private static boolean leaves(Chart chart, Node node, Seed.Bound bound) {
+    private static boolean leaves(Chart chart, CurvePoint node, Seed.Bound bound) {
         double value = node.y()[chart.index(bound.name())];
-        int direction = Head.turning(chart, node, bound.name());
+        int direction = ContinuationState.turning(chart, node, bound.name());
         return (direction > 0 && value >= bound.range().high())
                 || (direction < 0 && value <= bound.range().low());
     }

@@ -5,7 +5,7 @@ import java.util.function.UnaryOperator;
 import org.lagfold.api.stability.Spectrum;
 
 /** A point that has been located on one mesh, and can be located again on another. */
-interface Fix {
+interface LocatedPoint {
     Chart chart();
 
     double[] y();
@@ -14,7 +14,7 @@ interface Fix {
     double error(int unknown);
 
     /** The same point on a finer mesh. Throws {@link StepRejected} if it is not there. */
-    Fix on(Chart finer, UnaryOperator<double[]> map);
+    LocatedPoint on(Chart finer, UnaryOperator<double[]> map);
 
     default Spectrum spectrum(Optional<Spectrum> nearby) {
         return chart().problem().spectrum(y(), nearby);

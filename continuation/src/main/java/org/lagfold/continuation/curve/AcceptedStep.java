@@ -14,7 +14,7 @@ import org.lagfold.numerics.Vectors;
  *
  * @param risk how near the eigenvalues came to having it rejected, from 0 to 1
  */
-record Stride(List<Point> special, Head next, Optional<Terminus> terminus, double risk) {
+record AcceptedStep(List<Point> special, ContinuationState next, Optional<EndPoint> endPoint, double risk) {
     /** No crossing is seen on a step into or out of doubt, so it must be short; on a mesh, doubt has no sharp edge. */
     private static double blindStep(Chart chart) {
         return Math.min(5e-3, 100 * Math.sqrt(chart.problem().accuracy()));
@@ -26,75 +26,75 @@ record Stride(List<Point> special, Head next, Optional<Terminus> terminus, doubl
     }
 
     /**
-     * Examines the curve from the head to a node. Throws {@link StepRejected} if that is too far to be sure of.
+     * Examines the curve from the state to a node. Throws {@link StepRejected} if that is too far to be sure of.
      *
-     * @param firstFromStart whether to report a bifurcation that lies at the head itself
+     * @param firstFromStart whether to report a bifurcation that lies at the state itself
      * @param forced whether the step is too short to shorten; then nothing is located, and a change is a warning
      */
-    static Stride examine(
-            Course course,
-            Head head,
-            Node reached,
-            Optional<Terminus> terminus,
+    static AcceptedStep examine(
+            BranchTask task,
+            ContinuationState state,
+            CurvePoint reached,
+            Optional<EndPoint> endPoint,
             boolean firstFromStart,
             boolean forced) {
-        Arc arc = head.arcTo(terminus.map(Terminus::node).orElse(reached));
+        Arc arc = state.arcTo(endPoint.map(EndPoint::node).orElse(reached));
         if (!(arc.length() > 0)) {
-            return new Stride(List.of(), head, terminus, 0);
+            return new AcceptedStep(List.of(), state, endPoint, 0);
         }
         Spectrum spectrum = arc.spectrum(arc.length());
-        SpectralStep eigenvalues = new SpectralStep(head.spectrum(), head.tracks(), spectrum, arc.length());
-        Bifurcations bifurcations = new Bifurcations(course, head, arc);
-        double risk = eigenvalues.risk(head.lastStep(), bifurcations.touches());
-        if (terminus.isEmpty() && !bifurcations.nearsTurn()) {
+        SpectralStep eigenvalues = new SpectralStep(state.spectrum(), state.tracks(), spectrum, arc.length());
+        BifurcationDetector bifurcations = new BifurcationDetector(task, state, arc);
+        double risk = eigenvalues.risk(state.lastStep(), bifurcations.touches());
+        if (endPoint.isEmpty() && !bifurcations.nearsTurn()) {
             risk = Math.max(risk, eigenvalues.slipRisk());
         }
-        boolean open = terminus.filter(end -> !end.closes() && !end.node().isSingular())
+        boolean open = endPoint.filter(end -> !end.closes() && !end.node().isSingular())
                 .isPresent();
         List<Passage> crossings = eigenvalues.crossings(firstFromStart, open);
-        List<Located> located = new ArrayList<>();
+        List<ArcPoint> located = new ArrayList<>();
         if (forced) {
             if ((bifurcations.folds() && spectrum.trusted())
                     || !crossings.isEmpty()
-                    || !head.spectrum().unstable().equals(spectrum.unstable())) {
-                course.context()
+                    || !state.spectrum().unstable().equals(spectrum.unstable())) {
+                task.context()
                         .warn("The branch turns or its stability changes at "
                                 + arc.chart().describe(reached.y())
                                 + ", but not by a simple bifurcation, so no point is listed. The equations may not be smooth"
                                 + " there, or several bifurcations coincide.");
             }
-        } else if (spectrum.trusted() != head.spectrum().trusted() && arc.length() > blindStep(arc.chart())) {
+        } else if (spectrum.trusted() != state.spectrum().trusted() && arc.length() > blindStep(arc.chart())) {
             throw new StepRejected("stability is known at one end only");
         } else if (risk > 1) {
             throw StepRejected.fastEigenvalues();
         } else {
             located.addAll(bifurcations.locate(crossings, firstFromStart));
         }
-        for (ZeroProblem.Landmark mark : course.landmarks(arc.chart())) {
-            for (HeldFix fix : Levels.passing(arc, mark.name(), mark.value(), true)) {
+        for (ZeroProblem.Landmark mark : task.landmarks(arc.chart())) {
+            for (ConstrainedPoint fix : LevelCrossings.passing(arc, mark.name(), mark.value(), true)) {
                 if (!forced
                         && crossings.isEmpty()
                         && !mark.event().isBifurcation()
-                        && belies(fix.spectrum(Optional.of(spectrum)), head.spectrum(), spectrum)) {
+                        && belies(fix.spectrum(Optional.of(spectrum)), state.spectrum(), spectrum)) {
                     throw StepRejected.fastEigenvalues();
                 }
-                located.add(new Located(
-                        arc.sigma(fix.y()), course.report(fix, List.of(mark.event()), Optional.of(spectrum))));
+                located.add(new ArcPoint(
+                        arc.sigma(fix.y()), task.report(fix, List.of(mark.event()), Optional.of(spectrum))));
             }
         }
-        located.sort(Comparator.comparingDouble(Located::sigma));
-        int turning = Head.turning(arc.chart(), arc.to(), course.parameter());
-        Head next = new Head(
+        located.sort(Comparator.comparingDouble(ArcPoint::sigma));
+        int turning = ContinuationState.turning(arc.chart(), arc.to(), task.parameter());
+        ContinuationState next = new ContinuationState(
                 arc.chart(),
                 arc.to(),
                 spectrum,
                 eigenvalues.tracks(bifurcations.neutralFound()),
-                turning != 0 || bifurcations.neutralFound() ? turning : head.turning(),
+                turning != 0 || bifurcations.neutralFound() ? turning : state.turning(),
                 bifurcations.braking(),
                 Vectors.times(
                         forced ? 0 : 0.5 / arc.length(),
                         Vectors.plus(arc.to().tangent(), -1, arc.from().tangent())),
                 arc.length());
-        return new Stride(located.stream().map(Located::point).toList(), next, terminus, forced ? 0 : risk);
+        return new AcceptedStep(located.stream().map(ArcPoint::point).toList(), next, endPoint, forced ? 0 : risk);
     }
 }

@@ -12,30 +12,30 @@ import org.lagfold.api.stability.Spectrum;
  * @param bend half the second derivative of the curve, roughly
  * @param lastStep the length of the step that led here; 0 at the start
  */
-record Head(
+record ContinuationState(
         Chart chart,
-        Node node,
+        CurvePoint node,
         Spectrum spectrum,
-        List<Track> tracks,
+        List<EigenvaluePath> tracks,
         int turning,
         double braking,
         double[] bend,
         double lastStep) {
-    static Head first(Chart chart, Node node, Spectrum spectrum, String parameter) {
-        List<Track> tracks = spectrum.trusted()
+    static ContinuationState first(Chart chart, CurvePoint node, Spectrum spectrum, String parameter) {
+        List<EigenvaluePath> tracks = spectrum.trusted()
                 ? spectrum.eigenvalues().stream()
-                        .map(e -> Track.first(e, spectrum))
+                        .map(e -> EigenvaluePath.first(e, spectrum))
                         .toList()
                 : List.of();
         if (tracks.stream().noneMatch(track -> track.side() == 0 && track.isNeutral(spectrum.kind()))) {
-            return new Head(
+            return new ContinuationState(
                     chart, node, spectrum, tracks, turning(chart, node, parameter), 0, new double[node.y().length], 0);
         }
         // On a fold the tangent's sign is noise, and on a branch point the determinant's.
         boolean fold = Math.abs(chart.component(node.tangent(), parameter)) < FirstPoint.ACROSS;
-        return new Head(
+        return new ContinuationState(
                 chart,
-                fold ? node : Node.singular(node.y(), node.tangent(), node.error()),
+                fold ? node : CurvePoint.singular(node.y(), node.tangent(), node.error()),
                 spectrum,
                 tracks,
                 0,
@@ -44,34 +44,34 @@ record Head(
                 0);
     }
 
-    Head bending(double[] term) {
-        return new Head(chart, node, spectrum, tracks, turning, braking, term, lastStep);
+    ContinuationState bending(double[] term) {
+        return new ContinuationState(chart, node, spectrum, tracks, turning, braking, term, lastStep);
     }
 
     /** The sign of a parameter's change along the curve, or 0 if that is within the tangent's error. */
-    static int turning(Chart chart, Node node, String parameter) {
+    static int turning(Chart chart, CurvePoint node, String parameter) {
         double change = chart.component(node.tangent(), parameter);
         double noise = Math.min(1e-5, 1e-11 + 10 * chart.problem().accuracy());
         return node.isSingular() || Math.abs(change) <= noise ? 0 : change > 0 ? 1 : -1;
     }
 
-    Arc arcTo(Node end) {
+    Arc arcTo(CurvePoint end) {
         return Arc.between(chart, node, spectrum, end);
     }
 
     /** With this point as the problem's reference solution, and on a mesh that suits it. */
-    Head recentred() {
+    ContinuationState recentred() {
         Chart centred = chart.with(chart.problem().centredAt(node.y()));
         List<double[]> here = List.of(node.y());
         if (node.isSingular()) {
-            Head head = completedOn(centred);
-            return head.adaptedTo(here, Optional.empty()).orElse(head);
+            ContinuationState state = completedOn(centred);
+            return state.adaptedTo(here, Optional.empty()).orElse(state);
         }
         // On a new mesh the node gets its tangent and determinant there, and needs none on the old.
         return at(centred, node).adaptedTo(here, Optional.empty()).orElseGet(() -> completedOn(centred));
     }
 
-    private Head completedOn(Chart other) {
+    private ContinuationState completedOn(Chart other) {
         return other.node(node.y(), node.error(), node.tangent())
                 .map(moved -> at(other, moved))
                 .orElse(this);
@@ -82,19 +82,19 @@ record Head(
      *
      * @param pin what the point keeps; without one it moves across the branch
      */
-    Optional<Head> adaptedTo(List<double[]> solutions, Optional<Constraint> pin) {
+    Optional<ContinuationState> adaptedTo(List<double[]> solutions, Optional<Constraint> pin) {
         return chart.problem().adapted(solutions).flatMap(transfer -> {
             Chart other = chart.with(transfer.problem());
             double[] y = transfer.map().apply(node.y());
             double[] tangent = other.unit(transfer.map().apply(node.tangent()));
             return (node.isSingular()
-                            ? Optional.of(Node.singular(y, tangent, node.error()))
+                            ? Optional.of(CurvePoint.singular(y, tangent, node.error()))
                             : other.node(y, pin.orElseGet(() -> new Constraint.Plane(y, tangent)), tangent))
                     .map(moved -> at(other, moved).bending(transfer.map().apply(bend)));
         });
     }
 
-    Head at(Chart other, Node moved) {
-        return new Head(other, moved, spectrum, tracks, turning, braking, bend, lastStep);
+    ContinuationState at(Chart other, CurvePoint moved) {
+        return new ContinuationState(other, moved, spectrum, tracks, turning, braking, bend, lastStep);
     }
 }

@@ -18,8 +18,8 @@ import org.slf4j.LoggerFactory;
  * Follows one side of a branch by pseudo-arclength steps in scaled variables (Keller, 1977). A step is as long as the
  * curvature, the eigenvalues and the user's {@code max-step} allow.
  */
-final class Walker {
-    private static final Logger LOG = LoggerFactory.getLogger(Walker.class);
+final class PseudoArclength {
+    private static final Logger LOG = LoggerFactory.getLogger(PseudoArclength.class);
 
     private static final double LONGEST_STEP = 0.15;
     static final double AIMED_ANGLE = 0.14;
@@ -35,13 +35,13 @@ final class Walker {
 
     private static final double SHORTEST_STEP = 1e-11;
 
-    private final Course course;
+    private final BranchTask task;
     private final Continuation.Side side;
-    private final Cautions cautions;
+    private final Warnings warnings;
     private final Asymptote asymptote;
-    private final FoldAudit audit;
+    private final FlatFoldFilter audit;
     private final Crawl crawl = new Crawl();
-    private Head head;
+    private ContinuationState state;
     private Point last;
 
     private double length;
@@ -56,22 +56,22 @@ final class Walker {
      *
      * @param reportsStart whether this side reports a bifurcation that lies at the start
      */
-    Walker(
-            Course course,
+    PseudoArclength(
+            BranchTask task,
             Continuation.Side side,
-            Cautions cautions,
-            Head start,
+            Warnings warnings,
+            ContinuationState start,
             Point first,
             double firstStep,
             boolean reportsStart) {
-        this.course = course;
+        this.task = task;
         this.side = side;
-        this.cautions = cautions;
+        this.warnings = warnings;
         this.reportsStart = reportsStart;
-        head = start;
+        state = start;
         length = firstStep;
-        asymptote = new Asymptote(course, start);
-        audit = new FoldAudit(course, side, first);
+        asymptote = new Asymptote(task, start);
+        audit = new FlatFoldFilter(task, side, first);
         last = first;
     }
 
@@ -96,15 +96,15 @@ final class Walker {
     void advance(Optional<Point> rejoin) {
         if (Thread.currentThread().isInterrupted()) {
             throw new CancellationException(
-                    "interrupted at " + head.chart().describe(head.node().y()));
+                    "interrupted at " + state.chart().describe(state.node().y()));
         }
-        double speed = Math.abs(head.node().tangent()[head.chart().index(course.parameter())]);
-        length = Math.min(Math.min(length, LONGEST_STEP), 0.99 * course.maxStep() / speed);
-        length = Leap.past(
-                head,
-                head.node().isSingular()
+        double speed = Math.abs(state.node().tangent()[state.chart().index(task.parameter())]);
+        length = Math.min(Math.min(length, LONGEST_STEP), 0.99 * task.maxStep() / speed);
+        length = SingularityAhead.past(
+                state,
+                state.node().isSingular()
                         ? length
-                        : Math.min(length, head.chart().problem().longestStep()));
+                        : Math.min(length, state.chart().problem().longestStep()));
         Optional<Event> here = endHere();
         if (here.isPresent()) {
             stop(here.get());
@@ -114,11 +114,11 @@ final class Walker {
         for (double growth = 2; length >= SHORTEST_STEP; length *= SHRINK, growth = 1) {
             boolean stuck;
             try {
-                Node reached = reach();
-                double angle = head.chart().distance(head.node().tangent(), reached.tangent());
-                Optional<Terminus> terminus =
-                        Terminus.on(head.arcTo(reached), course, rejoin.filter(point -> steps > 1));
-                Stride step = Stride.examine(course, head, reached, terminus, reportsStart, length < FORCED_STEP);
+                CurvePoint reached = reach();
+                double angle = state.chart().distance(state.node().tangent(), reached.tangent());
+                Optional<EndPoint> endPoint =
+                        EndPoint.on(state.arcTo(reached), task, rejoin.filter(point -> steps > 1));
+                AcceptedStep step = AcceptedStep.examine(task, state, reached, endPoint, reportsStart, length < FORCED_STEP);
                 // The eigenvalues only hold the length back: shrinking it ahead of a pitchfork would never get there.
                 length *= Math.min(
                         Math.max(0.5, Math.min(growth, AIMED_ANGLE / angle)),
@@ -136,7 +136,7 @@ final class Walker {
                     LOG.debug(
                             "Step of length {} from {} rejected: {}",
                             length,
-                            head.chart().describe(head.node().y()),
+                            state.chart().describe(state.node().y()),
                             obstacle);
                 }
             }
@@ -150,7 +150,7 @@ final class Walker {
             }
         }
         String cause = obstacle
-                + (cautions.wasIllConditioned()
+                + (warnings.wasIllConditioned()
                         ? "; rounding errors leave the solution undetermined"
                         : "; the equations may be undefined or not smooth from here on");
         stop(undefinedAhead().orElse(Event.end(EndReason.NO_CONVERGENCE).with(Event.NOTE, cause)));
@@ -159,12 +159,12 @@ final class Walker {
     /** The end, if no further step should be tried. */
     private Optional<Event> endHere() {
         double before = wayLeft;
-        wayLeft = Leap.wayIfUnfolded(head);
-        boolean veers = wayLeft > before - 0.5 * head.lastStep();
+        wayLeft = SingularityAhead.wayIfUnfolded(state);
+        boolean veers = wayLeft > before - 0.5 * state.lastStep();
         return asymptote
-                .escaped(head)
-                .or(() -> asymptote.beforePole(head))
-                .or(() -> veers ? Leap.shortOf(head, course) : Optional.empty())
+                .escaped(state)
+                .or(() -> asymptote.beforePole(state))
+                .or(() -> veers ? SingularityAhead.shortOf(state, task) : Optional.empty())
                 .or(() -> crawl.isHopeless()
                         ? explained().or(this::undefinedAhead).or(() -> Optional.of(Crawl.END))
                         : Optional.empty());
@@ -172,20 +172,20 @@ final class Walker {
 
     /** The end that the problem or the box shows to be the reason why short steps fail. */
     private Optional<Event> explained() {
-        return head.chart()
+        return state.chart()
                 .problem()
-                .explainStall(head.node().y(), head.node().tangent())
-                .or(() -> length < 1e-4 ? Leap.shortOf(head, course) : Optional.empty())
-                .or(() -> length < 1e-6 ? asymptote.beforeBound(head) : Optional.empty());
+                .explainStall(state.node().y(), state.node().tangent())
+                .or(() -> length < 1e-4 ? SingularityAhead.shortOf(state, task) : Optional.empty())
+                .or(() -> length < 1e-6 ? asymptote.beforeBound(state) : Optional.empty());
     }
 
     /** The end, if the equations are undefined a little way along the tangent. */
     private Optional<Event> undefinedAhead() {
         return DoubleStream.iterate(SHORTEST_STEP, way -> way < LONGEST_STEP, way -> 4 * way)
-                .mapToObj(way -> head.chart()
+                .mapToObj(way -> state.chart()
                         .problem()
                         .whyUndefined(
-                                Vectors.plus(head.node().y(), way, head.node().tangent())))
+                                Vectors.plus(state.node().y(), way, state.node().tangent())))
                 .flatMap(Optional::stream)
                 .findFirst()
                 .map(why -> Event.end(EndReason.NO_CONVERGENCE)
@@ -194,16 +194,16 @@ final class Walker {
 
     /** Where no step gets through a singular limit, ends there by extrapolation if it can. */
     private boolean endsAhead() {
-        Optional<Leap.Ahead> ahead = Leap.ahead(head, length);
+        Optional<SingularityAhead.Ahead> ahead = SingularityAhead.ahead(state, length);
         if (ahead.isEmpty()) {
             return false;
         }
         try {
-            Node reached =
-                    new Stepper(course, head, false).reach(0.7 * ahead.get().way());
-            Terminus end =
-                    Terminus.beyond(head.arcTo(reached), course, ahead.get().limit());
-            accept(Stride.examine(course, head, reached, Optional.of(end), reportsStart, false));
+            CurvePoint reached =
+                    new PredictorCorrector(task, state, false).reach(0.7 * ahead.get().way());
+            EndPoint end =
+                    EndPoint.beyond(state.arcTo(reached), task, ahead.get().limit());
+            accept(AcceptedStep.examine(task, state, reached, Optional.of(end), reportsStart, false));
             return true;
         } catch (StepRejected e) {
             LOG.debug("The end ahead is not reached: {}", e.getMessage());
@@ -211,51 +211,51 @@ final class Walker {
         }
     }
 
-    /** The next node, on a mesh that suits both it and the head. */
-    private Node reach() {
-        Node reached = new Stepper(course, head, length < FORCED_STEP).reach(length);
-        for (int k = 0; k < 3 && head.chart().problem().meshError(reached.y()) > 1; k++) {
-            Optional<Head> adapted = head.adaptedTo(List.of(head.node().y(), reached.y()), markAtHead());
+    /** The next node, on a mesh that suits both it and the state. */
+    private CurvePoint reach() {
+        CurvePoint reached = new PredictorCorrector(task, state, length < FORCED_STEP).reach(length);
+        for (int k = 0; k < 3 && state.chart().problem().meshError(reached.y()) > 1; k++) {
+            Optional<ContinuationState> adapted = state.adaptedTo(List.of(state.node().y(), reached.y()), markAtState());
             if (adapted.isEmpty()) {
                 break;
             }
-            head = adapted.get();
+            state = adapted.get();
             LOG.debug(
                     "The mesh misses the tolerance; it now has {} unknowns",
-                    head.node().y().length);
-            reached = new Stepper(course, head, length < FORCED_STEP).reach(length);
+                    state.node().y().length);
+            reached = new PredictorCorrector(task, state, length < FORCED_STEP).reach(length);
         }
         return reached;
     }
 
-    /** A mark that the head lies on, and that it would pass once more if a new mesh moved it. */
-    private Optional<Constraint> markAtHead() {
-        return course.landmarksAt(head.chart(), head.node().y())
+    /** A mark that the state lies on, and that it would pass once more if a new mesh moved it. */
+    private Optional<Constraint> markAtState() {
+        return task.landmarksAt(state.chart(), state.node().y())
                 .filter(mark ->
-                        Math.abs(head.chart().component(head.node().tangent(), mark.name())) >= FirstPoint.ACROSS)
+                        Math.abs(state.chart().component(state.node().tangent(), mark.name())) >= FirstPoint.ACROSS)
                 .findFirst()
                 .map(mark -> new Constraint.Pin(mark.name(), mark.value()));
     }
 
-    private void accept(Stride step) {
-        Head next = step.next();
+    private void accept(AcceptedStep step) {
+        ContinuationState next = step.next();
         Chart chart = next.chart();
         double[] y = next.node().y();
         step.special().forEach(point -> audit.accept(point, false, next));
-        cautions.check(chart, y, next.node().isSingular() ? 0 : next.node().error(), next.spectrum(), next.tracks());
-        cautions.follow(side, chart, y, next.spectrum());
-        closed = step.terminus().filter(Terminus::closes).isPresent();
-        ended = step.terminus().isPresent();
-        List<Event> events = new ArrayList<>(closed ? List.of() : course.marksAt(chart, y));
-        step.terminus().ifPresent(end -> events.addAll(end.events()));
+        warnings.check(chart, y, next.node().isSingular() ? 0 : next.node().error(), next.spectrum(), next.tracks());
+        warnings.follow(side, chart, y, next.spectrum());
+        closed = step.endPoint().filter(EndPoint::closes).isPresent();
+        ended = step.endPoint().isPresent();
+        List<Event> events = new ArrayList<>(closed ? List.of() : task.marksAt(chart, y));
+        step.endPoint().ifPresent(end -> events.addAll(end.events()));
         Point point = events.isEmpty()
-                ? course.point(chart, y, next.spectrum(), events)
-                : course.report(
-                        step.terminus().map(Terminus::fix).orElseGet(() -> held(next)),
+                ? task.point(chart, y, next.spectrum(), events)
+                : task.report(
+                        step.endPoint().map(EndPoint::fix).orElseGet(() -> held(next)),
                         events,
                         Optional.of(next.spectrum()));
         if (!next.node().isSingular() && !events.isEmpty() && events.stream().noneMatch(Event::isBifurcation)) {
-            cautions.confirm(chart, y, next.spectrum(), point.spectrum());
+            warnings.confirm(chart, y, next.spectrum(), point.spectrum());
         }
         if (next.node().isSingular() && point.spectrum().trusted()) {
             Spectrum spectrum = CriticalSpectra.withNeutral(point.spectrum());
@@ -263,27 +263,27 @@ final class Walker {
         }
         audit.accept(point, true, next);
         last = point;
-        head = ended ? next : next.recentred();
+        state = ended ? next : next.recentred();
         reportsStart = false;
-        if (Cautions.missesTolerance(chart, y)) {
+        if (Warnings.missesTolerance(chart, y)) {
             crawl.failed();
         }
         crawl.stepped(next.lastStep());
         steps++;
     }
 
-    private Fix held(Head at) {
-        return FirstPoint.hold(at.chart(), at.node(), course.free());
+    private LocatedPoint held(ContinuationState at) {
+        return FirstPoint.hold(at.chart(), at.node(), task.free());
     }
 
     /** Ends the side at its last point. */
     void stop(Event end) {
         ended = true;
-        audit.accept(course.report(held(head), List.of(end), Optional.of(head.spectrum())), false, head);
+        audit.accept(task.report(held(state), List.of(end), Optional.of(state.spectrum())), false, state);
     }
 
     /** Hands over the points that are still held back. */
     void finish() {
-        audit.finish(head);
+        audit.finish(state);
     }
 }

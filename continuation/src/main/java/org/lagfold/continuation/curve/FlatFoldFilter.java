@@ -21,14 +21,14 @@ import org.lagfold.api.stability.Spectrum;
  * is noise: it can show a fold that is not there and hide one that is. What counts then is that the parameter comes
  * back from its extreme by more than its error. Points are held back until that is decided.
  */
-final class FoldAudit {
+final class FlatFoldFilter {
     /** A retreat by this many times the problem's accuracy is real. */
     private static final double RETREAT = 100;
 
     /** A point on its way to the listener; it is suspect if its tangent is flat or its eigenvalues are in doubt. */
     private record Waiting(Point point, boolean stepped, boolean suspect) {}
 
-    private final Course course;
+    private final BranchTask task;
     private final Continuation.Side side;
 
     /** The points from the parameter's running extreme on, if that is suspect. */
@@ -41,28 +41,28 @@ final class FoldAudit {
     private int trend;
     private OptionalInt parityBefore;
 
-    FoldAudit(Course course, Continuation.Side side, Point start) {
-        this.course = course;
+    FlatFoldFilter(BranchTask task, Continuation.Side side, Point start) {
+        this.task = task;
         this.side = side;
         extreme = value(start);
         parityBefore = parity(start);
     }
 
     private double value(Point point) {
-        return point.solution().parameters().get(course.parameter());
+        return point.solution().parameters().get(task.parameter());
     }
 
-    /** Takes the next point, and the head that is its problem and, for a stepped point, its tangent. */
-    void accept(Point point, boolean stepped, Head head) {
-        Chart chart = head.chart();
+    /** Takes the next point, and the state that is its problem and, for a stepped point, its tangent. */
+    void accept(Point point, boolean stepped, ContinuationState state) {
+        Chart chart = state.chart();
         Optional<Event> fold =
-                chart.problem().classify(new Singularity.Turning(), head.node().y());
+                chart.problem().classify(new Singularity.Turning(), state.node().y());
         if (fold.isEmpty()) {
-            course.listener().accept(side, point, stepped);
+            task.listener().accept(side, point, stepped);
             return;
         }
-        double noise = chart.problem().accuracy() * chart.scale(course.parameter());
-        boolean flat = !head.node().isSingular() && Head.turning(chart, head.node(), course.parameter()) == 0;
+        double noise = chart.problem().accuracy() * chart.scale(task.parameter());
+        boolean flat = !state.node().isSingular() && ContinuationState.turning(chart, state.node(), task.parameter()) == 0;
         Waiting next = new Waiting(point, stepped, !point.spectrum().trusted() || (stepped && flat));
         double advance = trend * (value(point) - extreme);
         double largestError = waiting.stream()
@@ -75,7 +75,7 @@ final class FoldAudit {
             trend = value(point) > extreme ? 1 : -1;
             extreme = value(point);
         } else if (advance < -clear) {
-            confirmTurn(point, head, fold.get(), 10 * noise, clear);
+            confirmTurn(point, state, fold.get(), 10 * noise, clear);
             trend = -trend;
             extreme = value(point);
         } else if (advance > 0) {
@@ -96,23 +96,23 @@ final class FoldAudit {
     }
 
     /** Adds the turn to the most extreme point that is waiting, unless it has been reported. */
-    private void confirmTurn(Point after, Head head, Event fold, double error, double clear) {
+    private void confirmTurn(Point after, ContinuationState state, Event fold, double error, double clear) {
         boolean reported = Stream.concat(
                         explained.stream(),
                         waiting.stream()
                                 .map(Waiting::point)
-                                .filter(FoldAudit::mayTurn)
+                                .filter(FlatFoldFilter::mayTurn)
                                 .map(this::value))
                 .anyMatch(value -> Math.abs(value - extreme) <= clear);
         if (!reported && waiting.stream().anyMatch(entry -> Math.abs(value(entry.point) - extreme) <= clear)) {
             Waiting tip = Collections.max(waiting, Comparator.comparingDouble(w -> trend * value(w.point)));
             // At a fold a real eigenvalue changes sides; at the tip of a pitchfork none does.
             Event turn = parityBefore.isPresent() && parityBefore.equals(parity(after))
-                    ? head.chart()
+                    ? state.chart()
                             .problem()
                             .classify(
-                                    new Singularity.Branching(true, head.node().tangent()),
-                                    head.node().y())
+                                    new Singularity.Branching(true, state.node().tangent()),
+                                    state.node().y())
                             .orElse(fold)
                     : fold;
             turn = turn.withError(error)
@@ -146,15 +146,15 @@ final class FoldAudit {
             } else if (parity(point).isPresent()) {
                 parityBefore = parity(point);
             }
-            course.listener().accept(side, point, entry.stepped);
+            task.listener().accept(side, point, entry.stepped);
         }
     }
 
     /** Passes on all that is waiting. A doubtful fold from which the parameter never came back is none. */
-    void finish(Head head) {
-        head.chart()
+    void finish(ContinuationState state) {
+        state.chart()
                 .problem()
-                .classify(new Singularity.Turning(), head.node().y())
+                .classify(new Singularity.Turning(), state.node().y())
                 .ifPresent(fold -> release(fold, true));
     }
 

@@ -5,8 +5,8 @@ import java.util.List;
 import org.lagfold.numerics.Univariate;
 
 /** Finds where a named unknown passes a value on an arc, also twice, on either side of a turning point. */
-final class Levels {
-    private Levels() {}
+final class LevelCrossings {
+    private LevelCrossings() {}
 
     /** The distance from a value within which an unknown cannot be told from it. */
     static double tolerance(Chart chart, String name) {
@@ -18,7 +18,7 @@ final class Levels {
      *
      * @param touching whether a turning point with that value counts
      */
-    static List<HeldFix> passing(Arc arc, String name, double value, boolean touching) {
+    static List<ConstrainedPoint> passing(Arc arc, String name, double value, boolean touching) {
         Chart chart = arc.chart();
         TestFunction level = TestFunction.level(name, value);
         List<Double> breaks = new ArrayList<>(List.of(0.0, arc.length()));
@@ -26,28 +26,28 @@ final class Levels {
             double turn = Univariate.zero(
                     s -> TestFunction.turning(name).at(arc, s), 0, arc.length(), 1e-9 * arc.length(), 0);
             if (Math.abs(level.at(arc, turn)) <= tolerance(chart, name)) {
-                Node touch = arc.node(turn);
+                CurvePoint touch = arc.node(turn);
                 double[] y = touch.y().clone();
                 y[chart.index(name)] = value;
                 return touching
                         ? List.of(
-                                HeldFix.across(chart, new Node(y, touch.tangent(), touch.determinant(), touch.error())))
+                                ConstrainedPoint.across(chart, new CurvePoint(y, touch.tangent(), touch.determinant(), touch.error())))
                         : List.of();
             }
             breaks.add(1, turn);
         }
-        List<HeldFix> fixes = new ArrayList<>();
+        List<ConstrainedPoint> points = new ArrayList<>();
         for (int k = 0; k + 1 < breaks.size(); k++) {
             double left = breaks.get(k);
             double right = breaks.get(k + 1);
             if (Math.signum(level.at(arc, left)) * Math.signum(level.at(arc, right)) < 0) {
-                Node near = arc.node(Univariate.zero(s -> level.at(arc, s), left, right, 1e-4 * (right - left), 0));
-                fixes.add(HeldFix.near(chart, near.y(), new Constraint.Pin(name, value))
+                CurvePoint near = arc.node(Univariate.zero(s -> level.at(arc, s), left, right, 1e-4 * (right - left), 0));
+                points.add(ConstrainedPoint.near(chart, near.y(), new Constraint.Pin(name, value))
                         .filter(fix -> chart.distance(fix.y(), near.y()) < 1e-2 * arc.length())
                         .orElseThrow(StepRejected::noConvergence));
             }
         }
-        return fixes;
+        return points;
     }
 
     /** Whether the unknown turns round on the arc, within reach of the value. */

@@ -12,9 +12,9 @@ import org.lagfold.numerics.Univariate;
  * @param slope that of the test function there
  * @param uncertainty how well sigma is known
  */
-record RegularFix(Arc arc, TestFunction test, double sigma, double slope, double uncertainty) implements Fix {
+record RegularZero(Arc arc, TestFunction test, double sigma, double slope, double uncertainty) implements LocatedPoint {
     /** Locates a zero on the arc, or next to an end if the signs at the ends agree. */
-    static RegularFix on(Arc arc, TestFunction test) {
+    static RegularZero on(Arc arc, TestFunction test) {
         double first = test.at(arc, 0);
         double last = test.at(arc, arc.length());
         return Math.signum(first) != Math.signum(last)
@@ -23,7 +23,7 @@ record RegularFix(Arc arc, TestFunction test, double sigma, double slope, double
     }
 
     /** Locates a zero between two places at which the signs differ. */
-    static RegularFix between(Arc arc, TestFunction test, double left, double right) {
+    static RegularZero between(Arc arc, TestFunction test, double left, double right) {
         double accuracy = arc.chart().tolerance();
         double slope = (test.at(arc, right) - test.at(arc, left)) / (right - left);
         double sigma =
@@ -39,15 +39,15 @@ record RegularFix(Arc arc, TestFunction test, double sigma, double slope, double
     }
 
     /** Locates a zero that is next to an end. */
-    static RegularFix near(Arc arc, TestFunction test, double end) {
+    static RegularZero near(Arc arc, TestFunction test, double end) {
         return near(arc, test, end, (end == 0 ? 1e-2 : -1e-2) * arc.length());
     }
 
-    private static RegularFix near(Arc arc, TestFunction test, double sigma, double offset) {
+    private static RegularZero near(Arc arc, TestFunction test, double sigma, double offset) {
         return polish(arc, test, sigma, (test.at(arc, sigma + offset) - test.at(arc, sigma)) / offset);
     }
 
-    private static RegularFix polish(Arc arc, TestFunction test, double start, double slope) {
+    private static RegularZero polish(Arc arc, TestFunction test, double start, double slope) {
         double sigma = start;
         double secant = slope;
         for (int k = 0; k < 8; k++) {
@@ -66,10 +66,10 @@ record RegularFix(Arc arc, TestFunction test, double sigma, double slope, double
             secant = change / step;
         }
         double uncertainty = 2 * (Math.abs(test.at(arc, sigma)) + test.noise(arc, sigma)) / Math.abs(slope);
-        return new RegularFix(arc, test, sigma, slope, Math.min(arc.length(), slope == 0 ? arc.length() : uncertainty));
+        return new RegularZero(arc, test, sigma, slope, Math.min(arc.length(), slope == 0 ? arc.length() : uncertainty));
     }
 
-    Node node() {
+    CurvePoint node() {
         return arc.node(sigma);
     }
 
@@ -90,7 +90,7 @@ record RegularFix(Arc arc, TestFunction test, double sigma, double slope, double
     }
 
     @Override
-    public Fix on(Chart finer, UnaryOperator<double[]> map) {
+    public LocatedPoint on(Chart finer, UnaryOperator<double[]> map) {
         return polish(arc.moved(finer, map), test, sigma, slope);
     }
 

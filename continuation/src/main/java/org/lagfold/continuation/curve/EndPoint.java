@@ -18,8 +18,8 @@ import org.lagfold.api.result.Point;
  *
  * @param node the same point as the end of an arc
  */
-record Terminus(Fix fix, Node node, List<Event> events) {
-    Terminus(Fix fix, Node node, Event end) {
+record EndPoint(LocatedPoint fix, CurvePoint node, List<Event> events) {
+    EndPoint(LocatedPoint fix, CurvePoint node, Event end) {
         this(fix, node, List.of(end));
     }
 
@@ -28,43 +28,43 @@ record Terminus(Fix fix, Node node, List<Event> events) {
      *
      * @param rejoin the point that a closed branch comes back to, if it can by now
      */
-    static Optional<Terminus> on(Arc arc, Course course, Optional<Point> rejoin) {
-        List<Terminus> ends = new ArrayList<>();
+    static Optional<EndPoint> on(Arc arc, BranchTask task, Optional<Point> rejoin) {
+        List<EndPoint> ends = new ArrayList<>();
         List<ZeroProblem.Limit> limits = arc.chart().problem().limits();
         for (int k = 0; k < limits.size(); k++) {
             if (limits.get(k).margin().applyAsDouble(arc.to().y()) < 0) {
                 ends.add(atLimit(arc, k));
             }
         }
-        for (Seed.Bound bound : course.bounds()) {
+        for (Seed.Bound bound : task.bounds()) {
             ends.addAll(atBound(arc, bound));
         }
-        rejoin.flatMap(start -> closing(arc, course, start)).ifPresent(ends::add);
+        rejoin.flatMap(start -> closing(arc, task, start)).ifPresent(ends::add);
         return ends.stream().min(Comparator.comparingDouble(end -> arc.sigma(end.node.y())));
     }
 
     /** The end at the k-th limit, which is singular and lies a little beyond the arc. */
-    static Terminus beyond(Arc arc, Course course, int k) {
-        SingularFix fix = SingularFix.beyond(arc, TestFunction.limit(k));
-        if (!course.bounds().stream()
+    static EndPoint beyond(Arc arc, BranchTask task, int k) {
+        SingularZero fix = SingularZero.beyond(arc, TestFunction.limit(k));
+        if (!task.bounds().stream()
                 .allMatch(bound -> bound.range().contains(fix.y()[arc.chart().index(bound.name())]))) {
             throw new StepRejected("a bound comes first");
         }
         return arrived(fix, fix.node(), k);
     }
 
-    private static Terminus atLimit(Arc arc, int k) {
+    private static EndPoint atLimit(Arc arc, int k) {
         if (arc.chart().problem().limits().get(k).singular()) {
-            SingularFix fix = SingularFix.on(arc, TestFunction.limit(k));
+            SingularZero fix = SingularZero.on(arc, TestFunction.limit(k));
             return arrived(fix, fix.node(), k);
         }
-        RegularFix fix = RegularFix.on(arc, TestFunction.limit(k));
+        RegularZero fix = RegularZero.on(arc, TestFunction.limit(k));
         return arrived(fix, fix.node(), k);
     }
 
-    private static Terminus arrived(Fix fix, Node node, int limit) {
+    private static EndPoint arrived(LocatedPoint fix, CurvePoint node, int limit) {
         ZeroProblem problem = fix.chart().problem();
-        return new Terminus(
+        return new EndPoint(
                 fix,
                 node,
                 problem.limits().get(limit).events().stream()
@@ -72,32 +72,32 @@ record Terminus(Fix fix, Node node, List<Event> events) {
                         .toList());
     }
 
-    private static List<Terminus> atBound(Arc arc, Seed.Bound bound) {
+    private static List<EndPoint> atBound(Arc arc, Seed.Bound bound) {
         Chart chart = arc.chart();
         int k = chart.index(bound.name());
-        List<HeldFix> fixes = new ArrayList<>();
+        List<ConstrainedPoint> points = new ArrayList<>();
         for (double edge : new double[] {bound.range().low(), bound.range().high()}) {
-            Optional<Terminus> singular = branchingOnEdge(arc, bound, edge);
+            Optional<EndPoint> singular = branchingOnEdge(arc, bound, edge);
             if (singular.isPresent()) {
                 return List.of(singular.get());
             }
             // A new mesh can move a start on the edge to just outside it, and coming back in is no end.
             boolean outside =
                     (arc.from().y()[k] - edge) * (edge == bound.range().low() ? 1 : -1) < 0;
-            Levels.passing(arc, bound.name(), edge, false).stream()
+            LevelCrossings.passing(arc, bound.name(), edge, false).stream()
                     .skip(outside ? 1 : 0)
-                    .forEach(fixes::add);
+                    .forEach(points::add);
             Constraint pin = new Constraint.Pin(bound.name(), edge);
             if (arc.to().y()[k] == edge && arc.from().y()[k] != edge) {
-                fixes.add(new HeldFix(chart, arc.to().y(), arc.to().error(), pin));
+                points.add(new ConstrainedPoint(chart, arc.to().y(), arc.to().error(), pin));
             }
         }
-        if (fixes.isEmpty() && !bound.range().contains(arc.to().y()[k])) {
+        if (points.isEmpty() && !bound.range().contains(arc.to().y()[k])) {
             // It began on the bound, and along it.
-            return List.of(new Terminus(HeldFix.across(chart, arc.from()), arc.from(), Event.end(bound.reason())));
+            return List.of(new EndPoint(ConstrainedPoint.across(chart, arc.from()), arc.from(), Event.end(bound.reason())));
         }
-        return fixes.stream()
-                .map(fix -> new Terminus(
+        return points.stream()
+                .map(fix -> new EndPoint(
                         fix,
                         chart.node(fix.y(), fix.solverError(), arc.from().tangent())
                                 .orElseThrow(StepRejected::noConvergence),
@@ -105,15 +105,15 @@ record Terminus(Fix fix, Node node, List<Event> events) {
                 .toList();
     }
 
-    private static Optional<Terminus> branchingOnEdge(Arc arc, Seed.Bound bound, double edge) {
+    private static Optional<EndPoint> branchingOnEdge(Arc arc, Seed.Bound bound, double edge) {
         Chart chart = arc.chart();
         int k = chart.index(bound.name());
         if (!arc.branches()
                 || Math.signum(arc.from().y()[k] - edge) * Math.signum(arc.to().y()[k] - edge) >= 0) {
             return Optional.empty();
         }
-        SingularFix fix = SingularFix.on(arc, TestFunction.determinant());
-        if (Math.abs(fix.y()[k] - edge) > fix.error(k) + Levels.tolerance(chart, bound.name())) {
+        SingularZero fix = SingularZero.on(arc, TestFunction.determinant());
+        if (Math.abs(fix.y()[k] - edge) > fix.error(k) + LevelCrossings.tolerance(chart, bound.name())) {
             return Optional.empty();
         }
         fix.y()[k] = edge;
@@ -121,17 +121,17 @@ record Terminus(Fix fix, Node node, List<Event> events) {
         boolean neutral = chart.problem().held(fix.y()).isEmpty() || arc.dips(fix.spectrum(Optional.empty()));
         Optional<Event> point = chart.problem()
                 .classify(new Singularity.Branching(neutral, fix.node().tangent()), fix.y());
-        return Optional.of(new Terminus(
+        return Optional.of(new EndPoint(
                 fix,
                 fix.node(),
                 Stream.concat(point.stream(), Stream.of(Event.end(bound.reason())))
                         .toList()));
     }
 
-    private static Optional<Terminus> closing(Arc arc, Course course, Point start) {
+    private static Optional<EndPoint> closing(Arc arc, BranchTask task, Point start) {
         NamedValues parameters = start.solution().parameters();
         Chart chart = arc.chart();
-        for (String name : course.free()) {
+        for (String name : task.free()) {
             if (Math.abs(parameters.get(name) - arc.from().y()[chart.index(name)])
                     > 1.1 * arc.length() * chart.scale(name)) {
                 return Optional.empty();
@@ -147,18 +147,18 @@ record Terminus(Fix fix, Node node, List<Event> events) {
                 && chart.distance(y, arc.predictor(sigma)) < 0.1 * arc.length() + near)) {
             return Optional.empty();
         }
-        Optional<SingularFix> branchPoint = Optional.of(arc)
+        Optional<SingularZero> branchPoint = Optional.of(arc)
                 .filter(a -> singular)
-                .map(a -> SingularFix.on(a, TestFunction.determinant()))
+                .map(a -> SingularZero.on(a, TestFunction.determinant()))
                 .filter(fix -> chart.distance(y, fix.y()) < near);
-        Node node = branchPoint.map(SingularFix::node).orElseGet(() -> arc.node(sigma));
+        CurvePoint node = branchPoint.map(SingularZero::node).orElseGet(() -> arc.node(sigma));
         // The start's own parameter values, so that a mark there is not passed once more.
         double[] exact = node.y().clone();
-        course.free().forEach(free -> exact[chart.index(free)] = parameters.get(free));
-        Node end = new Node(exact, node.tangent(), node.determinant(), node.error());
-        Fix fix = branchPoint.isPresent() ? branchPoint.get() : FirstPoint.hold(chart, end, course.free());
+        task.free().forEach(free -> exact[chart.index(free)] = parameters.get(free));
+        CurvePoint end = new CurvePoint(exact, node.tangent(), node.determinant(), node.error());
+        LocatedPoint fix = branchPoint.isPresent() ? branchPoint.get() : FirstPoint.hold(chart, end, task.free());
         return chart.distance(y, node.y()) < near
-                ? Optional.of(new Terminus(fix, end, Event.end(EndReason.CLOSED)))
+                ? Optional.of(new EndPoint(fix, end, Event.end(EndReason.CLOSED)))
                 : Optional.empty();
     }
 

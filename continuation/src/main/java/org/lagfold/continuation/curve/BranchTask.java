@@ -13,7 +13,7 @@ import org.lagfold.api.result.Point;
 import org.lagfold.api.stability.Spectrum;
 
 /** What stays the same along a branch: its parameter, limits and marks, and where results go. */
-record Course(
+record BranchTask(
         List<String> free,
         List<Seed.Bound> bounds,
         Map<String, List<Double>> marks,
@@ -27,8 +27,8 @@ record Course(
     }
 
     /** The unknowns whose error a point reports: the free parameters, or what is left where those are prescribed. */
-    List<String> measured(Fix fix) {
-        boolean prescribed = fix instanceof HeldFix held
+    List<String> measured(LocatedPoint fix) {
+        boolean prescribed = fix instanceof ConstrainedPoint held
                 && held.constraint() instanceof Constraint.Pin pin
                 && free.equals(List.of(pin.name()));
         if (free.isEmpty() || prescribed) {
@@ -64,14 +64,14 @@ record Course(
      * The point with its error estimate. If a finer mesh does not confirm it, the user is told and the error is
      * infinite.
      */
-    Point report(Fix fix, List<Event> events, Optional<Spectrum> nearby) {
-        Sharpened sharp;
+    Point report(LocatedPoint fix, List<Event> events, Optional<Spectrum> nearby) {
+        RefinedPoint sharp;
         try {
-            sharp = Sharpened.of(fix, measured(fix));
+            sharp = RefinedPoint.of(fix, measured(fix));
         } catch (StepRejected e) {
             context.warn("The point at " + fix.chart().describe(fix.y()) + " was not found again on a finer mesh ("
                     + e.getMessage() + "), so its error is unknown.");
-            sharp = new Sharpened(fix, Double.POSITIVE_INFINITY);
+            sharp = new RefinedPoint(fix, Double.POSITIVE_INFINITY);
         }
         double error = sharp.error();
         return point(
@@ -91,7 +91,7 @@ record Course(
         for (Seed.Bound bound : bounds) {
             int k = chart.index(bound.name());
             double inside = Math.max(bound.range().low(), Math.min(bound.range().high(), y[k]));
-            y[k] = Math.abs(inside - y[k]) <= 100 * Levels.tolerance(chart, bound.name()) ? inside : y[k];
+            y[k] = Math.abs(inside - y[k]) <= 100 * LevelCrossings.tolerance(chart, bound.name()) ? inside : y[k];
         }
         return new Point(
                 problem.solution(y),

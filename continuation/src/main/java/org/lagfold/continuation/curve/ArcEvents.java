@@ -12,19 +12,19 @@ import org.lagfold.api.result.Point;
 import org.lagfold.api.stability.Spectrum;
 
 /** The bifurcations found on one arc: has the problem name each, sharpens it, and makes a point of it. */
-final class ArcReport {
-    private final Course course;
-    private final Head head;
+final class ArcEvents {
+    private final BranchTask task;
+    private final ContinuationState state;
     private final Arc arc;
-    private final List<Located> found = new ArrayList<>();
+    private final List<ArcPoint> found = new ArrayList<>();
 
-    ArcReport(Course course, Head head, Arc arc) {
-        this.course = course;
-        this.head = head;
+    ArcEvents(BranchTask task, ContinuationState state, Arc arc) {
+        this.task = task;
+        this.state = state;
         this.arc = arc;
     }
 
-    List<Located> found() {
+    List<ArcPoint> found() {
         return found;
     }
 
@@ -35,7 +35,7 @@ final class ArcReport {
     void addDegenerate(Singularity singularity, Passage passage) {
         Chart chart = arc.chart();
         double[] y = arc.from().y();
-        double step = course.free().stream()
+        double step = task.free().stream()
                 .mapToInt(chart::index)
                 .mapToDouble(k -> Math.abs(arc.to().y()[k] - y[k]))
                 .max()
@@ -43,33 +43,33 @@ final class ArcReport {
         chart.problem()
                 .classify(singularity, y)
                 .map(event -> event.withError(step * (1 + passage.from().criticalFor())
-                                + chart.problem().accuracy() * chart.scale(course.parameter()))
+                                + chart.problem().accuracy() * chart.scale(task.parameter()))
                         .with(Event.NOTE, "The point is degenerate: its eigenvalue crosses with no speed to speak of."))
-                .ifPresent(event -> found.add(new Located(
+                .ifPresent(event -> found.add(new ArcPoint(
                         0,
                         new Point(
                                 chart.problem().solution(y),
-                                head.spectrum().with(chart.problem().held(y)),
+                                state.spectrum().with(chart.problem().held(y)),
                                 chart.problem().fields(y),
                                 List.of(event)))));
     }
 
     /** Adds a point, unless it has no name or a finer mesh does not confirm it. */
-    void add(Fix coarse, double sigma, Complex near, int multiplicity, BiFunction<Fix, Complex, Singularity> kind) {
+    void add(LocatedPoint coarse, double sigma, Complex near, int multiplicity, BiFunction<LocatedPoint, Complex, Singularity> kind) {
         Optional<Event> type = coarse.chart().problem().classify(kind.apply(coarse, near), coarse.y());
         if (type.isEmpty()) {
             return;
         }
-        Sharpened sharp;
+        RefinedPoint sharp;
         try {
-            sharp = Sharpened.of(coarse, course.free());
+            sharp = RefinedPoint.of(coarse, task.free());
         } catch (StepRejected e) {
             if (kind.apply(coarse, near) instanceof Singularity.Turning
-                    && !head.spectrum().trusted()) {
+                    && !state.spectrum().trusted()) {
                 // The audit of folds decides.
                 return;
             }
-            course.context()
+            task.context()
                     .warn("A possible " + type.get().type() + " point at "
                             + coarse.chart().describe(coarse.y())
                             + " is not listed, because a finer mesh does not confirm it (" + e.getMessage()
@@ -77,7 +77,7 @@ final class ArcReport {
             return;
         }
         ZeroProblem problem = sharp.fix().chart().problem();
-        Spectrum spectrum = sharp.fix().spectrum(Optional.of(head.spectrum()));
+        Spectrum spectrum = sharp.fix().spectrum(Optional.of(state.spectrum()));
         Complex value = spectrum.eigenvalues().isEmpty()
                 ? near
                 : Passage.nearest(spectrum, near).value();
@@ -90,12 +90,12 @@ final class ArcReport {
         }
         Spectrum marked = spectrum.trusted() ? CriticalSpectra.withCritical(spectrum, near, multiplicity) : spectrum;
         found.add(
-                new Located(sigma, course.point(sharp.fix().chart(), sharp.fix().y(), marked, List.of(event))));
+                new ArcPoint(sigma, task.point(sharp.fix().chart(), sharp.fix().y(), marked, List.of(event))));
     }
 
     /** Adds the zero of a monitor. */
-    void addZero(ZeroProblem.Monitor monitor, Fix fix) {
-        Point point = course.report(fix, List.of(Event.of(monitor.type())), Optional.of(head.spectrum()));
-        found.add(new Located(arc.sigma(fix.y()), point));
+    void addZero(ZeroProblem.Monitor monitor, LocatedPoint fix) {
+        Point point = task.report(fix, List.of(Event.of(monitor.type())), Optional.of(state.spectrum()));
+        found.add(new ArcPoint(arc.sigma(fix.y()), point));
     }
 }

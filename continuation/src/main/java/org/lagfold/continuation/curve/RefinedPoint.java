@@ -13,20 +13,20 @@ import org.lagfold.numerics.Vectors;
  *
  * @param error the largest among the unknowns measured, or among all if none is
  */
-record Sharpened(Fix fix, double error) {
+record RefinedPoint(LocatedPoint fix, double error) {
     private static final int REFINEMENTS = 3;
 
     /** Throws {@link StepRejected} if the point is not found on the first finer mesh. */
-    static Sharpened of(Fix coarse, List<String> measured) {
-        Sharpened best = new Sharpened(coarse, largest(coarse, measured, coarse::error));
+    static RefinedPoint of(LocatedPoint coarse, List<String> measured) {
+        RefinedPoint best = new RefinedPoint(coarse, largest(coarse, measured, coarse::error));
         for (int k = 0; k < REFINEMENTS; k++) {
-            Fix fix = best.fix;
+            LocatedPoint fix = best.fix;
             ZeroProblem problem = fix.chart().problem();
             Optional<ZeroProblem.Transfer> transfer = problem.refined();
             if (transfer.isEmpty()) {
                 break;
             }
-            Fix fine;
+            LocatedPoint fine;
             try {
                 fine = fix.on(
                         fix.chart().with(transfer.get().problem()),
@@ -48,9 +48,9 @@ record Sharpened(Fix fix, double error) {
                             + overall * Math.min(scales[i], Math.abs(fine.y()[i]))
                             + fine.error(i));
             if (problem.fixedMesh()) {
-                return new Sharpened(fix, error + best.error);
+                return new RefinedPoint(fix, error + best.error);
             }
-            best = new Sharpened(fine, error);
+            best = new RefinedPoint(fine, error);
             if (largest(fine, measured, i -> Math.abs(change[i]) / scales[i])
                     < 10 * coarse.chart().problem().accuracy()) {
                 break;
@@ -59,7 +59,7 @@ record Sharpened(Fix fix, double error) {
         return best;
     }
 
-    private static double largest(Fix fix, List<String> measured, IntToDoubleFunction size) {
+    private static double largest(LocatedPoint fix, List<String> measured, IntToDoubleFunction size) {
         IntStream unknowns = measured.isEmpty()
                 ? IntStream.range(0, fix.y().length)
                         .filter(i -> !fix.chart().problem().named().containsValue(i))

@@ -9,18 +9,18 @@ import org.lagfold.api.result.Event;
 import org.lagfold.numerics.Vectors;
 
 /** Foresees singular points, so that no step ends next to one, where no corrector converges. */
-final class Leap {
+final class SingularityAhead {
     private static final double PROBE = 1e-6;
     private static final double CLOSE = 0.04;
 
-    private Leap() {}
+    private SingularityAhead() {}
 
     /** The length to try: twice the way to the point if that is within reach, or half of it if it nearly is. */
-    static double past(Head head, double length) {
+    static double past(ContinuationState state, double length) {
 
-        for (ZeroProblem.Monitor monitor : head.chart().problem().monitors()) {
-            if (monitor.singular() && !head.node().isSingular()) {
-                double way = way(head, at -> monitor.function().apply(at).value());
+        for (ZeroProblem.Monitor monitor : state.chart().problem().monitors()) {
+            if (monitor.singular() && !state.node().isSingular()) {
+                double way = way(state, at -> monitor.function().apply(at).value());
                 if (way > 0 && way < 1.6 * length) {
                     return way < 0.8 * length ? 2 * way : way / 2;
                 }
@@ -33,11 +33,11 @@ final class Leap {
     record Ahead(int limit, double way) {}
 
     /** The nearest singular limit that a step of this length might reach. */
-    static Optional<Ahead> ahead(Head head, double length) {
-        List<ZeroProblem.Limit> limits = head.chart().problem().limits();
+    static Optional<Ahead> ahead(ContinuationState state, double length) {
+        List<ZeroProblem.Limit> limits = state.chart().problem().limits();
         return IntStream.range(0, limits.size())
-                .filter(k -> limits.get(k).singular() && !head.node().isSingular())
-                .mapToObj(k -> new Ahead(k, way(head, limits.get(k).margin())))
+                .filter(k -> limits.get(k).singular() && !state.node().isSingular())
+                .mapToObj(k -> new Ahead(k, way(state, limits.get(k).margin())))
                 .filter(ahead -> ahead.way > 0 && ahead.way < 1.6 * length)
                 // Of two that coincide, the first counts.
                 .reduce((first, other) -> other.way < 0.9 * first.way ? other : first);
@@ -47,21 +47,21 @@ final class Leap {
      * The way to a singular limit, if that is within about the cube root of the accuracy, and else infinity. So near, a
      * mesh's error unfolds the singularity, and the curve may veer off onto the other branch.
      */
-    static double wayIfUnfolded(Head head) {
-        return ahead(head, 0.5 * Math.cbrt(head.chart().problem().accuracy()))
+    static double wayIfUnfolded(ContinuationState state) {
+        return ahead(state, 0.5 * Math.cbrt(state.chart().problem().accuracy()))
                 .map(Ahead::way)
                 .orElse(Double.POSITIVE_INFINITY);
     }
 
     /** After steps have failed, the end if a singular limit is close ahead. Its error is the way that is left. */
-    static Optional<Event> shortOf(Head head, Course course) {
-        return ahead(head, CLOSE).map(ahead -> {
+    static Optional<Event> shortOf(ContinuationState state, BranchTask task) {
+        return ahead(state, CLOSE).map(ahead -> {
             List<Event> events =
-                    head.chart().problem().limits().get(ahead.limit).events();
+                    state.chart().problem().limits().get(ahead.limit).events();
             Event end = events.get(events.size() - 1);
-            double speed = course.free().stream()
+            double speed = task.free().stream()
                     .mapToDouble(
-                            name -> Math.abs(head.node().tangent()[head.chart().index(name)]))
+                            name -> Math.abs(state.node().tangent()[state.chart().index(name)]))
                     .max()
                     .orElseThrow();
             return end.withError(ahead.way * speed)
@@ -72,12 +72,12 @@ final class Leap {
         });
     }
 
-    private static double way(Head head, ToDoubleFunction<double[]> function) {
-        double here = function.applyAsDouble(head.node().y());
+    private static double way(ContinuationState state, ToDoubleFunction<double[]> function) {
+        double here = function.applyAsDouble(state.node().y());
         return PROBE
                 * here
                 / (here
                         - function.applyAsDouble(
-                                Vectors.plus(head.node().y(), PROBE, head.node().tangent())));
+                                Vectors.plus(state.node().y(), PROBE, state.node().tangent())));
     }
 }

@@ -12,9 +12,9 @@ import org.lagfold.api.stability.Spectrum;
  * @param side the last side of the critical line that it was clearly on, or 0 if there has been none
  * @param criticalFor at how many points in a row it has been critical
  */
-record Track(Eigenvalue at, Optional<Complex> velocity, int side, int criticalFor) {
-    static Track first(Eigenvalue eigenvalue, Spectrum spectrum) {
-        return new Track(eigenvalue, Optional.empty(), spectrum.side(eigenvalue), 0);
+record EigenvaluePath(Eigenvalue at, Optional<Complex> velocity, int side, int criticalFor) {
+    static EigenvaluePath first(Eigenvalue eigenvalue, Spectrum spectrum) {
+        return new EigenvaluePath(eigenvalue, Optional.empty(), spectrum.side(eigenvalue), 0);
     }
 
     /** Whether it is the eigenvalue of a fold, to within its error. */
@@ -26,9 +26,9 @@ record Track(Eigenvalue at, Optional<Complex> velocity, int side, int criticalFo
         return at.value().plus(velocity.orElse(Complex.ZERO).times(step));
     }
 
-    Track movedTo(Eigenvalue next, Spectrum spectrum, double step) {
+    EigenvaluePath movedTo(Eigenvalue next, Spectrum spectrum, double step) {
         int now = spectrum.side(next);
-        return new Track(
+        return new EigenvaluePath(
                 next,
                 Optional.of(next.value().minus(at.value()).times(1 / step)),
                 now == 0 ? side : now,

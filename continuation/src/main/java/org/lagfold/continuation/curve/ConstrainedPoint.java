@@ -6,19 +6,19 @@ import org.lagfold.api.continuation.Corrector;
 import org.lagfold.api.stability.Spectrum;
 
 /** A point that a constraint defines: a start, a mark, or an end at a bound. */
-record HeldFix(Chart chart, double[] y, double solverError, Constraint constraint) implements Fix {
-    static Optional<HeldFix> near(Chart chart, double[] start, Constraint constraint) {
+record ConstrainedPoint(Chart chart, double[] y, double solverError, Constraint constraint) implements LocatedPoint {
+    static Optional<ConstrainedPoint> near(Chart chart, double[] start, Constraint constraint) {
         return near(chart, start, constraint, Corrector.Guess.ROUGH);
     }
 
-    private static Optional<HeldFix> near(Chart chart, double[] start, Constraint constraint, Corrector.Guess guess) {
+    private static Optional<ConstrainedPoint> near(Chart chart, double[] start, Constraint constraint, Corrector.Guess guess) {
         return chart.correct(start, constraint, guess)
-                .map(solved -> new HeldFix(chart, solved.y(), solved.error(), constraint));
+                .map(solved -> new ConstrainedPoint(chart, solved.y(), solved.error(), constraint));
     }
 
     /** A node, held by the plane across its tangent. */
-    static HeldFix across(Chart chart, Node node) {
-        return new HeldFix(chart, node.y(), node.error(), new Constraint.Plane(node.y(), node.tangent()));
+    static ConstrainedPoint across(Chart chart, CurvePoint node) {
+        return new ConstrainedPoint(chart, node.y(), node.error(), new Constraint.Plane(node.y(), node.tangent()));
     }
 
     @Override
@@ -31,11 +31,11 @@ record HeldFix(Chart chart, double[] y, double solverError, Constraint constrain
     public Spectrum spectrum(Optional<Spectrum> nearby) {
         Spectrum first = chart.problem().spectrum(y, nearby);
         Spectrum spectrum = first;
-        HeldFix fix = this;
+        ConstrainedPoint fix = this;
         boolean hopeful = !chart.problem().fixedMesh() && nearby.stream().allMatch(Spectrum::trusted);
         for (int k = 0; hopeful && k < 2 && !spectrum.trusted(); k++) {
-            HeldFix coarse = fix;
-            Optional<HeldFix> finer = coarse.chart
+            ConstrainedPoint coarse = fix;
+            Optional<ConstrainedPoint> finer = coarse.chart
                     .problem()
                     .refined()
                     .flatMap(transfer -> near(
@@ -53,7 +53,7 @@ record HeldFix(Chart chart, double[] y, double solverError, Constraint constrain
     }
 
     @Override
-    public HeldFix on(Chart finer, UnaryOperator<double[]> map) {
+    public ConstrainedPoint on(Chart finer, UnaryOperator<double[]> map) {
         return near(finer, map.apply(y), constraint.moved(map))
                 .filter(fix -> finer.distance(fix.y, map.apply(y)) < 0.5)
                 .orElseThrow(StepRejected::noConvergence);

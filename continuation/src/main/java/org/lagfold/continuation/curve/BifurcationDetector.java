@@ -11,27 +11,27 @@ import org.lagfold.api.continuation.ZeroProblem;
  * Finds the bifurcations on an arc. Folds and branch points are told apart by the tangent and the bordered determinant,
  * which need no eigenvalues; all others come from the eigenvalues that cross the critical line.
  */
-final class Bifurcations {
-    private final Course course;
-    private final Head head;
+final class BifurcationDetector {
+    private final BranchTask task;
+    private final ContinuationState state;
     private final Arc arc;
     private final boolean turns;
     private final boolean branches;
-    private final ArcReport report;
+    private final ArcEvents report;
     private final List<Double> poles = new ArrayList<>();
     private boolean neutralFound;
     private boolean singularFound;
 
-    Bifurcations(Course course, Head head, Arc arc) {
-        this.course = course;
-        this.head = head;
+    BifurcationDetector(BranchTask task, ContinuationState state, Arc arc) {
+        this.task = task;
+        this.state = state;
         this.arc = arc;
-        report = new ArcReport(course, head, arc);
-        turns = head.turning() * Head.turning(arc.chart(), arc.to(), course.parameter()) < 0;
+        report = new ArcEvents(task, state, arc);
+        turns = state.turning() * ContinuationState.turning(arc.chart(), arc.to(), task.parameter()) < 0;
         // While an eigenvalue stays neutral, the determinant is rounding error.
-        boolean degenerate = head.tracks().stream()
+        boolean degenerate = state.tracks().stream()
                 .anyMatch(track -> track.criticalFor() > 1
-                        && track.isNeutral(head.spectrum().kind()));
+                        && track.isNeutral(state.spectrum().kind()));
         branches = !degenerate && arc.branches();
     }
 
@@ -42,16 +42,16 @@ final class Bifurcations {
 
     /** Whether the parameter was already slowing down, as before a fold or the tip of a pitchfork. */
     boolean nearsTurn() {
-        return turns || head.braking() * arc.length() > 0.25;
+        return turns || state.braking() * arc.length() > 0.25;
     }
 
-    /** As in {@link Head}. */
+    /** As in {@link ContinuationState}. */
     double braking() {
         return (speed(arc.from()) / speed(arc.to()) - 1) / arc.length();
     }
 
-    private double speed(Node node) {
-        return arc.chart().component(node.tangent(), course.parameter());
+    private double speed(CurvePoint node) {
+        return arc.chart().component(node.tangent(), task.parameter());
     }
 
     /** Whether it turns where that is a bifurcation. In two parameters it is none. */
@@ -72,7 +72,7 @@ final class Bifurcations {
     }
 
     /** Throws {@link StepRejected} if they cannot be told apart or located on so long a step. */
-    List<Located> locate(List<Passage> crossings, boolean atStart) {
+    List<ArcPoint> locate(List<Passage> crossings, boolean atStart) {
         List<List<Passage>> neutral = new ArrayList<>();
         for (List<Passage> group : multiples(crossings)) {
             Passage passage = group.get(0);
@@ -82,7 +82,7 @@ final class Bifurcations {
                 report.addDegenerate(
                         new Singularity.Crossing(passage.from().at().value()), passage);
             } else {
-                RegularFix fix = RegularFix.on(arc, passage);
+                RegularZero fix = RegularZero.on(arc, passage);
                 report.add(
                         fix,
                         fix.sigma(),
@@ -109,7 +109,7 @@ final class Bifurcations {
      */
     private void confirmCrossing() {
         if (arc.length() > Math.max(1e-5, Math.sqrt(arc.chart().problem().accuracy()))) {
-            SingularFix.on(arc, TestFunction.determinant());
+            SingularZero.on(arc, TestFunction.determinant());
         }
     }
 
@@ -122,7 +122,7 @@ final class Bifurcations {
             if (monitors.get(k).singular()
                     && !arc.from().isSingular()
                     && test.at(arc, 0) * test.at(arc, arc.length()) < 0) {
-                SingularFix fix = SingularFix.on(arc, test);
+                SingularZero fix = SingularZero.on(arc, test);
                 singularFound = true;
                 // Where the equations have a pole, the sign changes through infinity.
                 if (Math.abs(monitors.get(k).function().apply(fix.y()).value())
@@ -135,17 +135,17 @@ final class Bifurcations {
         for (int k = 0; k < monitors.size(); k++) {
             ZeroProblem.Monitor monitor = monitors.get(k);
             if (!monitor.singular()) {
-                Zeros.of(arc, k, poles, atStart).forEach(fix -> report.addZero(monitor, fix));
+                MonitorZeros.of(arc, k, poles, atStart).forEach(fix -> report.addZero(monitor, fix));
             }
         }
     }
 
     /** Whether eigenvalues of different speeds cross at one point, as those of uncoupled equations can. */
     private boolean simultaneous(List<List<Passage>> groups) {
-        List<SingularFix> fixes =
-                groups.stream().map(group -> SingularFix.on(arc, group.get(0))).toList();
-        SingularFix first = fixes.get(0);
-        return fixes.stream()
+        List<SingularZero> points =
+                groups.stream().map(group -> SingularZero.on(arc, group.get(0))).toList();
+        SingularZero first = points.get(0);
+        return points.stream()
                 .allMatch(fix -> Math.abs(fix.sigma() - first.sigma())
                         <= 3 * (fix.node().error() + first.node().error())
                                 + arc.chart().problem().accuracy());
@@ -163,19 +163,19 @@ final class Bifurcations {
     }
 
     private void locateNeutral(List<Passage> crossing) {
-        Complex neutral = head.spectrum().kind().neutral();
+        Complex neutral = state.spectrum().kind().neutral();
         int multiplicity = Math.max(1, crossing.size());
         // At a fold that is an end of the arc, or too flat to show in the tangent, only the eigenvalue tells.
         boolean flat = Stream.of(arc.from(), arc.to())
                 .anyMatch(node -> !node.isSingular() && Math.abs(speed(node)) < FirstPoint.ACROSS);
         boolean neutralKnown = !crossing.isEmpty() || (turns && branches && (foldsMatter() || touchesNeutral()));
         // A turn after a flat stretch has no zero on this arc, and is left to the audit of folds.
-        boolean turnsHere = turns && Head.turning(arc.chart(), arc.from(), course.parameter()) == head.turning();
+        boolean turnsHere = turns && ContinuationState.turning(arc.chart(), arc.from(), task.parameter()) == state.turning();
         if (multiplicity == 1
                 && !branches
                 && foldsMatter()
                 && (turnsHere || ((turns || flat) && !crossing.isEmpty() && !lingered(crossing)))) {
-            RegularFix fix = RegularFix.on(arc, turnsHere ? TestFunction.turning(course.parameter()) : crossing.get(0));
+            RegularZero fix = RegularZero.on(arc, turnsHere ? TestFunction.turning(task.parameter()) : crossing.get(0));
             report.add(fix, fix.sigma(), neutral, 1, (at, value) -> new Singularity.Turning());
             neutralFound = true;
         } else if (lingered(crossing)) {
@@ -196,14 +196,14 @@ final class Bifurcations {
                     || (branches
                             && multiplicity == 1
                             && arc.chart().problem().refined().isPresent());
-            SingularFix fix = SingularFix.on(arc, byDeterminant ? TestFunction.determinant() : crossing.get(0));
+            SingularZero fix = SingularZero.on(arc, byDeterminant ? TestFunction.determinant() : crossing.get(0));
             report.add(
                     fix,
                     fix.sigma(),
                     neutral,
                     multiplicity,
                     (at, value) -> new Singularity.Branching(
-                            neutralKnown, ((SingularFix) at).node().tangent()));
+                            neutralKnown, ((SingularZero) at).node().tangent()));
             poles.add(fix.sigma());
             neutralFound = true;
         }

@@ -14,13 +14,13 @@ import org.lagfold.numerics.Vectors;
  * Drops a bifurcation of equilibria that the branch has passed before. A Hopf curve that loops crosses itself at a
  * Hopf-Hopf point, and meets it once with each frequency.
  */
-final class OnceEach implements Continuation.Listener {
+final class DuplicateFilter implements Continuation.Listener {
     private record Passed(Equilibrium at, Event event) {}
 
     private final Continuation.Listener next;
     private final List<Passed> passed = new ArrayList<>();
 
-    OnceEach(Continuation.Listener next) {
+    DuplicateFilter(Continuation.Listener next) {
         this.next = next;
     }
 

@@ -3,4 +3,4 @@ package org.lagfold.continuation.curve;
 import org.lagfold.api.result.Point;
 
 /** A special point, and how far along its step it lies. */
-record Located(double sigma, Point point) {}
+record ArcPoint(double sigma, Point point) {}

@@ -5,21 +5,21 @@ import org.lagfold.api.continuation.Seed;
 import org.lagfold.numerics.Vectors;
 
 /**
- * Takes one predictor-corrector step from a head, and checks its geometry. A step that would leave the box lands on its
+ * Takes one predictor-corrector step from a state, and checks its geometry. A step that would leave the box lands on its
  * edge, since the equations may be undefined beyond.
  */
-final class Stepper {
+final class PredictorCorrector {
     private static final double LARGEST_ANGLE = 0.35;
 
-    private final Course course;
-    private final Head head;
+    private final BranchTask task;
+    private final ContinuationState state;
 
     private final boolean forced;
 
     /** A forced step is taken even round a corner. */
-    Stepper(Course course, Head head, boolean forced) {
-        this.course = course;
-        this.head = head;
+    PredictorCorrector(BranchTask task, ContinuationState state, boolean forced) {
+        this.task = task;
+        this.state = state;
 
         this.forced = forced;
     }
@@ -27,27 +27,27 @@ final class Stepper {
     /**
      * The node about this far along, or nearer for a bound or {@code max-step}. Throws {@link StepRejected} if none.
      */
-    Node reach(double length) {
-        Node to = landing(length).orElseGet(() -> along(length));
-        int k = head.chart().index(course.parameter());
-        double change = Math.abs(to.y()[k] - head.node().y()[k]);
-        return change > course.maxStep() ? reach(0.97 * length * course.maxStep() / change) : to;
+    CurvePoint reach(double length) {
+        CurvePoint to = landing(length).orElseGet(() -> along(length));
+        int k = state.chart().index(task.parameter());
+        double change = Math.abs(to.y()[k] - state.node().y()[k]);
+        return change > task.maxStep() ? reach(0.97 * length * task.maxStep() / change) : to;
     }
 
-    private Node along(double length) {
+    private CurvePoint along(double length) {
         double[] predictor = predictor(length);
-        return corrected(predictor, new Constraint.Plane(predictor, head.node().tangent()), length);
+        return corrected(predictor, new Constraint.Plane(predictor, state.node().tangent()), length);
     }
 
     /**
      * Nothing where a fold or branch point lies on the edge: the parameter does not fix that, so a step must pass it.
      */
-    private Optional<Node> landing(double length) {
-        Node from = head.node();
+    private Optional<CurvePoint> landing(double length) {
+        CurvePoint from = state.node();
         Optional<Constraint.Pin> pin = Optional.empty();
         double distance = 1.005 * length;
-        for (Seed.Bound bound : course.bounds()) {
-            int k = head.chart().index(bound.name());
+        for (Seed.Bound bound : task.bounds()) {
+            int k = state.chart().index(bound.name());
             double edge =
                     from.tangent()[k] > 0 ? bound.range().high() : bound.range().low();
             double toEdge = (edge - from.y()[k]) / from.tangent()[k];
@@ -60,9 +60,9 @@ final class Stepper {
             return Optional.empty();
         }
         try {
-            Node to = corrected(predictor(distance), pin.get(), distance);
-            double slowing = head.chart().component(to.tangent(), pin.get().name())
-                    / head.chart().component(from.tangent(), pin.get().name());
+            CurvePoint to = corrected(predictor(distance), pin.get(), distance);
+            double slowing = state.chart().component(to.tangent(), pin.get().name())
+                    / state.chart().component(from.tangent(), pin.get().name());
             boolean singular = !from.isSingular() && Math.abs(to.determinant().over(from.determinant())) < 1e-6;
             return (slowing < 0.02 || singular) && passes(length) ? Optional.empty() : Optional.of(to);
         } catch (StepRejected e) {
@@ -80,15 +80,15 @@ final class Stepper {
     }
 
     private double[] predictor(double distance) {
-        double[] predictor = Vectors.plus(head.node().y(), distance, head.node().tangent());
-        Vectors.add(predictor, distance * distance, head.bend());
+        double[] predictor = Vectors.plus(state.node().y(), distance, state.node().tangent());
+        Vectors.add(predictor, distance * distance, state.bend());
         return predictor;
     }
 
-    private Node corrected(double[] predictor, Constraint constraint, double distance) {
-        Chart chart = head.chart();
-        Node from = head.node();
-        Node to = chart.node(predictor, constraint, from.tangent()).orElseThrow(StepRejected::noConvergence);
+    private CurvePoint corrected(double[] predictor, Constraint constraint, double distance) {
+        Chart chart = state.chart();
+        CurvePoint from = state.node();
+        CurvePoint to = chart.node(predictor, constraint, from.tangent()).orElseThrow(StepRejected::noConvergence);
         double allowed = forced ? 100 : LARGEST_ANGLE;
         if (chart.distance(from.tangent(), to.tangent()) > allowed
                 || chart.distance(to.y(), predictor)

@@ -11,17 +11,17 @@ import org.lagfold.numerics.sparse.SparseLu;
  *     where the point is known to be singular.
  * @param error what the corrector left, relative to the scales
  */
-record Node(double[] y, double[] tangent, SparseLu.Determinant determinant, double error) {
-    static Node singular(double[] y, double[] tangent, double error) {
-        return new Node(y, tangent, new SparseLu.Determinant(0, 0, true), error);
+record CurvePoint(double[] y, double[] tangent, SparseLu.Determinant determinant, double error) {
+    static CurvePoint singular(double[] y, double[] tangent, double error) {
+        return new CurvePoint(y, tangent, new SparseLu.Determinant(0, 0, true), error);
     }
 
     boolean isSingular() {
         return determinant.sign() == 0;
     }
 
-    Node reversed() {
-        return new Node(
+    CurvePoint reversed() {
+        return new CurvePoint(
                 y,
                 Vectors.times(-1, tangent),
                 new SparseLu.Determinant(-determinant.sign(), determinant.logSize(), determinant.exact()),

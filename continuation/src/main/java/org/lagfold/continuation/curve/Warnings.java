@@ -10,7 +10,7 @@ import org.lagfold.api.continuation.Continuation;
 import org.lagfold.api.stability.Spectrum;
 
 /** Tells the user, once for each kind, where the results along a branch need care. */
-final class Cautions {
+final class Warnings {
     private static final int LONG_CRITICAL = 6;
     private static final int MOST_STRETCHES = 5;
 
@@ -20,11 +20,11 @@ final class Cautions {
     private int stretches;
     private boolean illConditioned;
 
-    Cautions(Context context) {
+    Warnings(Context context) {
         this.context = context;
     }
 
-    void check(Chart chart, double[] y, double solverError, Spectrum spectrum, List<Track> tracks) {
+    void check(Chart chart, double[] y, double solverError, Spectrum spectrum, List<EigenvaluePath> tracks) {
         if (solverError > Math.max(1e-8, 100 * chart.problem().accuracy())) {
             illConditioned = true;
             once(

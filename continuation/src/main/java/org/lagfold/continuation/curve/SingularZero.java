@@ -21,8 +21,8 @@ import org.lagfold.numerics.polynomial.LagrangeBasis;
  * @param spacing that of the samples
  * @param noise the largest error that the corrector left in them
  */
-record SingularFix(Arc arc, TestFunction test, Samples samples, double sigma, double spacing, double noise, Node node)
-        implements Fix {
+record SingularZero(Arc arc, TestFunction test, Samples samples, double sigma, double spacing, double noise, CurvePoint node)
+        implements LocatedPoint {
     /**
      * Where the samples lie, in units of their spacing from the zero: all six, and those from the second on that give
      * the rougher result.
@@ -39,12 +39,12 @@ record SingularFix(Arc arc, TestFunction test, Samples samples, double sigma, do
     }
 
     /** Locates a zero on the arc, or next to an end if the signs at the ends agree. */
-    static SingularFix on(Arc arc, TestFunction test) {
+    static SingularZero on(Arc arc, TestFunction test) {
         return closeIn(around(arc, test, Samples.AROUND, roughZero(arc, test), arc.length() / 8));
     }
 
     /** Extrapolates to a zero a little beyond the arc, for a curve that cannot be followed through it. */
-    static SingularFix beyond(Arc arc, TestFunction test) {
+    static SingularZero beyond(Arc arc, TestFunction test) {
         double first = test.at(arc, 0);
         double zero = arc.length() * first / (first - test.at(arc, arc.length()));
         if (!(zero > arc.length() && zero < 2 * arc.length())) {
@@ -53,11 +53,11 @@ record SingularFix(Arc arc, TestFunction test, Samples samples, double sigma, do
         return closeIn(around(arc, test, Samples.BEFORE, zero, zero / 5));
     }
 
-    private static SingularFix closeIn(SingularFix first) {
+    private static SingularZero closeIn(SingularZero first) {
         Arc arc = first.arc;
-        SingularFix best = first;
+        SingularZero best = first;
         while (best.node.error() > Math.max(1e-12, arc.chart().problem().accuracy())) {
-            Optional<SingularFix> closer = best.closer();
+            Optional<SingularZero> closer = best.closer();
             if (closer.isEmpty()) {
                 break;
             }
@@ -87,7 +87,7 @@ record SingularFix(Arc arc, TestFunction test, Samples samples, double sigma, do
         return left + (right - left) * test.at(arc, left) / (test.at(arc, left) - test.at(arc, right));
     }
 
-    private Optional<SingularFix> closer() {
+    private Optional<SingularZero> closer() {
         try {
             return Optional.of(around(arc, test, samples, sigma, spacing / 4))
                     .filter(fix -> fix.node.error() < node.error() / 2);
@@ -110,7 +110,7 @@ record SingularFix(Arc arc, TestFunction test, Samples samples, double sigma, do
                 .isPresent();
     }
 
-    private static SingularFix around(Arc arc, TestFunction test, Samples samples, double guess, double spacing) {
+    private static SingularZero around(Arc arc, TestFunction test, Samples samples, double guess, double spacing) {
         LagrangeBasis six = samples.all();
         int to = samples.fewer().degree() + 2;
         double centre = guess;
@@ -123,26 +123,26 @@ record SingularFix(Arc arc, TestFunction test, Samples samples, double sigma, do
             double[] values = DoubleStream.of(sigmas).map(s -> test.at(arc, s)).toArray();
             double zero = samples.zero(six, values);
             if (Math.abs(zero) < 0.3) {
-                List<Node> nodes = DoubleStream.of(sigmas).mapToObj(arc::node).toList();
+                List<CurvePoint> nodes = DoubleStream.of(sigmas).mapToObj(arc::node).toList();
                 double[] y = combine(six.values(zero), nodes);
                 double[] rougher = combine(
                         samples.fewer().values(samples.zero(samples.fewer(), Arrays.copyOfRange(values, 1, to))),
                         nodes.subList(1, to));
-                double noise = nodes.stream().mapToDouble(Node::error).max().orElseThrow();
+                double noise = nodes.stream().mapToDouble(CurvePoint::error).max().orElseThrow();
                 double[] slope = combine(six.slopes(zero), nodes);
                 // Samples that lie evenly round a pole agree on its place, but not on the slope.
                 double bend =
                         arc.chart().distance(slope, combine(samples.fewer().slopes(zero), nodes.subList(1, to)));
                 double error = Math.max(arc.chart().distance(y, rougher), 0.4 * bend) + 2 * noise;
-                Node node = Node.singular(y, arc.chart().unit(slope), error);
-                return new SingularFix(arc, test, samples, centre + spacing * zero, spacing, noise, node);
+                CurvePoint node = CurvePoint.singular(y, arc.chart().unit(slope), error);
+                return new SingularZero(arc, test, samples, centre + spacing * zero, spacing, noise, node);
             }
             centre += spacing * zero;
         }
         throw new StepRejected("its test function has no clear zero");
     }
 
-    private static double[] combine(double[] weights, List<Node> nodes) {
+    private static double[] combine(double[] weights, List<CurvePoint> nodes) {
         double[] sum = new double[nodes.get(0).y().length];
         for (int j = 0; j < weights.length; j++) {
             Vectors.add(sum, weights[j], nodes.get(j).y());
@@ -166,7 +166,7 @@ record SingularFix(Arc arc, TestFunction test, Samples samples, double sigma, do
     }
 
     @Override
-    public SingularFix on(Chart finer, UnaryOperator<double[]> map) {
+    public SingularZero on(Chart finer, UnaryOperator<double[]> map) {
         return around(arc.moved(finer, map), test, samples, sigma, spacing);
     }
 }
