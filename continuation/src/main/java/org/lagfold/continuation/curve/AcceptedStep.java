@@ -7,6 +7,8 @@ import java.util.Optional;
 import org.lagfold.api.continuation.ZeroProblem;
 import org.lagfold.api.result.Point;
 import org.lagfold.api.stability.Spectrum;
+import org.lagfold.continuation.spectral.Crossing;
+import org.lagfold.continuation.spectral.SpectralStep;
 import org.lagfold.numerics.Vectors;
 
 /**
@@ -43,15 +45,15 @@ record AcceptedStep(List<Point> special, ContinuationState next, Optional<EndPoi
             return new AcceptedStep(List.of(), state, endPoint, 0);
         }
         Spectrum spectrum = arc.spectrum(arc.length());
-        SpectralStep eigenvalues = new SpectralStep(state.spectrum(), state.tracks(), spectrum, arc.length());
+        SpectralStep eigenvalues = new SpectralStep(state.spectrum(), state.paths(), spectrum, arc.length());
         BifurcationDetector bifurcations = new BifurcationDetector(task, state, arc);
-        double risk = eigenvalues.risk(state.lastStep(), bifurcations.touches());
-        if (endPoint.isEmpty() && !bifurcations.nearsTurn()) {
-            risk = Math.max(risk, eigenvalues.slipRisk());
-        }
         boolean open = endPoint.filter(end -> !end.closes() && !end.node().isSingular())
                 .isPresent();
-        List<Passage> crossings = eigenvalues.crossings(firstFromStart, open);
+        List<Crossing> crossings = eigenvalues.crossings(firstFromStart, open);
+        double risk = eigenvalues.risk(bifurcations.touches(crossings));
+        if (endPoint.isEmpty() && !bifurcations.nearsTurn()) {
+            risk = Math.max(risk, eigenvalues.riskOfChangingBranch());
+        }
         List<ArcPoint> located = new ArrayList<>();
         if (forced) {
             if ((bifurcations.folds() && spectrum.trusted())
@@ -66,7 +68,7 @@ record AcceptedStep(List<Point> special, ContinuationState next, Optional<EndPoi
         } else if (spectrum.trusted() != state.spectrum().trusted() && arc.length() > blindStep(arc.chart())) {
             throw new StepRejected("stability is known at one end only");
         } else if (risk > 1) {
-            throw StepRejected.fastEigenvalues();
+            throw StepRejected.unresolvedEigenvalues();
         } else {
             located.addAll(bifurcations.locate(crossings, firstFromStart));
         }
@@ -76,19 +78,22 @@ record AcceptedStep(List<Point> special, ContinuationState next, Optional<EndPoi
                         && crossings.isEmpty()
                         && !mark.event().isBifurcation()
                         && belies(fix.spectrum(Optional.of(spectrum)), state.spectrum(), spectrum)) {
-                    throw StepRejected.fastEigenvalues();
+                    throw StepRejected.unresolvedEigenvalues();
                 }
                 located.add(new ArcPoint(
                         arc.sigma(fix.y()), task.report(fix, List.of(mark.event()), Optional.of(spectrum))));
             }
         }
         located.sort(Comparator.comparingDouble(ArcPoint::sigma));
-        int turning = ContinuationState.turning(arc.chart(), arc.to(), task.parameter());
+        int turning = arc.chart().turning(arc.to(), task.parameter());
         ContinuationState next = new ContinuationState(
                 arc.chart(),
                 arc.to(),
                 spectrum,
-                eigenvalues.tracks(bifurcations.neutralFound()),
+                eigenvalues.paths().stream()
+                        // A neutral eigenvalue that has yet to show its new side must not report the same point again.
+                        .map(path -> bifurcations.neutralFound() && path.isNeutral() ? path.forgettingItsSide() : path)
+                        .toList(),
                 turning != 0 || bifurcations.neutralFound() ? turning : state.turning(),
                 bifurcations.braking(),
                 Vectors.times(

@@ -14,6 +14,9 @@ import org.lagfold.numerics.sparse.SparseLu;
  * Points between the ends are corrected from the cubic through them, on demand and once.
  */
 final class Arc {
+    /** Where an arc is halved. It is off centre, because round numbers put branch points at the middle of a step. */
+    static final double OFF_CENTRE = 0.4871;
+
     private final Chart chart;
     private final CurvePoint from;
     private final CurvePoint to;
@@ -41,7 +44,8 @@ final class Arc {
 
     /** The arc on another mesh. Its ends serve as predictors only. */
     Arc moved(Chart other, UnaryOperator<double[]> map) {
-        UnaryOperator<CurvePoint> move = node -> CurvePoint.singular(map.apply(node.y()), map.apply(node.tangent()), node.error());
+        UnaryOperator<CurvePoint> move =
+                node -> CurvePoint.singular(map.apply(node.y()), map.apply(node.tangent()), node.error());
         return new Arc(other, move.apply(from), move.apply(to), nearby);
     }
 

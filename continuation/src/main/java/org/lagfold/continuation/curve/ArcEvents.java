@@ -1,6 +1,7 @@
 package org.lagfold.continuation.curve;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -9,7 +10,9 @@ import org.lagfold.api.continuation.Singularity;
 import org.lagfold.api.continuation.ZeroProblem;
 import org.lagfold.api.result.Event;
 import org.lagfold.api.result.Point;
+import org.lagfold.api.stability.Eigenvalue;
 import org.lagfold.api.stability.Spectrum;
+import org.lagfold.continuation.spectral.Crossing;
 
 /** The bifurcations found on one arc: has the problem name each, sharpens it, and makes a point of it. */
 final class ArcEvents {
@@ -32,7 +35,7 @@ final class ArcEvents {
      * Adds a crossing that is too slow to be located. It is put at the last critical point, with the stretch that it
      * may lie on as the error.
      */
-    void addDegenerate(Singularity singularity, Passage passage) {
+    void addDegenerate(Singularity singularity, Crossing crossing) {
         Chart chart = arc.chart();
         double[] y = arc.from().y();
         double step = task.free().stream()
@@ -42,7 +45,7 @@ final class ArcEvents {
                 .orElseThrow();
         chart.problem()
                 .classify(singularity, y)
-                .map(event -> event.withError(step * (1 + passage.from().criticalFor())
+                .map(event -> event.withError(step * (1 + crossing.pointsInNoise())
                                 + chart.problem().accuracy() * chart.scale(task.parameter()))
                         .with(Event.NOTE, "The point is degenerate: its eigenvalue crosses with no speed to speak of."))
                 .ifPresent(event -> found.add(new ArcPoint(
@@ -55,7 +58,12 @@ final class ArcEvents {
     }
 
     /** Adds a point, unless it has no name or a finer mesh does not confirm it. */
-    void add(LocatedPoint coarse, double sigma, Complex near, int multiplicity, BiFunction<LocatedPoint, Complex, Singularity> kind) {
+    void add(
+            LocatedPoint coarse,
+            double sigma,
+            Complex near,
+            int multiplicity,
+            BiFunction<LocatedPoint, Complex, Singularity> kind) {
         Optional<Event> type = coarse.chart().problem().classify(kind.apply(coarse, near), coarse.y());
         if (type.isEmpty()) {
             return;
@@ -66,7 +74,7 @@ final class ArcEvents {
         } catch (StepRejected e) {
             if (kind.apply(coarse, near) instanceof Singularity.Turning
                     && !state.spectrum().trusted()) {
-                // The audit of folds decides.
+                // The filter of flat folds decides.
                 return;
             }
             task.context()
@@ -78,9 +86,10 @@ final class ArcEvents {
         }
         ZeroProblem problem = sharp.fix().chart().problem();
         Spectrum spectrum = sharp.fix().spectrum(Optional.of(state.spectrum()));
-        Complex value = spectrum.eigenvalues().isEmpty()
-                ? near
-                : Passage.nearest(spectrum, near).value();
+        Complex value = spectrum.eigenvalues().stream()
+                .map(Eigenvalue::value)
+                .min(Comparator.comparingDouble(z -> z.minus(near).abs()))
+                .orElse(near);
         Event event = problem.classify(
                         kind.apply(sharp.fix(), value), sharp.fix().y())
                 .orElse(type.get())
@@ -88,7 +97,10 @@ final class ArcEvents {
         if (multiplicity > 1) {
             event = event.with(Event.MULTIPLICITY, multiplicity);
         }
-        Spectrum marked = spectrum.trusted() ? CriticalSpectra.withCritical(spectrum, near, multiplicity) : spectrum;
+        // At a fold of the algebraic equations no root comes near zero, and none may be made to look critical.
+        boolean critical = spectrum.kind() == Spectrum.Kind.MULTIPLIERS || near.im() != 0 || arc.dips(spectrum);
+        Spectrum marked =
+                spectrum.trusted() && critical ? CriticalSpectra.withCritical(spectrum, near, multiplicity) : spectrum;
         found.add(
                 new ArcPoint(sigma, task.point(sharp.fix().chart(), sharp.fix().y(), marked, List.of(event))));
     }

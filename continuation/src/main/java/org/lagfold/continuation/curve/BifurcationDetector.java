@@ -2,23 +2,40 @@ package org.lagfold.continuation.curve;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.lagfold.api.Complex;
 import org.lagfold.api.continuation.Singularity;
 import org.lagfold.api.continuation.ZeroProblem;
+import org.lagfold.api.stability.Spectrum;
+import org.lagfold.continuation.spectral.Criticality;
+import org.lagfold.continuation.spectral.Crossing;
 
 /**
  * Finds the bifurcations on an arc. Folds and branch points are told apart by the tangent and the bordered determinant,
- * which need no eigenvalues; all others come from the eigenvalues that cross the critical line.
+ * which need no eigenvalues (Allgower and Georg, 1990, chapter 8). All others are zeros of the eigenvalues' test
+ * functions, or of the problem's monitors.
  */
 final class BifurcationDetector {
+    /** At a zero, a test function is below this share of its change on the arc. At a jump or a pole it is not. */
+    private static final double VANISHES = 0.01;
+
+    /** A parameter that would lose this share of its speed in the step is about to turn. */
+    private static final double BRAKING = 0.25;
+
+    /** On a shorter arc, a corrector cannot tell a crossing from a near miss even without a mesh. */
+    private static final double SHORTEST_GAP = 1e-5;
+
     private final BranchTask task;
     private final ContinuationState state;
     private final Arc arc;
     private final boolean turns;
     private final boolean branches;
-    private final ArcEvents report;
+    private final ArcEvents events;
+
+    /** Where an eigenvalue crosses, a monitor may have a pole. */
     private final List<Double> poles = new ArrayList<>();
+
     private boolean neutralFound;
     private boolean singularFound;
 
@@ -26,23 +43,26 @@ final class BifurcationDetector {
         this.task = task;
         this.state = state;
         this.arc = arc;
-        report = new ArcEvents(task, state, arc);
-        turns = state.turning() * ContinuationState.turning(arc.chart(), arc.to(), task.parameter()) < 0;
+        events = new ArcEvents(task, state, arc);
+        turns = state.turning() * arc.chart().turning(arc.to(), task.parameter()) < 0;
         // While an eigenvalue stays neutral, the determinant is rounding error.
-        boolean degenerate = state.tracks().stream()
-                .anyMatch(track -> track.criticalFor() > 1
-                        && track.isNeutral(state.spectrum().kind()));
-        branches = !degenerate && arc.branches();
+        branches =
+                state.paths().stream().noneMatch(path -> path.criticalFor() > 1 && path.isNeutral()) && arc.branches();
     }
 
     /** Whether an eigenvalue must touch the neutral value without crossing: on the curved branch of a pitchfork. */
-    boolean touches() {
-        return (turns && branches) || arc.to().isSingular();
+    boolean touches(List<Crossing> crossings) {
+        return (branches && (turns || crossings.stream().noneMatch(BifurcationDetector::isNeutral)))
+                || arc.to().isSingular();
+    }
+
+    private static boolean isNeutral(Crossing crossing) {
+        return crossing.criticality() == Criticality.NEUTRAL;
     }
 
     /** Whether the parameter was already slowing down, as before a fold or the tip of a pitchfork. */
     boolean nearsTurn() {
-        return turns || state.braking() * arc.length() > 0.25;
+        return turns || state.braking() * arc.length() > BRAKING;
     }
 
     /** As in {@link ContinuationState}. */
@@ -56,14 +76,11 @@ final class BifurcationDetector {
 
     /** Whether it turns where that is a bifurcation. In two parameters it is none. */
     boolean folds() {
-        return turns && foldsMatter();
+        return turns && hasName(new Singularity.Turning());
     }
 
-    private boolean foldsMatter() {
-        return arc.chart()
-                .problem()
-                .classify(new Singularity.Turning(), arc.to().y())
-                .isPresent();
+    private boolean hasName(Singularity singularity) {
+        return arc.chart().problem().classify(singularity, arc.to().y()).isPresent();
     }
 
     /** Whether {@link #locate} found a fold or a branch point. */
@@ -72,35 +89,117 @@ final class BifurcationDetector {
     }
 
     /** Throws {@link StepRejected} if they cannot be told apart or located on so long a step. */
-    List<ArcPoint> locate(List<Passage> crossings, boolean atStart) {
-        List<List<Passage>> neutral = new ArrayList<>();
-        for (List<Passage> group : multiples(crossings)) {
-            Passage passage = group.get(0);
-            if (passage.nearNeutral()) {
-                neutral.add(group);
-            } else if (lingered(group)) {
-                report.addDegenerate(
-                        new Singularity.Crossing(passage.from().at().value()), passage);
-            } else {
-                RegularZero fix = RegularZero.on(arc, passage);
-                report.add(
-                        fix,
-                        fix.sigma(),
-                        passage.eigenvalue(arc, fix.sigma()).value(),
-                        group.size(),
-                        (at, value) -> new Singularity.Crossing(value));
-                poles.add(fix.sigma());
-            }
+    List<ArcPoint> locate(List<Crossing> crossings, boolean atStart) {
+        List<Crossing> neutral =
+                crossings.stream().filter(BifurcationDetector::isNeutral).toList();
+        if (neutral.size() > 1) {
+            throw StepRejected.unresolvedEigenvalues();
         }
-        if (neutral.size() > 1 && !simultaneous(neutral)) {
-            throw new StepRejected("several real eigenvalues cross in one step");
-        }
-        locateNeutral(neutral.stream().flatMap(List::stream).toList());
+        crossings.stream().filter(crossing -> !isNeutral(crossing)).forEach(this::locateOscillatory);
+        locateNeutral(neutral.stream().findFirst());
         locateMonitored(atStart);
         if (branches && !neutralFound && !singularFound) {
             confirmCrossing();
         }
-        return report.found();
+        return events.found();
+    }
+
+    private void locateOscillatory(Crossing crossing) {
+        if (crossing.isTooSlow()) {
+            crossing.eigenvalue(arc.spectrum(0), 0)
+                    .ifPresent(value -> events.addDegenerate(new Singularity.Crossing(value), crossing));
+            return;
+        }
+        RegularZero zero = RegularZero.on(arc, TestFunction.of(crossing));
+        verify(crossing, zero.sigma(), arc.spectrum(zero.sigma()), zero.uncertainty());
+        crossing.eigenvalue(arc.spectrum(zero.sigma()), zero.sigma() / arc.length())
+                .ifPresent(value -> {
+                    events.add(
+                            zero,
+                            zero.sigma(),
+                            value,
+                            crossing.multiplicity(),
+                            (at, critical) -> new Singularity.Crossing(
+                                    crossing.criticality() == Criticality.FLIP ? value : critical));
+                    poles.add(zero.sigma());
+                });
+    }
+
+    /** Checks that all the eigenvalues which seemed to cross are critical at a located point. */
+    private void verify(Crossing crossing, double sigma, Spectrum spectrum, double uncertainty) {
+        TestFunction test = TestFunction.of(crossing);
+        double change = Math.abs(test.at(arc, arc.length()) - test.at(arc, 0));
+        double share = sigma / arc.length();
+        boolean vanishes = crossing.test(spectrum, share)
+                .filter(rest -> Math.abs(rest.value()) <= VANISHES * change + 2 * rest.noise())
+                .isPresent();
+        if (!vanishes
+                || !crossing.companionsArrive(
+                        spectrum, share, (uncertainty + arc.chart().problem().accuracy()) / arc.length())) {
+            throw StepRejected.unresolvedEigenvalues();
+        }
+    }
+
+    private void locateNeutral(Optional<Crossing> crossing) {
+        int multiplicity = crossing.map(Crossing::multiplicity).orElse(1);
+        boolean tooSlow = crossing.filter(Crossing::isTooSlow).isPresent();
+        // At a fold that is an end of the arc, or too flat to show in the tangent, only the eigenvalue tells.
+        boolean flat = Stream.of(arc.from(), arc.to())
+                .anyMatch(node -> !node.isSingular() && Math.abs(speed(node)) < FirstPoint.ACROSS);
+        // A turn after a flat stretch has no zero on this arc, and is left to the filter of flat folds.
+        boolean turnsHere = turns && arc.chart().turning(arc.from(), task.parameter()) == state.turning();
+        boolean foldsMatter = hasName(new Singularity.Turning());
+        if (multiplicity == 1
+                && !branches
+                && foldsMatter
+                && (turnsHere || ((turns || flat) && crossing.isPresent() && !tooSlow))) {
+            RegularZero zero = RegularZero.on(
+                    arc, turnsHere ? TestFunction.turning(task.parameter()) : TestFunction.of(crossing.orElseThrow()));
+            events.add(zero, zero.sigma(), neutral(), 1, (at, value) -> new Singularity.Turning());
+            neutralFound = true;
+        } else if (tooSlow) {
+            if (!turns) {
+                events.addDegenerate(new Singularity.Branching(true, arc.from().tangent()), crossing.orElseThrow());
+            }
+            neutralFound = true;
+        } else if (branches || crossing.isPresent()) {
+            locateBranchPoint(
+                    crossing,
+                    crossing.isPresent()
+                            || (turns && (foldsMatter || arc.dips(arc.spectrum(Arc.OFF_CENTRE * arc.length())))));
+        }
+    }
+
+    private void locateBranchPoint(Optional<Crossing> crossing, boolean neutralKnown) {
+        if (!hasName(new Singularity.Branching(neutralKnown, arc.to().tangent()))) {
+            return;
+        }
+        int multiplicity = crossing.map(Crossing::multiplicity).orElse(1);
+        // On a mesh the determinant is the sharper test; without one, the eigenvalue is.
+        boolean byDeterminant = crossing.isEmpty()
+                || (branches && multiplicity == 1 && arc.chart().hasMesh());
+        SingularZero zero = SingularZero.on(
+                arc, byDeterminant ? TestFunction.determinant() : TestFunction.of(crossing.orElseThrow()));
+        if (multiplicity > 1) {
+            verify(
+                    crossing.orElseThrow(),
+                    zero.sigma(),
+                    zero.spectrum(Optional.of(state.spectrum())),
+                    3 * zero.node().error());
+        }
+        events.add(
+                zero,
+                zero.sigma(),
+                neutral(),
+                multiplicity,
+                (at, value) -> new Singularity.Branching(
+                        neutralKnown, ((SingularZero) at).node().tangent()));
+        poles.add(zero.sigma());
+        neutralFound = true;
+    }
+
+    private Complex neutral() {
+        return state.spectrum().kind().neutral();
     }
 
     /**
@@ -108,7 +207,8 @@ final class BifurcationDetector {
      * root of the accuracy may be the mesh's own, and is leapt.
      */
     private void confirmCrossing() {
-        if (arc.length() > Math.max(1e-5, Math.sqrt(arc.chart().problem().accuracy()))) {
+        if (arc.length()
+                > Math.max(SHORTEST_GAP, Math.sqrt(arc.chart().problem().accuracy()))) {
             SingularZero.on(arc, TestFunction.determinant());
         }
     }
@@ -116,18 +216,15 @@ final class BifurcationDetector {
     /** A singular zero is interpolated from afar, and no other monitor can be trusted on its arc. */
     private void locateMonitored(boolean atStart) {
         List<ZeroProblem.Monitor> monitors = arc.chart().problem().monitors();
-
         for (int k = 0; k < monitors.size(); k++) {
             TestFunction test = TestFunction.monitor(k);
-            if (monitors.get(k).singular()
-                    && !arc.from().isSingular()
-                    && test.at(arc, 0) * test.at(arc, arc.length()) < 0) {
-                SingularZero fix = SingularZero.on(arc, test);
+            ZeroProblem.Monitor monitor = monitors.get(k);
+            if (monitor.singular() && !arc.from().isSingular() && test.at(arc, 0) * test.at(arc, arc.length()) < 0) {
+                SingularZero zero = SingularZero.on(arc, test);
                 singularFound = true;
-                // Where the equations have a pole, the sign changes through infinity.
-                if (Math.abs(monitors.get(k).function().apply(fix.y()).value())
-                        < 0.01 * Math.abs(test.at(arc, 0) - test.at(arc, arc.length()))) {
-                    report.addZero(monitors.get(k), fix);
+                if (Math.abs(monitor.function().apply(zero.y()).value())
+                        < VANISHES * Math.abs(test.at(arc, 0) - test.at(arc, arc.length()))) {
+                    events.addZero(monitor, zero);
                 }
                 return;
             }
@@ -135,87 +232,8 @@ final class BifurcationDetector {
         for (int k = 0; k < monitors.size(); k++) {
             ZeroProblem.Monitor monitor = monitors.get(k);
             if (!monitor.singular()) {
-                MonitorZeros.of(arc, k, poles, atStart).forEach(fix -> report.addZero(monitor, fix));
+                MonitorZeros.of(arc, k, poles, atStart).forEach(zero -> events.addZero(monitor, zero));
             }
         }
-    }
-
-    /** Whether eigenvalues of different speeds cross at one point, as those of uncoupled equations can. */
-    private boolean simultaneous(List<List<Passage>> groups) {
-        List<SingularZero> points =
-                groups.stream().map(group -> SingularZero.on(arc, group.get(0))).toList();
-        SingularZero first = points.get(0);
-        return points.stream()
-                .allMatch(fix -> Math.abs(fix.sigma() - first.sigma())
-                        <= 3 * (fix.node().error() + first.node().error())
-                                + arc.chart().problem().accuracy());
-    }
-
-    private static List<List<Passage>> multiples(List<Passage> crossings) {
-        List<List<Passage>> groups = new ArrayList<>();
-        for (Passage passage : crossings) {
-            groups.stream()
-                    .filter(group -> group.get(0).coincides(passage))
-                    .findFirst()
-                    .ifPresentOrElse(group -> group.add(passage), () -> groups.add(new ArrayList<>(List.of(passage))));
-        }
-        return groups;
-    }
-
-    private void locateNeutral(List<Passage> crossing) {
-        Complex neutral = state.spectrum().kind().neutral();
-        int multiplicity = Math.max(1, crossing.size());
-        // At a fold that is an end of the arc, or too flat to show in the tangent, only the eigenvalue tells.
-        boolean flat = Stream.of(arc.from(), arc.to())
-                .anyMatch(node -> !node.isSingular() && Math.abs(speed(node)) < FirstPoint.ACROSS);
-        boolean neutralKnown = !crossing.isEmpty() || (turns && branches && (foldsMatter() || touchesNeutral()));
-        // A turn after a flat stretch has no zero on this arc, and is left to the audit of folds.
-        boolean turnsHere = turns && ContinuationState.turning(arc.chart(), arc.from(), task.parameter()) == state.turning();
-        if (multiplicity == 1
-                && !branches
-                && foldsMatter()
-                && (turnsHere || ((turns || flat) && !crossing.isEmpty() && !lingered(crossing)))) {
-            RegularZero fix = RegularZero.on(arc, turnsHere ? TestFunction.turning(task.parameter()) : crossing.get(0));
-            report.add(fix, fix.sigma(), neutral, 1, (at, value) -> new Singularity.Turning());
-            neutralFound = true;
-        } else if (lingered(crossing)) {
-            // If it turns, the audit of folds reports it.
-            if (!turns) {
-                report.addDegenerate(new Singularity.Branching(true, arc.from().tangent()), crossing.get(0));
-            }
-            neutralFound = true;
-        } else if ((branches || !crossing.isEmpty())
-                && arc.chart()
-                        .problem()
-                        .classify(
-                                new Singularity.Branching(neutralKnown, arc.to().tangent()),
-                                arc.to().y())
-                        .isPresent()) {
-            // On a mesh the determinant is the sharper test; without one, the eigenvalue is.
-            boolean byDeterminant = crossing.isEmpty()
-                    || (branches
-                            && multiplicity == 1
-                            && arc.chart().problem().refined().isPresent());
-            SingularZero fix = SingularZero.on(arc, byDeterminant ? TestFunction.determinant() : crossing.get(0));
-            report.add(
-                    fix,
-                    fix.sigma(),
-                    neutral,
-                    multiplicity,
-                    (at, value) -> new Singularity.Branching(
-                            neutralKnown, ((SingularZero) at).node().tangent()));
-            poles.add(fix.sigma());
-            neutralFound = true;
-        }
-    }
-
-    /** Whether the eigenvalue nearest to the neutral value dips towards it within the arc, as a square would. */
-    private boolean touchesNeutral() {
-        return arc.dips(arc.spectrum(0.4871 * arc.length()));
-    }
-
-    /** Whether the eigenvalue was critical over whole steps, so that its crossing is too slow to be located. */
-    private static boolean lingered(List<Passage> crossing) {
-        return !crossing.isEmpty() && crossing.get(0).from().criticalFor() > 1;
     }
 }

@@ -15,10 +15,8 @@ import org.lagfold.api.result.Point;
 import org.lagfold.api.stability.Spectrum;
 import org.lagfold.numerics.Vectors;
 
-/** Reports the start of a branch, and sets a side on each side that does not end there. */
+/** Reports the start of a branch, and prepares each side that does not end there. */
 final class BranchStart {
-    /** Short, because nothing is known yet of how fast the eigenvalues move. */
-    private static final double FIRST_STEP = 2e-3;
 
     /** A limit nearer than this lies at the start. */
     private static final double AT_START = 1e-9;
@@ -46,7 +44,7 @@ final class BranchStart {
                 warnings,
                 ContinuationState.first(chart, node, spectrum, task.parameter()),
                 first,
-                FIRST_STEP,
+                StepSizeControl.FIRST,
                 sides.isEmpty())));
         return sides;
     }
@@ -61,7 +59,7 @@ final class BranchStart {
         double[] step = Vectors.plus(birth.first(), -1, y);
         double along = chart.dot(step, node.tangent());
         double[] bend = Vectors.times(1 / (along * along), Vectors.plus(step, -along, node.tangent()));
-        double length = Math.min(along, PseudoArclength.AIMED_ANGLE / (2 * chart.norm(bend)));
+        double length = Math.min(along, StepSizeControl.AIMED_ANGLE / (2 * chart.norm(bend)));
         List<Event> events = startEvents(task, chart, y);
         events.addAll(birth.events());
         Map<Continuation.Side, CurvePoint> sides = birth.bothWays()
@@ -128,7 +126,7 @@ final class BranchStart {
 
     private static boolean leaves(Chart chart, CurvePoint node, Seed.Bound bound) {
         double value = node.y()[chart.index(bound.name())];
-        int direction = ContinuationState.turning(chart, node, bound.name());
+        int direction = chart.turning(node, bound.name());
         return (direction > 0 && value >= bound.range().high())
                 || (direction < 0 && value <= bound.range().low());
     }

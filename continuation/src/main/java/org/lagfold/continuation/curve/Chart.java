@@ -1,11 +1,15 @@
 package org.lagfold.continuation.curve;
 
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.lagfold.api.Measure;
 import org.lagfold.api.continuation.Corrector;
 import org.lagfold.api.continuation.Equations;
 import org.lagfold.api.continuation.ZeroProblem;
@@ -16,11 +20,17 @@ import org.lagfold.numerics.sparse.SparseMatrix;
 
 /** A zero problem with the geometry of its scaled unknowns, and the solvers that all charts of a branch share. */
 final class Chart {
+    /** A tangent is a digit less accurate than its point, within these limits. */
+    private static final double LEAST_TANGENT_ERROR = 1e-11;
+
+    private static final double LARGEST_TANGENT_ERROR = 1e-5;
+
     private final ZeroProblem problem;
     private final Corrector.Solver solver;
     private final SparseMatrix matrix;
     private final SparseLu lu;
     private final double[] weights;
+    private @Nullable Boolean hasMesh;
 
     Chart(ZeroProblem problem, Corrector.Solver solver) {
         this(problem, solver, new SparseMatrix(), new SparseLu(SparseLu.Order.MINIMUM_DEGREE));
@@ -78,6 +88,31 @@ final class Chart {
             row[i] = weights[i] * (a[i] / scales[i]) / scales[i];
         }
         return row;
+    }
+
+    /** The positions of the unknowns that have no name. */
+    IntStream unnamed() {
+        Collection<Integer> named = problem.named().values();
+        return IntStream.range(0, weights.length).filter(i -> !named.contains(i));
+    }
+
+    /** Whether the problem is discretized. Asking it builds a finer one, so the answer is kept. */
+    boolean hasMesh() {
+        if (hasMesh == null) {
+            hasMesh = problem.refined().isPresent();
+        }
+        return hasMesh;
+    }
+
+    /** The sign of a parameter's change along the curve, or 0 if that is within the tangent's error. */
+    int turning(CurvePoint node, String parameter) {
+        return node.isSingular() ? 0 : speed(node, parameter).sign();
+    }
+
+    /** A parameter's share of the tangent. */
+    Measure speed(CurvePoint node, String parameter) {
+        double noise = Math.min(LARGEST_TANGENT_ERROR, LEAST_TANGENT_ERROR + 10 * problem.accuracy());
+        return new Measure(component(node.tangent(), parameter), noise);
     }
 
     /** What the corrector aims at. */

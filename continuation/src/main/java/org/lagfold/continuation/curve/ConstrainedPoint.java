@@ -11,7 +11,8 @@ record ConstrainedPoint(Chart chart, double[] y, double solverError, Constraint 
         return near(chart, start, constraint, Corrector.Guess.ROUGH);
     }
 
-    private static Optional<ConstrainedPoint> near(Chart chart, double[] start, Constraint constraint, Corrector.Guess guess) {
+    private static Optional<ConstrainedPoint> near(
+            Chart chart, double[] start, Constraint constraint, Corrector.Guess guess) {
         return chart.correct(start, constraint, guess)
                 .map(solved -> new ConstrainedPoint(chart, solved.y(), solved.error(), constraint));
     }

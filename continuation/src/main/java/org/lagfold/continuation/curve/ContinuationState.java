@@ -2,7 +2,9 @@ package org.lagfold.continuation.curve;
 
 import java.util.List;
 import java.util.Optional;
+import org.lagfold.api.continuation.Seed;
 import org.lagfold.api.stability.Spectrum;
+import org.lagfold.continuation.spectral.EigenvaluePath;
 
 /**
  * The last point of one side of a branch, with what the next step needs to know of the past.
@@ -16,20 +18,16 @@ record ContinuationState(
         Chart chart,
         CurvePoint node,
         Spectrum spectrum,
-        List<EigenvaluePath> tracks,
+        List<EigenvaluePath> paths,
         int turning,
         double braking,
         double[] bend,
         double lastStep) {
     static ContinuationState first(Chart chart, CurvePoint node, Spectrum spectrum, String parameter) {
-        List<EigenvaluePath> tracks = spectrum.trusted()
-                ? spectrum.eigenvalues().stream()
-                        .map(e -> EigenvaluePath.first(e, spectrum))
-                        .toList()
-                : List.of();
-        if (tracks.stream().noneMatch(track -> track.side() == 0 && track.isNeutral(spectrum.kind()))) {
+        List<EigenvaluePath> paths = EigenvaluePath.begin(spectrum);
+        if (paths.stream().noneMatch(EigenvaluePath::isNeutral)) {
             return new ContinuationState(
-                    chart, node, spectrum, tracks, turning(chart, node, parameter), 0, new double[node.y().length], 0);
+                    chart, node, spectrum, paths, chart.turning(node, parameter), 0, new double[node.y().length], 0);
         }
         // On a fold the tangent's sign is noise, and on a branch point the determinant's.
         boolean fold = Math.abs(chart.component(node.tangent(), parameter)) < FirstPoint.ACROSS;
@@ -37,7 +35,7 @@ record ContinuationState(
                 chart,
                 fold ? node : CurvePoint.singular(node.y(), node.tangent(), node.error()),
                 spectrum,
-                tracks,
+                paths,
                 0,
                 0,
                 new double[node.y().length],
@@ -45,14 +43,20 @@ record ContinuationState(
     }
 
     ContinuationState bending(double[] term) {
-        return new ContinuationState(chart, node, spectrum, tracks, turning, braking, term, lastStep);
+        return new ContinuationState(chart, node, spectrum, paths, turning, braking, term, lastStep);
     }
 
-    /** The sign of a parameter's change along the curve, or 0 if that is within the tangent's error. */
-    static int turning(Chart chart, CurvePoint node, String parameter) {
-        double change = chart.component(node.tangent(), parameter);
-        double noise = Math.min(1e-5, 1e-11 + 10 * chart.problem().accuracy());
-        return node.isSingular() || Math.abs(change) <= noise ? 0 : change > 0 ? 1 : -1;
+    /** The edge of a bound towards which the tangent points. */
+    double edgeAhead(Seed.Bound bound) {
+        return node.tangent()[chart.index(bound.name())] > 0
+                ? bound.range().high()
+                : bound.range().low();
+    }
+
+    /** The arclength to that edge, along the tangent. */
+    double wayTo(Seed.Bound bound) {
+        int k = chart.index(bound.name());
+        return (edgeAhead(bound) - node.y()[k]) / node.tangent()[k];
     }
 
     Arc arcTo(CurvePoint end) {
@@ -95,6 +99,6 @@ record ContinuationState(
     }
 
     ContinuationState at(Chart other, CurvePoint moved) {
-        return new ContinuationState(other, moved, spectrum, tracks, turning, braking, bend, lastStep);
+        return new ContinuationState(other, moved, spectrum, paths, turning, braking, bend, lastStep);
     }
 }

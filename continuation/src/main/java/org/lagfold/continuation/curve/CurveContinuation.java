@@ -98,8 +98,6 @@ public final class CurveContinuation implements Continuation {
                 }
             }
         }
-        sides.stream()
-                .filter(side -> !side.ended())
-                .forEach(side -> side.stop(Event.end(EndReason.MAX_POINTS)));
+        sides.stream().filter(side -> !side.ended()).forEach(side -> side.stop(Event.end(EndReason.MAX_POINTS)));
     }
 }

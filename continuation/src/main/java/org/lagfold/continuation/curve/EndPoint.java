@@ -94,7 +94,8 @@ record EndPoint(LocatedPoint fix, CurvePoint node, List<Event> events) {
         }
         if (points.isEmpty() && !bound.range().contains(arc.to().y()[k])) {
             // It began on the bound, and along it.
-            return List.of(new EndPoint(ConstrainedPoint.across(chart, arc.from()), arc.from(), Event.end(bound.reason())));
+            return List.of(
+                    new EndPoint(ConstrainedPoint.across(chart, arc.from()), arc.from(), Event.end(bound.reason())));
         }
         return points.stream()
                 .map(fix -> new EndPoint(

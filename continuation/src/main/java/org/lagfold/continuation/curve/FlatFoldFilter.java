@@ -13,6 +13,7 @@ import org.lagfold.api.result.Event;
 import org.lagfold.api.result.Point;
 import org.lagfold.api.stability.Eigenvalue;
 import org.lagfold.api.stability.Spectrum;
+import org.lagfold.continuation.spectral.DistinctEigenvalue;
 
 /**
  * Checks the folds of one side of a branch against the parameter's values, where the tangent cannot be believed.
@@ -62,7 +63,7 @@ final class FlatFoldFilter {
             return;
         }
         double noise = chart.problem().accuracy() * chart.scale(task.parameter());
-        boolean flat = !state.node().isSingular() && ContinuationState.turning(chart, state.node(), task.parameter()) == 0;
+        boolean flat = !state.node().isSingular() && chart.turning(state.node(), task.parameter()) == 0;
         Waiting next = new Waiting(point, stepped, !point.spectrum().trusted() || (stepped && flat));
         double advance = trend * (value(point) - extreme);
         double largestError = waiting.stream()
@@ -164,7 +165,7 @@ final class FlatFoldFilter {
         return point.events().stream().anyMatch(Event::isBifurcation)
                 && (!spectrum.trusted()
                         || spectrum.eigenvalues().stream()
-                                .anyMatch(e -> Passage.same(
+                                .anyMatch(e -> DistinctEigenvalue.coincide(
                                         e, new Eigenvalue(spectrum.kind().neutral(), 0))));
     }
 

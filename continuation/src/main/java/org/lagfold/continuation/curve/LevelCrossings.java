@@ -30,8 +30,8 @@ final class LevelCrossings {
                 double[] y = touch.y().clone();
                 y[chart.index(name)] = value;
                 return touching
-                        ? List.of(
-                                ConstrainedPoint.across(chart, new CurvePoint(y, touch.tangent(), touch.determinant(), touch.error())))
+                        ? List.of(ConstrainedPoint.across(
+                                chart, new CurvePoint(y, touch.tangent(), touch.determinant(), touch.error())))
                         : List.of();
             }
             breaks.add(1, turn);
@@ -41,7 +41,8 @@ final class LevelCrossings {
             double left = breaks.get(k);
             double right = breaks.get(k + 1);
             if (Math.signum(level.at(arc, left)) * Math.signum(level.at(arc, right)) < 0) {
-                CurvePoint near = arc.node(Univariate.zero(s -> level.at(arc, s), left, right, 1e-4 * (right - left), 0));
+                CurvePoint near =
+                        arc.node(Univariate.zero(s -> level.at(arc, s), left, right, 1e-4 * (right - left), 0));
                 points.add(ConstrainedPoint.near(chart, near.y(), new Constraint.Pin(name, value))
                         .filter(fix -> chart.distance(fix.y(), near.y()) < 1e-2 * arc.length())
                         .orElseThrow(StepRejected::noConvergence));

@@ -9,7 +9,6 @@ import org.lagfold.numerics.Vectors;
  * edge, since the equations may be undefined beyond.
  */
 final class PredictorCorrector {
-    private static final double LARGEST_ANGLE = 0.35;
 
     private final BranchTask task;
     private final ContinuationState state;
@@ -47,13 +46,10 @@ final class PredictorCorrector {
         Optional<Constraint.Pin> pin = Optional.empty();
         double distance = 1.005 * length;
         for (Seed.Bound bound : task.bounds()) {
-            int k = state.chart().index(bound.name());
-            double edge =
-                    from.tangent()[k] > 0 ? bound.range().high() : bound.range().low();
-            double toEdge = (edge - from.y()[k]) / from.tangent()[k];
+            double toEdge = state.wayTo(bound);
             if (toEdge > 0 && toEdge < distance) {
                 distance = toEdge;
-                pin = Optional.of(new Constraint.Pin(bound.name(), edge));
+                pin = Optional.of(new Constraint.Pin(bound.name(), state.edgeAhead(bound)));
             }
         }
         if (pin.isEmpty()) {
@@ -80,7 +76,8 @@ final class PredictorCorrector {
     }
 
     private double[] predictor(double distance) {
-        double[] predictor = Vectors.plus(state.node().y(), distance, state.node().tangent());
+        double[] predictor =
+                Vectors.plus(state.node().y(), distance, state.node().tangent());
         Vectors.add(predictor, distance * distance, state.bend());
         return predictor;
     }
@@ -89,7 +86,7 @@ final class PredictorCorrector {
         Chart chart = state.chart();
         CurvePoint from = state.node();
         CurvePoint to = chart.node(predictor, constraint, from.tangent()).orElseThrow(StepRejected::noConvergence);
-        double allowed = forced ? 100 : LARGEST_ANGLE;
+        double allowed = forced ? 100 : StepSizeControl.LARGEST_ANGLE;
         if (chart.distance(from.tangent(), to.tangent()) > allowed
                 || chart.distance(to.y(), predictor)
                         > 0.6 * allowed * distance + 10 * (from.error() + chart.tolerance())) {

@@ -4,13 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.stream.DoubleStream;
 import org.lagfold.api.continuation.Continuation;
-import org.lagfold.api.result.EndReason;
 import org.lagfold.api.result.Event;
 import org.lagfold.api.result.Point;
 import org.lagfold.api.stability.Spectrum;
-import org.lagfold.numerics.Vectors;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -21,31 +18,24 @@ import org.slf4j.LoggerFactory;
 final class PseudoArclength {
     private static final Logger LOG = LoggerFactory.getLogger(PseudoArclength.class);
 
-    private static final double LONGEST_STEP = 0.15;
-    static final double AIMED_ANGLE = 0.14;
+    /** How often a step may be taken again on a better mesh. */
+    private static final int ADAPTATIONS = 3;
 
-    /** Not a half: two such steps would land on the place that was just rejected. */
-    private static final double SHRINK = 0.58;
+    /** Where no step gets through a singular limit, this share of the way to it is taken, and the rest extrapolated. */
+    private static final double APPROACH = 0.7;
 
-    /** Below this length, the problem is asked why steps fail. */
-    private static final double STALLED_STEP = 5e-3;
-
-    /** A step this short is taken even round a corner, or with eigenvalues that jump. */
-    private static final double FORCED_STEP = 1e-9;
-
-    private static final double SHORTEST_STEP = 1e-11;
+    /** Keeps the next step's change of the parameter, to first order, below {@code max-step}. */
+    private static final double BELOW_MAX_STEP = 0.99;
 
     private final BranchTask task;
     private final Continuation.Side side;
     private final Warnings warnings;
-    private final Asymptote asymptote;
-    private final FlatFoldFilter audit;
-    private final Crawl crawl = new Crawl();
+    private final Termination termination;
+    private final FlatFoldFilter flatFolds;
+    private final StepSizeControl control;
     private ContinuationState state;
     private Point last;
 
-    private double length;
-    private double wayLeft = Double.POSITIVE_INFINITY;
     private boolean reportsStart;
     private int steps;
     private boolean ended;
@@ -69,9 +59,9 @@ final class PseudoArclength {
         this.warnings = warnings;
         this.reportsStart = reportsStart;
         state = start;
-        length = firstStep;
-        asymptote = new Asymptote(task, start);
-        audit = new FlatFoldFilter(task, side, first);
+        control = new StepSizeControl(firstStep);
+        termination = new Termination(task, warnings, start);
+        flatFolds = new FlatFoldFilter(task, side, first);
         last = first;
     }
 
@@ -98,109 +88,62 @@ final class PseudoArclength {
             throw new CancellationException(
                     "interrupted at " + state.chart().describe(state.node().y()));
         }
-        double speed = Math.abs(state.node().tangent()[state.chart().index(task.parameter())]);
-        length = Math.min(Math.min(length, LONGEST_STEP), 0.99 * task.maxStep() / speed);
-        length = SingularityAhead.past(
-                state,
-                state.node().isSingular()
-                        ? length
-                        : Math.min(length, state.chart().problem().longestStep()));
-        Optional<Event> here = endHere();
-        if (here.isPresent()) {
-            stop(here.get());
-            return;
-        }
-        String obstacle = "";
-        for (double growth = 2; length >= SHORTEST_STEP; length *= SHRINK, growth = 1) {
-            boolean stuck;
+        control.begin(plannedLength());
+        Optional<Event> end = termination.before(state, control.length());
+        while (end.isEmpty()) {
             try {
-                CurvePoint reached = reach();
-                double angle = state.chart().distance(state.node().tangent(), reached.tangent());
-                Optional<EndPoint> endPoint =
-                        EndPoint.on(state.arcTo(reached), task, rejoin.filter(point -> steps > 1));
-                AcceptedStep step = AcceptedStep.examine(task, state, reached, endPoint, reportsStart, length < FORCED_STEP);
-                // The eigenvalues only hold the length back: shrinking it ahead of a pitchfork would never get there.
-                length *= Math.min(
-                        Math.max(0.5, Math.min(growth, AIMED_ANGLE / angle)),
-                        Math.max(1, Math.sqrt(0.7 / step.risk())));
-                length = Math.max(length, 2 * SHORTEST_STEP);
-                accept(step);
+                step(rejoin);
                 return;
-            } catch (StepRejected e) {
-                obstacle = String.valueOf(e.getMessage());
-                stuck = !e.isOfEigenvalues();
-                if (stuck) {
-                    crawl.failed();
-                }
+            } catch (StepRejected rejection) {
                 if (LOG.isDebugEnabled()) {
                     LOG.debug(
                             "Step of length {} from {} rejected: {}",
-                            length,
+                            control.length(),
                             state.chart().describe(state.node().y()),
-                            obstacle);
+                            rejection.getMessage());
+                }
+                if (control.isFirstTry() && endsAhead()) {
+                    return;
+                }
+                if (rejection.obstacle() == StepRejected.Obstacle.CURVE) {
+                    end = termination.afterFailure(state, control.length());
+                }
+                if (end.isEmpty() && !control.reject()) {
+                    end = Optional.of(termination.failure(state, String.valueOf(rejection.getMessage())));
                 }
             }
-            if (growth > 1 && endsAhead()) {
-                return;
-            }
-            Optional<Event> explained = length > STALLED_STEP || !stuck ? Optional.empty() : explained();
-            if (explained.isPresent()) {
-                stop(explained.get());
-                return;
-            }
         }
-        String cause = obstacle
-                + (warnings.wasIllConditioned()
-                        ? "; rounding errors leave the solution undetermined"
-                        : "; the equations may be undefined or not smooth from here on");
-        stop(undefinedAhead().orElse(Event.end(EndReason.NO_CONVERGENCE).with(Event.NOTE, cause)));
+        stop(end.get());
     }
 
-    /** The end, if no further step should be tried. */
-    private Optional<Event> endHere() {
-        double before = wayLeft;
-        wayLeft = SingularityAhead.wayIfUnfolded(state);
-        boolean veers = wayLeft > before - 0.5 * state.lastStep();
-        return asymptote
-                .escaped(state)
-                .or(() -> asymptote.beforePole(state))
-                .or(() -> veers ? SingularityAhead.shortOf(state, task) : Optional.empty())
-                .or(() -> crawl.isHopeless()
-                        ? explained().or(this::undefinedAhead).or(() -> Optional.of(Crawl.END))
-                        : Optional.empty());
+    /** The controller's length, within the limits of the user and the problem, and clear of singular points. */
+    private double plannedLength() {
+        double speed = Math.abs(state.node().tangent()[state.chart().index(task.parameter())]);
+        double longest = Math.min(StepSizeControl.LONGEST, BELOW_MAX_STEP * task.maxStep() / speed);
+        if (!state.node().isSingular()) {
+            longest = Math.min(longest, state.chart().problem().longestStep());
+        }
+        return SingularityAhead.past(state, Math.min(control.length(), longest));
     }
 
-    /** The end that the problem or the box shows to be the reason why short steps fail. */
-    private Optional<Event> explained() {
-        return state.chart()
-                .problem()
-                .explainStall(state.node().y(), state.node().tangent())
-                .or(() -> length < 1e-4 ? SingularityAhead.shortOf(state, task) : Optional.empty())
-                .or(() -> length < 1e-6 ? asymptote.beforeBound(state) : Optional.empty());
-    }
-
-    /** The end, if the equations are undefined a little way along the tangent. */
-    private Optional<Event> undefinedAhead() {
-        return DoubleStream.iterate(SHORTEST_STEP, way -> way < LONGEST_STEP, way -> 4 * way)
-                .mapToObj(way -> state.chart()
-                        .problem()
-                        .whyUndefined(
-                                Vectors.plus(state.node().y(), way, state.node().tangent())))
-                .flatMap(Optional::stream)
-                .findFirst()
-                .map(why -> Event.end(EndReason.NO_CONVERGENCE)
-                        .with(Event.NOTE, "the equations are undefined just beyond: " + why));
+    private void step(Optional<Point> rejoin) {
+        CurvePoint reached = reach();
+        double angle = state.chart().distance(state.node().tangent(), reached.tangent());
+        Optional<EndPoint> end = EndPoint.on(state.arcTo(reached), task, rejoin.filter(point -> steps > 1));
+        AcceptedStep step = AcceptedStep.examine(task, state, reached, end, reportsStart, control.isForced());
+        accept(step);
+        control.accept(angle, step.risk());
     }
 
     /** Where no step gets through a singular limit, ends there by extrapolation if it can. */
     private boolean endsAhead() {
-        Optional<SingularityAhead.Ahead> ahead = SingularityAhead.ahead(state, length);
+        Optional<SingularityAhead.Ahead> ahead = SingularityAhead.ahead(state, control.length());
         if (ahead.isEmpty()) {
             return false;
         }
         try {
-            CurvePoint reached =
-                    new PredictorCorrector(task, state, false).reach(0.7 * ahead.get().way());
+            CurvePoint reached = new PredictorCorrector(task, state, false)
+                    .reach(APPROACH * ahead.get().way());
             EndPoint end =
                     EndPoint.beyond(state.arcTo(reached), task, ahead.get().limit());
             accept(AcceptedStep.examine(task, state, reached, Optional.of(end), reportsStart, false));
@@ -213,9 +156,10 @@ final class PseudoArclength {
 
     /** The next node, on a mesh that suits both it and the state. */
     private CurvePoint reach() {
-        CurvePoint reached = new PredictorCorrector(task, state, length < FORCED_STEP).reach(length);
-        for (int k = 0; k < 3 && state.chart().problem().meshError(reached.y()) > 1; k++) {
-            Optional<ContinuationState> adapted = state.adaptedTo(List.of(state.node().y(), reached.y()), markAtState());
+        CurvePoint reached = new PredictorCorrector(task, state, control.isForced()).reach(control.length());
+        for (int k = 0; k < ADAPTATIONS && state.chart().problem().meshError(reached.y()) > 1; k++) {
+            Optional<ContinuationState> adapted =
+                    state.adaptedTo(List.of(state.node().y(), reached.y()), markAtState());
             if (adapted.isEmpty()) {
                 break;
             }
@@ -223,7 +167,7 @@ final class PseudoArclength {
             LOG.debug(
                     "The mesh misses the tolerance; it now has {} unknowns",
                     state.node().y().length);
-            reached = new PredictorCorrector(task, state, length < FORCED_STEP).reach(length);
+            reached = new PredictorCorrector(task, state, control.isForced()).reach(control.length());
         }
         return reached;
     }
@@ -241,8 +185,8 @@ final class PseudoArclength {
         ContinuationState next = step.next();
         Chart chart = next.chart();
         double[] y = next.node().y();
-        step.special().forEach(point -> audit.accept(point, false, next));
-        warnings.check(chart, y, next.node().isSingular() ? 0 : next.node().error(), next.spectrum(), next.tracks());
+        step.special().forEach(point -> flatFolds.accept(point, false, next));
+        warnings.check(chart, y, next.node().isSingular() ? 0 : next.node().error(), next.spectrum(), next.paths());
         warnings.follow(side, chart, y, next.spectrum());
         closed = step.endPoint().filter(EndPoint::closes).isPresent();
         ended = step.endPoint().isPresent();
@@ -261,14 +205,14 @@ final class PseudoArclength {
             Spectrum spectrum = CriticalSpectra.withNeutral(point.spectrum());
             point = new Point(point.solution(), spectrum, point.fields(), point.events());
         }
-        audit.accept(point, true, next);
+        flatFolds.accept(point, true, next);
         last = point;
         state = ended ? next : next.recentred();
         reportsStart = false;
         if (Warnings.missesTolerance(chart, y)) {
-            crawl.failed();
+            termination.budget().charge();
         }
-        crawl.stepped(next.lastStep());
+        termination.budget().credit(next.lastStep());
         steps++;
     }
 
@@ -279,11 +223,11 @@ final class PseudoArclength {
     /** Ends the side at its last point. */
     void stop(Event end) {
         ended = true;
-        audit.accept(task.report(held(state), List.of(end), Optional.of(state.spectrum())), false, state);
+        flatFolds.accept(task.report(held(state), List.of(end), Optional.of(state.spectrum())), false, state);
     }
 
     /** Hands over the points that are still held back. */
     void finish() {
-        audit.finish(state);
+        flatFolds.finish(state);
     }
 }

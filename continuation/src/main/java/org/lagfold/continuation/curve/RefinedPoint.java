@@ -60,10 +60,8 @@ record RefinedPoint(LocatedPoint fix, double error) {
     }
 
     private static double largest(LocatedPoint fix, List<String> measured, IntToDoubleFunction size) {
-        IntStream unknowns = measured.isEmpty()
-                ? IntStream.range(0, fix.y().length)
-                        .filter(i -> !fix.chart().problem().named().containsValue(i))
-                : measured.stream().mapToInt(fix.chart()::index);
+        IntStream unknowns =
+                measured.isEmpty() ? fix.chart().unnamed() : measured.stream().mapToInt(fix.chart()::index);
         return unknowns.mapToDouble(size).max().orElse(0);
     }
 }

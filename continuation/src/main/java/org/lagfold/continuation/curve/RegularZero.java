@@ -56,7 +56,7 @@ record RegularZero(Arc arc, TestFunction test, double sigma, double slope, doubl
                 break;
             }
             if (!(Math.abs(sigma + step - start) < arc.length())) {
-                throw new StepRejected("its test function has no clear zero");
+                throw StepRejected.noClearZero();
             }
             double change = test.at(arc, sigma + step) - test.at(arc, sigma);
             if (Math.abs(test.at(arc, sigma + step)) >= Math.abs(test.at(arc, sigma))) {
@@ -66,7 +66,8 @@ record RegularZero(Arc arc, TestFunction test, double sigma, double slope, doubl
             secant = change / step;
         }
         double uncertainty = 2 * (Math.abs(test.at(arc, sigma)) + test.noise(arc, sigma)) / Math.abs(slope);
-        return new RegularZero(arc, test, sigma, slope, Math.min(arc.length(), slope == 0 ? arc.length() : uncertainty));
+        return new RegularZero(
+                arc, test, sigma, slope, Math.min(arc.length(), slope == 0 ? arc.length() : uncertainty));
     }
 
     CurvePoint node() {

@@ -21,7 +21,8 @@ import org.lagfold.numerics.polynomial.LagrangeBasis;
  * @param spacing that of the samples
  * @param noise the largest error that the corrector left in them
  */
-record SingularZero(Arc arc, TestFunction test, Samples samples, double sigma, double spacing, double noise, CurvePoint node)
+record SingularZero(
+        Arc arc, TestFunction test, Samples samples, double sigma, double spacing, double noise, CurvePoint node)
         implements LocatedPoint {
     /**
      * Where the samples lie, in units of their spacing from the zero: all six, and those from the second on that give
@@ -48,7 +49,7 @@ record SingularZero(Arc arc, TestFunction test, Samples samples, double sigma, d
         double first = test.at(arc, 0);
         double zero = arc.length() * first / (first - test.at(arc, arc.length()));
         if (!(zero > arc.length() && zero < 2 * arc.length())) {
-            throw new StepRejected("its test function has no clear zero");
+            throw StepRejected.noClearZero();
         }
         return closeIn(around(arc, test, Samples.BEFORE, zero, zero / 5));
     }
@@ -76,8 +77,7 @@ record SingularZero(Arc arc, TestFunction test, Samples samples, double sigma, d
             return Math.abs(test.at(arc, left)) < Math.abs(test.at(arc, right)) ? left : right;
         }
         for (int k = 0; k < 3; k++) {
-            // Off centre, because round numbers put branch points at the middle of a step.
-            double middle = left + 0.4871 * (right - left);
+            double middle = left + Arc.OFF_CENTRE * (right - left);
             if (Math.signum(test.at(arc, middle)) == Math.signum(test.at(arc, left))) {
                 left = middle;
             } else {
@@ -123,12 +123,14 @@ record SingularZero(Arc arc, TestFunction test, Samples samples, double sigma, d
             double[] values = DoubleStream.of(sigmas).map(s -> test.at(arc, s)).toArray();
             double zero = samples.zero(six, values);
             if (Math.abs(zero) < 0.3) {
-                List<CurvePoint> nodes = DoubleStream.of(sigmas).mapToObj(arc::node).toList();
+                List<CurvePoint> nodes =
+                        DoubleStream.of(sigmas).mapToObj(arc::node).toList();
                 double[] y = combine(six.values(zero), nodes);
                 double[] rougher = combine(
                         samples.fewer().values(samples.zero(samples.fewer(), Arrays.copyOfRange(values, 1, to))),
                         nodes.subList(1, to));
-                double noise = nodes.stream().mapToDouble(CurvePoint::error).max().orElseThrow();
+                double noise =
+                        nodes.stream().mapToDouble(CurvePoint::error).max().orElseThrow();
                 double[] slope = combine(six.slopes(zero), nodes);
                 // Samples that lie evenly round a pole agree on its place, but not on the slope.
                 double bend =
@@ -139,7 +141,7 @@ record SingularZero(Arc arc, TestFunction test, Samples samples, double sigma, d
             }
             centre += spacing * zero;
         }
-        throw new StepRejected("its test function has no clear zero");
+        throw StepRejected.noClearZero();
     }
 
     private static double[] combine(double[] weights, List<CurvePoint> nodes) {

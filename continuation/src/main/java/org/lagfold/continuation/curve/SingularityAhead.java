@@ -60,8 +60,8 @@ final class SingularityAhead {
                     state.chart().problem().limits().get(ahead.limit).events();
             Event end = events.get(events.size() - 1);
             double speed = task.free().stream()
-                    .mapToDouble(
-                            name -> Math.abs(state.node().tangent()[state.chart().index(name)]))
+                    .mapToDouble(name ->
+                            Math.abs(state.node().tangent()[state.chart().index(name)]))
                     .max()
                     .orElseThrow();
             return end.withError(ahead.way * speed)
@@ -77,7 +77,7 @@ final class SingularityAhead {
         return PROBE
                 * here
                 / (here
-                        - function.applyAsDouble(
-                                Vectors.plus(state.node().y(), PROBE, state.node().tangent())));
+                        - function.applyAsDouble(Vectors.plus(
+                                state.node().y(), PROBE, state.node().tangent())));
     }
 }

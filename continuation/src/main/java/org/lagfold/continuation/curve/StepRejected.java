@@ -4,27 +4,38 @@ package org.lagfold.continuation.curve;
 final class StepRejected extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    private final boolean ofEigenvalues;
+    /** What stands in the way. */
+    enum Obstacle {
+        /** The curve itself, which the corrector cannot follow so far. */
+        CURVE,
+        /** The eigenvalues. The curve can be followed, so this needs no other explanation than shorter steps. */
+        EIGENVALUES
+    }
+
+    private final Obstacle obstacle;
 
     StepRejected(String why) {
-        this(why, false);
+        this(Obstacle.CURVE, why);
     }
 
-    private StepRejected(String why, boolean ofEigenvalues) {
+    StepRejected(Obstacle obstacle, String why) {
         super(why, null, false, false);
-        this.ofEigenvalues = ofEigenvalues;
+        this.obstacle = obstacle;
     }
 
-    /** The curve itself can be followed, so this needs no other explanation than shorter steps. */
-    static StepRejected fastEigenvalues() {
-        return new StepRejected("the eigenvalues move too fast to be followed", true);
-    }
-
-    boolean isOfEigenvalues() {
-        return ofEigenvalues;
+    static StepRejected unresolvedEigenvalues() {
+        return new StepRejected(Obstacle.EIGENVALUES, "the eigenvalues move too fast to be followed");
     }
 
     static StepRejected noConvergence() {
         return new StepRejected("the corrector does not converge");
+    }
+
+    static StepRejected noClearZero() {
+        return new StepRejected("its test function has no clear zero");
+    }
+
+    Obstacle obstacle() {
+        return obstacle;
     }
 }

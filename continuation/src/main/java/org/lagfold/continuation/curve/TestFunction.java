@@ -2,6 +2,9 @@ package org.lagfold.continuation.curve;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.lagfold.api.Measure;
+import org.lagfold.api.stability.Spectrum;
+import org.lagfold.continuation.spectral.Crossing;
 import org.lagfold.numerics.sparse.SparseLu;
 
 /** A smooth function along an arc whose zero is an event. */
@@ -45,6 +48,31 @@ interface TestFunction {
             @Override
             public double noise(Arc arc, double sigma) {
                 return arc.measure(k, sigma).noise();
+            }
+        };
+    }
+
+    /** Zero where an eigenvalue crosses. */
+    static TestFunction of(Crossing crossing) {
+        return new TestFunction() {
+            @Override
+            public double at(Arc arc, double sigma) {
+                return measure(arc, sigma).value();
+            }
+
+            @Override
+            public double noise(Arc arc, double sigma) {
+                // On a mesh, an eigenvalue's own estimate is far above what comparing meshes shows.
+                return arc.chart().hasMesh() ? 0 : measure(arc, sigma).noise();
+            }
+
+            private Measure measure(Arc arc, double sigma) {
+                Spectrum spectrum = arc.spectrum(sigma);
+                if (!spectrum.trusted()) {
+                    throw new StepRejected(spectrum.doubt().orElseThrow());
+                }
+                return crossing.test(spectrum, sigma / arc.length())
+                        .orElseThrow(() -> new StepRejected("an eigenvalue was lost"));
             }
         };
     }

@@ -8,6 +8,7 @@ import java.util.Set;
 import org.lagfold.api.Context;
 import org.lagfold.api.continuation.Continuation;
 import org.lagfold.api.stability.Spectrum;
+import org.lagfold.continuation.spectral.EigenvaluePath;
 
 /** Tells the user, once for each kind, where the results along a branch need care. */
 final class Warnings {
@@ -24,7 +25,7 @@ final class Warnings {
         this.context = context;
     }
 
-    void check(Chart chart, double[] y, double solverError, Spectrum spectrum, List<EigenvaluePath> tracks) {
+    void check(Chart chart, double[] y, double solverError, Spectrum spectrum, List<EigenvaluePath> paths) {
         if (solverError > Math.max(1e-8, 100 * chart.problem().accuracy())) {
             illConditioned = true;
             once(
@@ -38,7 +39,7 @@ final class Warnings {
                                 + " folds and branch points are detected: " + doubt,
                         chart,
                         y));
-        if (tracks.stream().anyMatch(track -> track.criticalFor() >= LONG_CRITICAL)) {
+        if (paths.stream().anyMatch(path -> path.criticalFor() >= LONG_CRITICAL)) {
             once(
                     "An eigenvalue stays critical over several steps, as near a degenerate point, or with a continuous symmetry or"
                             + " linear equations. It is not counted as unstable, and branch points may be missed",

@@ -1,0 +1,187 @@
+package org.lagfold.continuation.curve;
+
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.lagfold.api.continuation.Seed;
+import org.lagfold.api.continuation.ZeroProblem;
+import org.lagfold.api.result.EndReason;
+import org.lagfold.api.result.Equilibrium;
+import org.lagfold.api.result.Event;
+import org.lagfold.api.stability.Spectrum;
+import org.lagfold.numerics.Vectors;
+
+/**
+ * Ends a side of a branch where no {@link EndPoint} can be located, because the curve only tends to its end or no step
+ * gets further. It gives the reason that it has tested, and no other.
+ */
+final class Termination {
+    /** An equilibrium may grow as slowly as a logarithm. An orbit grows a hundredfold in a canard, and stays finite. */
+    private static final double EQUILIBRIUM_GROWTH = 5;
+
+    private static final double ORBIT_GROWTH = 1e6;
+
+    /** A parameter stays if it has less than this share of the tangent. */
+    private static final double STAYS = 1e-9;
+
+    /** For so many steps a solution must grow while the parameters stay. */
+    private static final int STEPS_TO_INFINITY = 3;
+
+    /** Roots crowd once the listed ones lie within this share of the depth that they had at the start. */
+    private static final double CROWDED = 1e-4;
+
+    /** Below this length, the problem is asked why steps fail. */
+    private static final double STALLED = 5e-3;
+
+    /** Below this length, steps that fail before a singular limit will not get through it. */
+    private static final double STALLED_AT_LIMIT = 1e-4;
+
+    /** A bound is reached if it is this near when shorter steps fail. */
+    private static final double AT_BOUND = 1e-6;
+
+    /** A pole on a bound is looked for from this far. */
+    private static final double NEAR_BOUND = 1e-3;
+
+    private final BranchTask task;
+    private final Warnings warnings;
+    private final WorkBudget budget = new WorkBudget();
+    private final double farSize;
+    private final double firstFloor;
+    private double lastSize;
+    private int growingFor;
+    private double wayToLimit = Double.POSITIVE_INFINITY;
+
+    Termination(BranchTask task, Warnings warnings, ContinuationState start) {
+        this.task = task;
+        this.warnings = warnings;
+        firstFloor = start.spectrum().floor();
+        ZeroProblem problem = start.chart().problem();
+        farSize = size(start.chart(), problem.scales())
+                * (problem.solution(start.node().y()) instanceof Equilibrium ? EQUILIBRIUM_GROWTH : ORBIT_GROWTH);
+    }
+
+    WorkBudget budget() {
+        return budget;
+    }
+
+    /** Takes each point in turn, and gives the end if no step of this length should be tried from it. */
+    Optional<Event> before(ContinuationState state, double length) {
+        double wayBefore = wayToLimit;
+        wayToLimit = SingularityAhead.wayIfUnfolded(state);
+        boolean veersOff = wayToLimit > wayBefore - state.lastStep() / 2;
+        return atInfinity(state)
+                .or(() -> atPole(state))
+                .or(() -> veersOff ? SingularityAhead.shortOf(state, task) : Optional.empty())
+                .or(() -> budget.isSpent()
+                        ? explained(state, length)
+                                .or(() -> Optional.of(failure(state, "the steps keep failing and get nowhere")))
+                        : Optional.empty());
+    }
+
+    /** The end, if the problem or the box shows why a step of this length has failed. */
+    Optional<Event> afterFailure(ContinuationState state, double length) {
+        budget.charge();
+        return length > STALLED ? Optional.empty() : explained(state, length);
+    }
+
+    private Optional<Event> explained(ContinuationState state, double length) {
+        return state.chart()
+                .problem()
+                .explainStall(state.node().y(), state.node().tangent())
+                .or(() -> length < STALLED_AT_LIMIT ? SingularityAhead.shortOf(state, task) : Optional.empty())
+                .or(() -> length < AT_BOUND
+                        ? boundWithin(state, AT_BOUND).map(Termination::justBefore)
+                        : Optional.empty());
+    }
+
+    /** The end where no step succeeds, for the symptom given. */
+    Event failure(ContinuationState state, String symptom) {
+        String note = undefinedAhead(state)
+                .map(why -> "the equations are undefined just beyond: " + why)
+                .orElse(
+                        warnings.wasIllConditioned()
+                                ? symptom + "; rounding errors leave the solution undetermined"
+                                : symptom);
+        return Event.end(EndReason.NO_CONVERGENCE).with(Event.NOTE, note);
+    }
+
+    private static Optional<String> undefinedAhead(ContinuationState state) {
+        ZeroProblem problem = state.chart().problem();
+        return DoubleStream.iterate(StepSizeControl.SHORTEST, way -> way < STALLED, way -> 2 * way)
+                .mapToObj(
+                        way -> Vectors.plus(state.node().y(), way, state.node().tangent()))
+                .flatMap(y -> problem
+                        .whyUndefined(y)
+                        .or(() -> Optional.of("their residual is not a finite number")
+                                .filter(why -> !isDefined(problem, y)))
+                        .stream())
+                .findFirst();
+    }
+
+    private static boolean isDefined(ZeroProblem problem, double[] y) {
+        double[] g = new double[problem.equations()];
+        problem.residual(y, g);
+        return Vectors.finite(g);
+    }
+
+    /** The largest of the unknowns that have no name. */
+    private static double size(Chart chart, double[] y) {
+        return chart.unnamed().mapToDouble(i -> Math.abs(y[i])).max().orElse(0);
+    }
+
+    private Optional<Event> atInfinity(ContinuationState state) {
+        double size = size(state.chart(), state.node().y());
+        boolean still = task.free().stream().allMatch(name -> stays(state, name));
+        growingFor = still && size > lastSize && size > farSize ? growingFor + 1 : 0;
+        lastSize = size;
+        return growingFor < STEPS_TO_INFINITY
+                ? Optional.empty()
+                : Optional.of(
+                        Event.end(EndReason.BOUND)
+                                .with(
+                                        Event.NOTE,
+                                        "The solution grows without bound while the parameter stays, to within a billionth of its range."));
+    }
+
+    /** Whether it stays beside its scale, and also beside its own value unless that may be on its way to zero. */
+    private boolean stays(ContinuationState state, String name) {
+        int k = state.chart().index(name);
+        return Math.abs(state.chart().component(state.node().tangent(), name)) < STAYS
+                && (Math.abs(state.node().tangent()[k])
+                                < Math.cbrt(STAYS) * Math.abs(state.node().y()[k])
+                        || task.bounds().stream()
+                                .anyMatch(bound -> bound.name().equals(name)
+                                        && bound.range().contains(0)));
+    }
+
+    /**
+     * The end close before a bound at which the equations have a pole, as where a time constant vanishes, if the roots
+     * crowd the imaginary axis. Each step would then only halve the way, at ever greater cost.
+     */
+    private Optional<Event> atPole(ContinuationState state) {
+        double floor = state.spectrum().floor();
+        boolean crowded = state.spectrum().kind() == Spectrum.Kind.ROOTS
+                && floor < 0
+                && Double.isFinite(firstFloor)
+                && floor > CROWDED * firstFloor;
+        return boundWithin(state, NEAR_BOUND)
+                .filter(bound -> crowded && !isDefinedOn(bound, state))
+                .map(Termination::justBefore);
+    }
+
+    private static boolean isDefinedOn(Seed.Bound bound, ContinuationState state) {
+        double[] y = state.node().y().clone();
+        y[state.chart().index(bound.name())] = state.edgeAhead(bound);
+        return isDefined(state.chart().problem(), y);
+    }
+
+    private Optional<Seed.Bound> boundWithin(ContinuationState state, double way) {
+        return task.bounds().stream()
+                .filter(bound -> Math.abs(state.wayTo(bound)) < way)
+                .findFirst();
+    }
+
+    private static Event justBefore(Seed.Bound bound) {
+        return Event.end(bound.reason())
+                .with(Event.NOTE, "The equations are singular on the bound itself, so the branch ends just before it.");
+    }
+}

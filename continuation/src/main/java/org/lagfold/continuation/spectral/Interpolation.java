@@ -1,0 +1,62 @@
+package org.lagfold.continuation.spectral;
+
+import java.util.List;
+import org.lagfold.api.Measure;
+
+/**
+ * Tells whether a smooth function can have more zeros in a step than its signs at the two ends show.
+ *
+ * <p>In Newton's form, the function differs from its chord on a step {@code [0, h]} by {@code s (s - h) c(s)}, where c
+ * is a second divided difference (Stoer and Bulirsch, 2002, section 2.1). The two points before the step bound
+ * {@code |c|}, up to terms of fourth order. With the values a and b at the ends, there is no zero if they have one sign
+ * and {@code |c| h^2 < (sqrt |a| + sqrt |b|)^2}, and just one if they have not and {@code |c| h^2 < |a| + |b|}.
+ *
+ * <p>A feature far narrower than a step that leaves no trace at any point is not seen.
+ */
+public final class Interpolation {
+    /** How many points the bound uses. */
+    public static final int POINTS = 4;
+
+    /** The terms of higher order may add as much again. */
+    private static final double SAFETY = 2;
+
+    private Interpolation() {}
+
+    /**
+     * The bound on the error, over the most that hides no zero. The step is safe if that is at most 1.
+     *
+     * @param places those of two to four points, from the end of the step backwards
+     * @param values the function there; what their noise can explain is no error
+     */
+    public static double risk(double[] places, List<Measure> values) {
+        double step = Math.abs(places[0] - places[1]);
+        Measure last = values.get(0);
+        Measure first = values.get(1);
+        double a = Math.abs(first.value());
+        double b = Math.abs(last.value());
+        double margin = a + b + (first.value() * last.value() > 0 ? 2 * Math.sqrt(a * b) : 0);
+        // Without earlier points, the whole change may be curvature.
+        double error = places.length == 2 ? step * dividedDifference(places, values, 1) : 0;
+        double width = step * step;
+        for (int order = 2; order < places.length; order++) {
+            error += width * dividedDifference(places, values, order);
+            width *= Math.abs(places[0] - places[order]);
+        }
+        return error == 0 ? 0 : SAFETY * error / (margin + first.noise() + last.noise());
+    }
+
+    /** The size of that of the first points, less its noise. */
+    private static double dividedDifference(double[] places, List<Measure> values, int order) {
+        double sum = 0;
+        double noise = 0;
+        for (int i = 0; i <= order; i++) {
+            double weight = 1;
+            for (int j = 0; j <= order; j++) {
+                weight /= i == j ? 1 : places[i] - places[j];
+            }
+            sum += weight * values.get(i).value();
+            noise += Math.abs(weight) * values.get(i).noise();
+        }
+        return Math.max(0, Math.abs(sum) - noise);
+    }
+}
