@@ -15,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.text.Normalizer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.slf4j.LoggerFactory;
 
@@ -31,14 +32,26 @@ record StudyText(String name, String text) {
     private static final String NOT_WESTERN =
             "[\\xC2-\\xC5\\xCE\\xCF\\xE2\\xEF][\\x80-\\xBF]|[\\xC0-\\xFF]{4}|[\\x80-\\xFF&&[^\\x93\\x94\\xA0]]{5}";
 
+    private static final Pattern ESCAPE =
+            Pattern.compile("\\\\(x\\p{XDigit}{2}|u\\p{XDigit}{4}|U\\p{XDigit}{8}|[!-~])");
+
     StudyText {
         requireSmall(name, text.length());
-        text = PastedToml.mend(
-                Normalizer.normalize(text.startsWith("\uFEFF") ? text.substring(1) : text, Normalizer.Form.NFC)
-                        .replace("\r\n", "\n")
-                        .replace('\r', '\n')
-                        .replace('\u2028', '\n')
-                        .replace('\u2029', '\n'));
+        text = PastedToml.mend(composed(text.startsWith("\uFEFF") ? text.substring(1) : text)
+                .replace("\r\n", "\n")
+                .replace('\r', '\n'));
+    }
+
+    /** The last letter of an escape takes no accent, since it does not stand for itself. */
+    private static String composed(String text) {
+        StringBuilder composed = new StringBuilder();
+        int from = 0;
+        for (Matcher escape = ESCAPE.matcher(text); escape.find(); from = escape.end()) {
+            composed.append(Normalizer.normalize(text.substring(from, escape.start()), Normalizer.Form.NFC))
+                    .append(escape.group());
+        }
+        return composed.append(Normalizer.normalize(text.substring(from), Normalizer.Form.NFC))
+                .toString();
     }
 
     static StudyText read(Path file) {

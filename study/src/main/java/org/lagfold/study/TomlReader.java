@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lagfold.model.text.Typography;
+import org.slf4j.LoggerFactory;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlKeyValue;
@@ -51,6 +52,11 @@ final class TomlReader {
 
     static Table read(StudyText file) {
         TomlReader reader = new TomlReader(file);
+        PastedToml.separatorInComment(file.text())
+                .ifPresent(index -> LoggerFactory.getLogger(TomlReader.class)
+                        .warn(
+                                "{}: this Unicode line separator does not end the comment; if what follows is meant to count, begin a new line there",
+                                new Place.InFile(file, index).describe()));
         TomlParseResult document = parse(reader.text).orElseThrow(reader::breakdown);
         if (document.hasErrors()) {
             throw reader.explain(document.errors().get(0));

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -62,11 +63,55 @@ class StudyTextTest {
                 "title = \"a \\\" ” −\"",
                 "title = '''\n‘a’ ’’’ − ''''",
                 "title = \"\"\"\n“““ − \\\"\"\" −\"\"\"\"\"\nx = \"”\"",
-                "title = \"\" # ” −"
+                "title = \"\" # ” −",
+                "a = 1 # was\u2028b = 2\n# or\u2029c = 3\nd = 'x\u2028y'",
+                "title = \"“”\"\nx = \"””” −\"",
+                "title = '’'\nx = ['‘’', '’']",
+                "title = \"\\n\u0303 \\u002e\u0301\""
             })
     void leavesValidTomlAsItIs(String toml) {
         assertFalse(Toml.parse(toml).hasErrors());
         assertEquals(toml, new StudyText("s", toml).text());
+    }
+
+    @Test
+    void leavesRandomValidTomlAsItIs() {
+        List<String> signs =
+                List.of("\"", "\"", "'", "'", "“", "”", "‘", "’", "\\", "#", " ", "−", "\u2028", "\n", "a");
+        List<String> quotes = List.of("\"", "'", "\"\"\"", "'''");
+        Random random = new Random(1);
+        int valid = 0;
+        for (int trial = 0; trial < 2000; trial++) {
+            StringBuilder toml = new StringBuilder();
+            for (String key : List.of("a", "b")) {
+                String quote = quotes.get(random.nextInt(quotes.size()));
+                toml.append(key).append(" = ").append(quote);
+                random.ints(random.nextInt(5), 0, signs.size()).forEach(k -> toml.append(signs.get(k)));
+                toml.append(quote).append(random.nextBoolean() ? " # ”\u2028c = −1\n" : "\n");
+            }
+            if (!Toml.parse(toml.toString()).hasErrors()) {
+                valid++;
+                StudyText text = new StudyText("s", toml.toString());
+                assertEquals(toml.toString(), text.text());
+                assertFalse(Toml.parse(LeanToml.of(text)).hasErrors(), toml::toString);
+            }
+        }
+        assertTrue(valid > 500);
+    }
+
+    @Test
+    void mendsWhatTomlCannotRead() {
+        String clean = "# c\na = \"\"\"\nx\n\"\"\"\n# d\nb = 1\n";
+        for (String pasted : List.of(
+                clean.replace('\n', '\u2028'),
+                clean.strip().replace('\n', '\u2029') + "\n",
+                clean.replace("\"\n# d\n", "\"\u2028# d\u2028"),
+                clean.replace("= \"\"\"", "= \"\"”"),
+                clean.replace("= \"\"\"", "= \"””"),
+                clean.replace("= \"\"\"", "= “\"\""))) {
+            assertEquals(clean, new StudyText("s", pasted).text());
+        }
+        assertEquals("a = 1 # x\u2028b = 2\nc = -1", new StudyText("s", "a = 1 # x\u2028b = 2\nc = −1").text());
     }
 
     @Test
