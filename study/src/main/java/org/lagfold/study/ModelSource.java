@@ -22,12 +22,13 @@ import org.lagfold.model.text.TextModel;
  * A study's model, whether it was given as text or in Java.
  *
  * @param entry the study's {@code equations}
- * @param stateNames the names that the study gives a state for; algebraic unknowns are among them
+ * @param stateNames the names that the study gives a state for, each with where it does; algebraic unknowns are among them
  */
-record ModelSource(Entry entry, List<String> stateNames, Model model, Optional<ForcingPeriod> period) {
+record ModelSource(Entry entry, Map<String, String> stateNames, Model model, Optional<ForcingPeriod> period) {
     private static final String TEXT = "text between \"\"\" and \"\"\"";
 
-    static ModelSource compile(Entry entry, NamedValues parameters, List<String> stateNames, Optional<Entry> period) {
+    static ModelSource compile(
+            Entry entry, NamedValues parameters, Map<String, String> stateNames, Optional<Entry> period) {
         Model model = entry.value() instanceof Model given
                 ? given
                 : entry.parsed(TEXT, text -> TextModel.compile(text, parameters, stateNames));

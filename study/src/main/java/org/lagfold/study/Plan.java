@@ -100,13 +100,17 @@ record Plan(
         return new NamedValues(names, values);
     }
 
-    private static List<String> stateNames(Table state, Table steps) {
-        List<String> names = new ArrayList<>(state.keys());
+    /** The names that are given a starting value, each with the first table that gives one. */
+    private static Map<String, String> stateNames(Table state, Table steps) {
+        Map<String, String> names = new LinkedHashMap<>();
+        state.keys().forEach(name -> names.put(name, "[state]"));
         for (Entry step : steps.entries()) {
             for (String key : List.of("state", "history")) {
-                names.addAll(StepGraph.body(step).table(key, "{ x = 1 }").keys());
+                for (String name : StepGraph.body(step).table(key, "{ x = 1 }").keys()) {
+                    names.putIfAbsent(name, "the '" + key + "' of step '" + step.key() + "'");
+                }
             }
         }
-        return names.stream().distinct().toList();
+        return names;
     }
 }

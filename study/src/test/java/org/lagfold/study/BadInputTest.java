@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** In each study the sign § marks the character that the message must point at. */
@@ -178,5 +179,24 @@ class BadInputTest {
     private static void assertRefused(Runnable action, String beginning) {
         String message = assertThrows(BadInputException.class, action::run).getMessage();
         assertTrue(message.startsWith(beginning), message);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '"',
+            value = {
+                "history = { y = 1 } | 'y' is defined here and is in the 'history' of step 's' too",
+                "state = { y = 1 } | 'y' is defined here and is in the 'state' of step 's' too",
+                "history = { a = 1 } | 'a' is in both [parameters] and the 'history' of step 's'",
+                "state = { a = 1 } | 'a' is in both [parameters] and the 'state' of step 's'",
+                "guess = { y = 1 } | 6:11: 'y' is not a variable",
+            })
+    void aNameThatIsNoVariableIsBlamedOnItsOwnTable(String line, String words) {
+        String toml =
+                "equations = \"y = a*x(t-1)\\nx' = -y\"\n[parameters]\na = 1\n[steps.s]\nfind = 'orbits'\n" + line;
+        String message = assertThrows(BadInputException.class, () -> Fakes.study(toml, Fakes.plugins()))
+                .getMessage();
+        assertTrue(message.contains(words), message);
     }
 }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -20,15 +21,18 @@ final class Declarations {
 
     private final Map<String, Double> parameters = new LinkedHashMap<>();
     private final Map<String, Definition> definitions = new LinkedHashMap<>();
-    private final Set<String> stateNames;
+
+    /** For each name with a starting value, where that was given. */
+    private final Map<String, String> stateNames;
+
     private final Set<String> families = new LinkedHashSet<>();
 
-    Declarations(NamedValues values, List<String> stateNames, List<Statement> statements) {
+    Declarations(NamedValues values, Map<String, String> stateNames, List<Statement> statements) {
         double[] numbers = values.toArray();
         for (int k = 0; k < numbers.length; k++) {
             parameters.put(values.names().get(k), numbers[k]);
         }
-        this.stateNames = new LinkedHashSet<>(stateNames);
+        this.stateNames = new LinkedHashMap<>(stateNames);
         for (Statement statement : statements) {
             for (Reference reference : statement.references()) {
                 if (reference.primes() > 0) {
@@ -36,7 +40,7 @@ final class Declarations {
                 }
             }
         }
-        stateNames.forEach(name -> families.add(Names.family(name)));
+        stateNames.keySet().forEach(name -> families.add(Names.family(name)));
     }
 
     /** The left side, if the statement defines a name or a function and so is no equation. */
@@ -55,10 +59,11 @@ final class Declarations {
         if (parameters.containsKey(name)) {
             throw head.span().fault("'" + name + "' is defined here and is a parameter too; remove one of the two");
         }
-        if (stateNames.contains(name)) {
+        if (isInState(name)) {
             throw head.span()
                     .fault("'" + name
-                            + "' is defined here and is in [state] too; remove it there, or make it a variable"
+                            + "' is defined here and is in " + listing(name)
+                            + " too; remove it there, or make it a variable"
                             + " with " + name + "' = ... or 0 = ...");
         }
         if (definitions.putIfAbsent(name, new Definition(name, arguments(head), indices, statement)) != null) {
@@ -100,7 +105,12 @@ final class Declarations {
     }
 
     boolean isInState(String name) {
-        return stateNames.contains(name);
+        return stateNames.containsKey(name);
+    }
+
+    /** Where a name {@link #isInState in the state} was given its value. */
+    String listing(String name) {
+        return Objects.requireNonNull(stateNames.get(name));
     }
 
     /** Whether variables of this name exist, with whatever indices. */

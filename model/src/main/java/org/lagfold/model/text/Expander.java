@@ -182,7 +182,9 @@ final class Expander {
     private Node parameter(Reference use, String name, Scope scope) {
         Faults.requireNumber(use, name, "a parameter");
         if (declarations.isInState(name)) {
-            throw use.span().fault("'" + name + "' is in both [parameters] and [state]; remove one of the two");
+            throw use.span()
+                    .fault("'" + name + "' is in both [parameters] and " + declarations.listing(name)
+                            + "; remove one of the two");
         }
         if (!scope.structural()) {
             return inputs.parameter(name);

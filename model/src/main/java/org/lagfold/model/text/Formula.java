@@ -68,7 +68,7 @@ public final class Formula {
             return literal.value();
         }
         refuseNames(Lexer.read(text));
-        Formula formula = new Formula(syntax, new Declarations(none, List.of(), List.of()), none, 0);
+        Formula formula = new Formula(syntax, new Declarations(none, Map.of(), List.of()), none, 0);
         String why = new Diagnosis(formula.nodes, new double[0])
                 .explain(List.of(formula.root))
                 .orElse(null);

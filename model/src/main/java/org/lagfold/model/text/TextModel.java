@@ -2,6 +2,7 @@ package org.lagfold.model.text;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -60,7 +61,7 @@ public final class TextModel implements Model {
         double at(double[] arguments);
     }
 
-    private TextModel(String text, NamedValues parameters, List<String> stateNames) {
+    private TextModel(String text, NamedValues parameters, Map<String, String> stateNames) {
         this.parameters = parameters;
         List<Statement> statements = Parser.statements(text);
         declarations = new Declarations(parameters, stateNames, statements);
@@ -121,6 +122,13 @@ public final class TextModel implements Model {
      * @throws EquationException at the first fault in the text
      */
     public static TextModel compile(String equations, NamedValues parameters, List<String> stateNames) {
+        Map<String, String> listed = new LinkedHashMap<>();
+        stateNames.forEach(name -> listed.put(name, "[state]"));
+        return compile(equations, parameters, listed);
+    }
+
+    /** Compiles equations, given for each name with a starting value the place that a message should blame for it. */
+    public static TextModel compile(String equations, NamedValues parameters, Map<String, String> stateNames) {
         if (Set.copyOf(parameters.names()).size() < parameters.names().size()) {
             throw new IllegalArgumentException("a parameter is given twice in " + parameters.names());
         }
