@@ -80,7 +80,7 @@ function spectrum({ kind, values, count, doubt }) {
     .slice(0, 8)
     .map(([re, im, error, side]) => [
       within(re, error) + (im > 0 ? ` ± ${within(im, error)} i` : ""),
-      "error " + digits(error, 1),
+      "error " + (Number.isFinite(error) ? digits(error, 1) : "unknown"),
       ["stable", "critical", "unstable"][side + 1],
     ]);
   const shown =

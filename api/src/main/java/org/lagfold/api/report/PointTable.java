@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import org.lagfold.api.NamedValues;
 import org.lagfold.api.continuation.FreeParameter;
 import org.lagfold.api.result.Connection;
+import org.lagfold.api.result.EndReason;
 import org.lagfold.api.result.Equilibrium;
 import org.lagfold.api.result.Event;
 import org.lagfold.api.result.Orbit;
@@ -133,7 +134,7 @@ public record PointTable(String title, List<String> header, List<List<String>> r
         }
         OptionalInt unstable = special.point().spectrum().unstable();
         cells.add(new Cell("unstable", unstable.isPresent() ? Integer.toString(unstable.getAsInt()) : "?"));
-        cells.add(new Cell("error", Digits.significant(error, 1)));
+        cells.add(new Cell("error", Double.isFinite(error) ? Digits.significant(error, 1) : "unknown"));
         cells.add(new Cell("details", details(special.event(), digits)));
         return cells;
     }
@@ -145,25 +146,37 @@ public record PointTable(String title, List<String> header, List<List<String>> r
 
     private static String parameter(SpecialPoint special, String name, int digits) {
         double value = special.parameter(name);
-        if (special.isBifurcation()) {
-            return Digits.within(value, special.event().error());
+        double error = special.event().error();
+        if (!special.isBifurcation() && isPrescribed(value)) {
+            return Digits.of(value);
         }
-        // A value that is a short decimal was prescribed, and so has no error.
-        String whole = Digits.of(value);
-        if (Double.parseDouble(whole) == value) {
-            return whole;
-        }
-        return special.point().isConnection()
-                ? Digits.within(value, special.event().error())
-                : Digits.significant(value, digits);
+        return isLocated(special)
+                ? Digits.within(value, error)
+                : Digits.significant(value, Math.max(digits, correctDigits(Math.abs(value), error)));
+    }
+
+    /** A value that is a short decimal was prescribed, and so has no error. */
+    private static boolean isPrescribed(double value) {
+        return Double.parseDouble(Digits.of(value)) == value;
+    }
+
+    /** Whether the error is that of the parameters, as it also is where a branch of orbits is born or ends. */
+    private static boolean isLocated(SpecialPoint special) {
+        boolean born = special.type().equals(Event.START)
+                && special.point().solution() instanceof Orbit
+                && !special.varied().isEmpty()
+                && special.varied().stream().noneMatch(name -> isPrescribed(special.parameter(name)));
+        return born
+                || special.isBifurcation()
+                || special.event().endsFor(EndReason.BIFURCATION)
+                || special.point().isConnection();
     }
 
     /** The error is that of one quantity; the others are taken to have about as many correct digits. */
     private static int digits(SpecialPoint special, List<FreeParameter> vary) {
         Solution solution = special.point().solution();
         double size = 0;
-        // On a curve of connections the error is always that of the parameters.
-        if (special.isBifurcation() || special.point().isConnection()) {
+        if (isLocated(special)) {
             for (FreeParameter free : vary) {
                 size = Math.max(size, Math.abs(special.parameter(free.name())));
                 size = Math.max(size, free.range().width());
@@ -175,10 +188,14 @@ public record PointTable(String title, List<String> header, List<List<String>> r
                 size = Math.max(size, Math.abs(x));
             }
         }
-        if (Double.isInfinite(special.event().error())) {
+        return correctDigits(size > 0 ? size : 1, special.event().error());
+    }
+
+    private static int correctDigits(double size, double error) {
+        if (Double.isInfinite(error)) {
             return Digits.WHEN_ERROR_UNKNOWN;
         }
-        double correct = Math.log10((size > 0 ? size : 1) / special.event().error());
+        double correct = Math.log10(size / error);
         return (int) Math.max(FEWEST_DIGITS, Math.min(MOST_DIGITS, correct));
     }
 

@@ -10,9 +10,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.lagfold.api.NamedValues;
 import org.lagfold.api.Range;
 import org.lagfold.api.continuation.FreeParameter;
+import org.lagfold.api.mesh.MeshLayout;
+import org.lagfold.api.result.EndReason;
 import org.lagfold.api.result.Equilibrium;
 import org.lagfold.api.result.Event;
+import org.lagfold.api.result.Orbit;
 import org.lagfold.api.result.Point;
+import org.lagfold.api.result.Profile;
 import org.lagfold.api.stability.Spectrum;
 
 class PointTableTest {
@@ -51,6 +55,44 @@ class PointTableTest {
                         List.of("mark-1", "1.234567", "3.14", "?", "0.002", ""),
                         List.of("hopf-1", "1.5708", "3.142", "?", "3e-5", "frequency 2.718")),
                 table.rows());
+    }
+
+    @Test
+    void anOrbitAtAHopfPointHasTheDigitsOfItsParameter() {
+        for (Event event : List.of(Event.of(Event.START), Event.end(EndReason.BIFURCATION))) {
+            assertEquals(
+                    List.of("315.71235", "0.02718282"),
+                    row(315.7123456789012, Math.E / 100, event, 5e-6).subList(1, 3));
+            assertEquals(
+                    List.of("0.02718", "315.7"),
+                    row(Math.E / 100, 315.7123456789012, event, 5e-6).subList(1, 3));
+        }
+    }
+
+    @Test
+    void anErrorWithoutAnEstimateIsUnknown() {
+        assertEquals(
+                List.of("mark-1", "3.14159", "2.71828", "0", "0", "?", "unknown", ""),
+                row(Math.PI, Math.E, Event.of(Event.MARK), Double.POSITIVE_INFINITY));
+    }
+
+    private static List<String> row(double a, double period, Event event, double error) {
+        NamedValues zero = new NamedValues(List.of("x"), 0);
+        Profile profile =
+                new Profile(new MeshLayout("none", 1, List.of(0.0, 1.0)), List.of("x"), new double[1], new double[1]);
+        Point point = new Point(
+                new Orbit(new NamedValues(List.of("a"), a), period, profile, zero, zero, zero),
+                Spectrum.unavailable(Spectrum.Kind.MULTIPLIERS, "none"),
+                List.of(event.withError(error)));
+        StepResult step = new StepResult(
+                "s",
+                "orbits",
+                List.of(new FreeParameter("a", new Range(0, 1.2 * Math.max(a, 0.05)))),
+                List.of(new Branch("orbits", List.of("a"), List.of(point), 0)),
+                List.of(),
+                Optional.empty(),
+                0);
+        return PointTable.of(step).get(0).rows().get(0);
     }
 
     private static Point point(double a, Event event) {
