@@ -34,7 +34,7 @@ record MatFiles(Exporter.Request request) {
     private static final List<String> SPARE = List.of("stability", "nmfm", "nvec");
 
     private static final List<String> SPARE_OF_CONNECTIONS =
-            List.of("lambda_v", "lambda_w", "v", "w", "alpha", "epsilon");
+            List.of("lambda_v", "lambda_w", "v", "w", "alpha", "epsilon", "nvec");
 
     /** The library's own header has the date, with which equal results would give unequal files. */
     private static final class Undated extends Mat5File {
