@@ -24,23 +24,34 @@ final class Blame {
             return planning.get();
         } catch (BadInputException | OutOfMemoryError e) {
             throw e;
-        } catch (Throwable e) {
+        } catch (Throwable caught) {
+            Throwable e = NullGuard.thrown(caught);
+            if (Contracts.isBreach(e)) {
+                // Its message names the provider, which may have left the stack.
+                throw refusal(step, ": " + e.getMessage(), e);
+            }
             Optional<String> who = among(
                     e,
                     plugins.all().stream()
                             .map(provider -> Map.entry(provider.service(), provider.plugin()))
                             .toList());
             if (who.isEmpty()) {
-                throw e;
+                throw caught;
             }
-            BadInputException refusal = step.keyPlace()
-                    .error("step '" + step.key() + "' cannot be checked, since " + who.get()
+            throw refusal(
+                    step,
+                    ", since " + who.get()
                             + (e instanceof ComputationException
                                     ? " says: " + e.getMessage()
-                                    : " broke down with " + e + "; report this to its author"));
-            refusal.initCause(e);
-            throw refusal;
+                                    : " broke down with " + e + "; report this to its author"),
+                    e);
         }
+    }
+
+    private static BadInputException refusal(Entry step, String why, Throwable cause) {
+        BadInputException refusal = step.keyPlace().error("step '" + step.key() + "' cannot be checked" + why);
+        refusal.initCause(cause);
+        return refusal;
     }
 
     private static Optional<String> among(Throwable trouble, Collection<Map.Entry<Service, Plugin>> providers) {
@@ -75,7 +86,8 @@ final class Blame {
 
     private static List<String> matching(Collection<Map.Entry<Service, Plugin>> providers, Predicate<Class<?>> test) {
         return providers.stream()
-                .filter(provider -> test.test(provider.getValue().getClass()))
+                .filter(provider ->
+                        test.test(NullGuard.bare(provider.getValue()).getClass()))
                 .map(Blame::describe)
                 .toList();
     }

@@ -16,7 +16,7 @@ record Exports(Plugins plugins) {
     void call(Exporter exporter, StudyResult result, Exporter.Folder folder, Optional<Exporter.Choice> point)
             throws IOException {
         List<Discretization> discretizations = plugins.of(Service.DISCRETIZATION).stream()
-                .map(Discretization.class::cast)
+                .map(provider -> (Discretization) NullGuard.around(Service.DISCRETIZATION, provider))
                 .toList();
         try {
             exporter.export(new Exporter.Request(result, folder, discretizations, point));

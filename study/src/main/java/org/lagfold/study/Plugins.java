@@ -5,19 +5,24 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lagfold.api.Plugin;
+import org.lagfold.study.loading.Code;
 import org.lagfold.study.loading.InstalledJars;
 import org.lagfold.study.loading.Offer;
 import org.lagfold.study.loading.PluginFolder;
+import org.lagfold.study.loading.Provenance;
 import org.lagfold.study.loading.Release;
 import org.lagfold.study.loading.Unusable;
 import org.lagfold.study.store.FileProblems;
+import org.lagfold.study.store.Recipe;
 
 /**
  * The providers that a study can choose from. Immutable.
@@ -36,6 +41,9 @@ public final class Plugins {
     /** The real paths of the jars that have been offered. */
     private final Set<Path> seen;
 
+    /** The code of the providers from folders as it was loaded; a jar may be replaced while its classes live on. */
+    private final Map<Class<?>, Code> loaded;
+
     /**
      * A plugin in one of its roles.
      *
@@ -51,7 +59,8 @@ public final class Plugins {
         }
     }
 
-    private Plugins(List<Provider> providers, List<Refusal> refused, Set<Path> seen) {
+    private Plugins(List<Provider> providers, List<Refusal> refused, Set<Path> seen, Map<Class<?>, Code> loaded) {
+        this.loaded = loaded;
         this.providers = providers;
         this.refused = refused;
         this.seen = seen;
@@ -64,7 +73,7 @@ public final class Plugins {
 
     /** No providers; add some {@link #with}. */
     public static Plugins none() {
-        return new Plugins(List.of(), List.of(), Set.of());
+        return new Plugins(List.of(), List.of(), Set.of(), Map.of());
     }
 
     /** The providers on the module path and the class path. */
@@ -85,7 +94,13 @@ public final class Plugins {
         try {
             Set<Path> all = new HashSet<>(seen);
             List<Offer> offers = PluginFolder.read(folder, SERVICES, all::add);
-            return new Plugins(providers, refused, Set.copyOf(all)).taking(offers);
+            Plugins more = taking(offers);
+            Provenance provenance = new Provenance();
+            Map<Class<?>, Code> code = new HashMap<>(loaded);
+            more.deciding()
+                    .filter(provider -> !providers.contains(provider))
+                    .forEach(provider -> code.computeIfAbsent(Provenance.classOf(provider.plugin), provenance::of));
+            return new Plugins(more.providers, more.refused, Set.copyOf(all), Map.copyOf(code));
         } catch (IOException e) {
             throw new BadInputException(folder.toString(), "its plugins cannot be read: " + FileProblems.explain(e));
         }
@@ -110,7 +125,8 @@ public final class Plugins {
             try {
                 all = all.taking(offer);
             } catch (Unusable e) {
-                all = new Plugins(all.providers, append(all.refused, new Refusal(offer.origin(), e.reason())), seen);
+                all = new Plugins(
+                        all.providers, append(all.refused, new Refusal(offer.origin(), e.reason())), seen, loaded);
             }
         }
         return all;
@@ -149,7 +165,7 @@ public final class Plugins {
             throw new Unusable("its class " + plugin.getClass().getName() + " implements no service of lagfold");
         }
         more.sort(Comparator.comparing(Provider::service).thenComparing(provider -> provider.plugin.id()));
-        return new Plugins(List.copyOf(more), refused, seen);
+        return new Plugins(List.copyOf(more), refused, seen, loaded);
     }
 
     private static <T> List<T> append(List<T> list, T item) {
@@ -172,6 +188,29 @@ public final class Plugins {
                 .filter(provider -> provider.service == service)
                 .map(Provider::plugin)
                 .toList();
+    }
+
+    private Stream<Provider> deciding() {
+        return providers.stream().filter(provider -> provider.service.decidesResults());
+    }
+
+    /** The {@link Service#providerKey keys} of all providers that can decide a result. */
+    List<String> providerKeys() {
+        return deciding()
+                .map(provider -> provider.service.providerKey(provider.plugin.id()))
+                .toList();
+    }
+
+    /** The code behind each of those keys, and behind the host. */
+    Map<String, Code> code() {
+        Provenance provenance = new Provenance();
+        Map<Class<?>, Code> byClass = new HashMap<>(loaded);
+        Map<String, Code> code = new HashMap<>(Map.of(Recipe.HOST, provenance.ofHost()));
+        deciding()
+                .forEach(provider -> code.put(
+                        provider.service.providerKey(provider.plugin.id()),
+                        byClass.computeIfAbsent(Provenance.classOf(provider.plugin), provenance::of)));
+        return code;
     }
 
     Optional<Plugin> find(Service service, String id) {

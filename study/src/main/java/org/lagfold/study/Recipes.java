@@ -1,11 +1,7 @@
 package org.lagfold.study;
 
-import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +9,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.lagfold.api.Option;
+import org.lagfold.study.loading.Code;
+import org.lagfold.study.loading.Digests;
 import org.lagfold.study.store.Recipe;
 
 /** Writes down all that decides the result of each step, so that a later run can tell which results still hold. */
@@ -25,13 +23,14 @@ final class Recipes {
     private Recipes() {}
 
     /** By step. */
-    static Map<String, Recipe> of(Plan plan) {
+    static Map<String, Recipe> of(Plan plan, Plugins plugins) {
+        Map<String, Code> code = plugins.code();
         Map<String, Recipe> recipes = new LinkedHashMap<>();
-        plan.steps().forEach(step -> recipes.put(step.name(), new Recipes().of(plan, step, recipes)));
+        plan.steps().forEach(step -> recipes.put(step.name(), new Recipes().of(plan, step, code, recipes)));
         return recipes;
     }
 
-    private Recipe of(Plan plan, StepPlan step, Map<String, Recipe> earlier) {
+    private Recipe of(Plan plan, StepPlan step, Map<String, Code> code, Map<String, Recipe> earlier) {
         if (step.start() instanceof Start.From from) {
             Optional<String> parent =
                     Objects.requireNonNull(earlier.get(from.step())).fingerprint();
@@ -54,7 +53,11 @@ final class Recipes {
                 idle);
         Map<String, String> methods = methods(step.methods());
         methods.keySet().removeAll(idle);
-        return new Recipe(Plugins.hostVersion(), holdsCode ? Optional.empty() : Optional.of(digest()), methods);
+        return new Recipe(
+                Plugins.hostVersion(),
+                holdsCode ? Optional.empty() : Optional.of(Digests.sha256(text.toString())),
+                methods,
+                code);
     }
 
     /** The keys that say where the rows of a sweep are computed, which decides nothing. */
@@ -108,15 +111,5 @@ final class Recipes {
 
     private void word(Object word) {
         text.append(word.toString().length()).append(':').append(word);
-    }
-
-    private String digest() {
-        try {
-            return HexFormat.of()
-                    .formatHex(MessageDigest.getInstance("SHA-256")
-                            .digest(text.toString().getBytes(StandardCharsets.UTF_8)));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every Java has SHA-256", e);
-        }
     }
 }

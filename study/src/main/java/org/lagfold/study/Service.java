@@ -64,6 +64,16 @@ public enum Service {
         return "the plugin " + key + " = \"" + id + "\"";
     }
 
+    /** Names a provider in stored results. */
+    String providerKey(String id) {
+        return key + ":" + id;
+    }
+
+    /** An executor says only where rows are computed, and an exporter comes after all computing. */
+    boolean decidesResults() {
+        return this != EXECUTOR && this != EXPORTER;
+    }
+
     /** The services that are chosen under {@code [methods]}. */
     static List<Service> methods() {
         return Arrays.stream(values()).filter(s -> s.defaultId != null).toList();

@@ -40,14 +40,13 @@ final class StepContext implements Context {
         Service service = Service.of(type);
         asked.add(service.key());
         Plugin chosen = methods.providers().get(service);
-        return chosen == null ? provider(type, service.defaultId().orElse("")) : Guards.around(type, chosen);
+        return chosen == null ? provider(type, service.defaultId().orElse("")) : handOut(type, chosen);
     }
 
     @Override
     public <T extends Plugin> Optional<T> available(Class<T> type) {
         asked.add(Service.of(type).key());
-        return Optional.ofNullable(methods.providers().get(Service.of(type)))
-                .map(chosen -> Guards.around(type, chosen));
+        return Optional.ofNullable(methods.providers().get(Service.of(type))).map(chosen -> handOut(type, chosen));
     }
 
     @Override
@@ -56,7 +55,21 @@ final class StepContext implements Context {
         Plugin provider = plugins.find(service, id)
                 .orElseThrow(() ->
                         new ComputationException(ComputationException.Reason.PLUGIN, plugins.missing(service, id)));
-        return Guards.around(type, provider);
+        return handOut(type, provider);
+    }
+
+    private <T extends Plugin> T handOut(Class<T> type, Plugin provider) {
+        Service service = Service.of(type);
+        if (service.decidesResults()) {
+            asked.add(service.providerKey(provider.id()));
+        }
+        return Guards.around(type, NullGuard.around(service, provider));
+    }
+
+    /** Counts every method and provider as asked for. */
+    void useAll() {
+        use(methods.keys());
+        use(plugins.providerKeys());
     }
 
     @Override

@@ -14,6 +14,7 @@ import org.lagfold.api.continuation.Origin;
  *
  * @param fixed the parameters whose values on the whole branch are known before computing
  * @param ownKeys the keys written in the step itself
+ * @param providerKeys the {@link Service#providerKey keys} of the providers that the step gets without asking for them
  */
 record StepPlan(
         String name,
@@ -23,7 +24,8 @@ record StepPlan(
         List<FreeParameter> vary,
         Map<String, Double> fixed,
         Methods methods,
-        Set<String> ownKeys) {
+        Set<String> ownKeys,
+        Set<String> providerKeys) {
 
     String find() {
         return task.provider().id();

@@ -3,6 +3,7 @@ package org.lagfold.study;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -72,6 +73,7 @@ record StepPlanner(
         }
         Optional<Start.From> link =
                 parent.map(plan -> new Start.From(plan.name(), reference(step, plan, source, find), set));
+        Set<String> providerKeys = providerKeys(provider);
         Set<String> ownKeys = Set.copyOf(step.keys());
         if (find instanceof Analysis analysis) {
             Class<? extends Source> kind = link.isEmpty()
@@ -84,7 +86,7 @@ record StepPlanner(
                 Wrappers.check(wrappings, values, List.of());
             }
             Start start = link.isPresent() ? link.get() : new Start.Given(Optional.empty(), values);
-            return new StepPlan(entry.key(), task, source, start, List.of(), known, chosen, ownKeys);
+            return new StepPlan(entry.key(), task, source, start, List.of(), known, chosen, ownKeys, providerKeys);
         }
         source.checkContinuable();
         Start start = link.isPresent()
@@ -102,7 +104,17 @@ record StepPlanner(
         Task task = find instanceof Survey survey
                 ? new Task.Explore(survey, systems, box.marks(vary))
                 : new Task.Follow((DefiningSystem) find, box.marks(vary));
-        return new StepPlan(entry.key(), task, source, start, vary, known, chosen, ownKeys);
+        return new StepPlan(entry.key(), task, source, start, vary, known, chosen, ownKeys, providerKeys);
+    }
+
+    private Set<String> providerKeys(Plugin find) {
+        Set<String> keys = new HashSet<>(Set.of(Service.DEFINING_SYSTEM.providerKey(find.id())));
+        if (find instanceof Survey) {
+            plugins.of(Service.DEFINING_SYSTEM)
+                    .forEach(system -> keys.add(Service.DEFINING_SYSTEM.providerKey(system.id())));
+        }
+        wrappers.tables().keySet().forEach(wrapper -> keys.add(Service.WRAPPER.providerKey(wrapper.id())));
+        return keys;
     }
 
     private static void checkSurvey(Entry entry, Plugin find) {
@@ -118,7 +130,7 @@ record StepPlanner(
     }
 
     private static Plugin wrapped(Plugin provider, List<Wrapper.Wrapping> wrappings) {
-        Plugin wrapped = provider;
+        Plugin wrapped = NullGuard.around(Service.DEFINING_SYSTEM, provider);
         for (Wrapper.Wrapping wrapping : wrappings) {
             wrapped = wrapped instanceof DefiningSystem system ? wrapping.wrap(system) : wrapped;
         }

@@ -68,6 +68,7 @@ final class StepRun {
         log = new StepLog(plan.name(), plan.find(), plan.vary());
         findings = plan.task() instanceof Task.Analyse ? Optional.of(log.findings()) : Optional.empty();
         context = new StepContext(plan.methods(), plugins, this::warn);
+        context.use(plan.providerKeys());
         failures = new Failures(plan);
     }
 
@@ -113,7 +114,7 @@ final class StepRun {
             compute();
         } catch (Throwable e) {
             // Other languages throw plain errors, and checked exceptions that they do not declare.
-            return Optional.of(failures.of(e, cancelled.getAsBoolean()));
+            return Optional.of(failures.of(NullGuard.thrown(e), cancelled.getAsBoolean()));
         }
         // A survey lists the branches that stall, and goes on.
         return plan.task() instanceof Task.Explore ? Optional.empty() : failures.ofStall(log.points());
@@ -150,7 +151,7 @@ final class StepRun {
         }
         warnOfWideRanges(request);
         List<? extends Lead> leads = task.provider().start(request);
-        if (leads == null || leads.isEmpty()) {
+        if (leads.isEmpty()) {
             throw Contracts.broken(Service.DEFINING_SYSTEM.describe(plan.find()), "no start");
         }
         leads.forEach(lead -> follow(task, lead));
@@ -231,7 +232,7 @@ final class StepRun {
                 trouble -> hostTrouble = trouble);
         Supplier<Parcel> parcel = () -> {
             // What another process asks for cannot be seen from here.
-            context.use(plan.methods().keys());
+            context.useAll();
             return StepParcel.of(study, plan, start);
         };
         task.job()

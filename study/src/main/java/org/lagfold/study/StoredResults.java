@@ -103,7 +103,7 @@ public final class StoredResults {
     private List<Path> exportLocked(Exporter exporter, Optional<String> point) throws IOException {
         StudyResult result = ResultFolder.read(path);
         Optional<Exporter.Choice> choice = point.map(reference -> choose(reference, result));
-        ResultFolder folder = ResultFolder.reopen(path, result);
+        ResultFolder folder = ResultFolder.reopen(path, result, !exporter.automatic());
         List<Path> written = new ArrayList<>();
         Exporter.Folder noting = (name, content) -> {
             folder.write(name, content);

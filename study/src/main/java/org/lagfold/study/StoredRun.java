@@ -19,7 +19,7 @@ import org.lagfold.study.store.ResultFolder;
 record StoredRun(Plan plan, StudyResult heading, Plugins plugins) {
     @SuppressWarnings("try")
     StudyResult run(Path path, Optional<Original> original, RunOptions options) throws IOException {
-        Map<String, Recipe> recipes = Recipes.of(plan);
+        Map<String, Recipe> recipes = Recipes.of(plan, plugins);
         try (FolderLock lock = preparing(path, () -> ResultFolder.lock(path))) {
             Remains remains = preparing(path, () -> options.resumes() ? salvage(path, recipes) : new Remains(path));
             ResultFolder folder =
@@ -47,7 +47,8 @@ record StoredRun(Plan plan, StudyResult heading, Plugins plugins) {
             throw new BadInputException(path.toString(), e.getMessage() + ", or choose another folder");
         } catch (IOException e) {
             throw new BadInputException(
-                    path.toString(), "cannot hold the results: " + FileProblems.explain(e) + "; choose another folder");
+                    path.toString(),
+                    "cannot hold the results: " + FileProblems.explain(e) + "; mend that, or choose another folder");
         }
     }
 

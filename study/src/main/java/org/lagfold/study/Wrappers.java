@@ -57,7 +57,8 @@ record Wrappers(Map<Wrapper, Entry> tables, List<Wrapper> unused) {
                             }));
         }
         return tables.entrySet().stream()
-                .map(table -> table.getKey().plan(table.getValue(), setup))
+                .map(table ->
+                        ((Wrapper) NullGuard.around(Service.WRAPPER, table.getKey())).plan(table.getValue(), setup))
                 .toList();
     }
 

@@ -200,6 +200,39 @@ class FolderTest {
     }
 
     @Test
+    void aFolderInPlaceOfATableIsRefusedWithTheOldResultsWhole() throws IOException {
+        StudyResult old = run(TWO, Fakes.plugins());
+        Files.delete(folder.resolve("orbits.csv"));
+        Files.writeString(Files.createDirectory(folder.resolve("orbits.csv")).resolve("mine"), "mine");
+        assertRefused(TWO, "orbits.csv in it is a folder");
+        assertEquals(old, Study.readResults(folder));
+    }
+
+    @Test
+    void resultsThatAKillLeftAsideAreReadExportedAndResumed() throws IOException {
+        StudyResult old = run(TWO, Fakes.plugins());
+        List<String> whole = files();
+        putAside("steady.jsonl");
+        assertEquals(old, Study.readResults(folder));
+        // A step that is computed again would have another time.
+        assertEquals(
+                old,
+                Fakes.study(TWO, Fakes.plugins())
+                        .run(folder, RunOptions.defaults().resuming()));
+        assertEquals(whole, files());
+        putAside("orbits.jsonl");
+        StoredResults.in(folder, Plugins.none().with(new Note("note.txt"))).export("note");
+        assertTrue(files().containsAll(whole));
+    }
+
+    private void putAside(String name) throws IOException {
+        Files.createFile(Files.createDirectory(folder.resolve(".lagfold.new")).resolve("lagfold.json"));
+        Files.move(
+                folder.resolve(name),
+                Files.createDirectory(folder.resolve(".lagfold.old")).resolve(name));
+    }
+
+    @Test
     void aForeignFolderOrAFileIsRefused() throws IOException {
         Path file = Files.writeString(folder.resolve("summary.json"), "mine");
         assertRefused(TWO, "neither empty nor an earlier result");

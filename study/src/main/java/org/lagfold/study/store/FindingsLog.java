@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.lagfold.api.analysis.Motion;
 import org.lagfold.api.analysis.Output;
@@ -160,13 +161,13 @@ public final class FindingsLog implements Closeable {
     }
 
     /** Reads the table that a line announces from its file in a folder. */
-    void replayTable(JsonObject line, Path results) throws IOException {
+    void replayTable(JsonObject line, Function<String, Path> files) throws IOException {
         String name = line.text("table");
         Manifest.checkPlain(name);
         String file = fileName(name);
         TableLog table = new TableLog(name, line.list("columns", String.class), line.count("kept"));
         tables.put(name, table);
-        table.replay(results.resolve(file));
+        table.replay(files.apply(file));
     }
 
     void replayPlot(JsonObject plot) {

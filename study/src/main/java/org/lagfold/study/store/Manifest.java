@@ -16,12 +16,16 @@ import org.lagfold.api.report.StudyResult;
  * @param heading the study without its steps
  * @param steps the name and the {@code find} of each step
  * @param files every file that lagfold may have written here; each is listed before it is made
+ * @param exports those of the files that were asked for after the run, and that no run makes by itself
  */
-record Manifest(StudyResult heading, Map<String, String> steps, List<String> files) {
+record Manifest(StudyResult heading, Map<String, String> steps, List<String> files, List<String> exports) {
     static final String NAME = "lagfold.json";
 
     private static final String KIND = "results";
     private static final Pattern PLAIN_NAME = Pattern.compile("[^./\\\\:\\p{Cc}][^/\\\\:\\p{Cc}]*");
+
+    /** The names of the standard exports, for a manifest that does not list its exports. */
+    private static final Pattern EXPORT = Pattern.compile(".*\\.mat|.*\\..*-\\d+\\.csv");
 
     Manifest {
         Stream.concat(files.stream(), steps.keySet().stream()).forEach(Manifest::checkPlain);
@@ -48,7 +52,11 @@ record Manifest(StudyResult heading, Map<String, String> steps, List<String> fil
                     json.values("parameters"),
                     json.list("overrides", String.class),
                     List.of());
-            return new Manifest(heading, json.texts("steps"), json.list("files", String.class));
+            List<String> files = json.list("files", String.class);
+            List<String> exports = json.has("exports")
+                    ? json.list("exports", String.class)
+                    : files.stream().filter(EXPORT.asMatchPredicate()).toList();
+            return new Manifest(heading, json.texts("steps"), files, exports);
         } catch (IllegalArgumentException e) {
             throw Format.damaged(file.toString(), e);
         }
@@ -56,26 +64,37 @@ record Manifest(StudyResult heading, Map<String, String> steps, List<String> fil
 
     Manifest with(String file) {
         return new Manifest(
-                heading, steps, Stream.concat(files.stream(), Stream.of(file)).toList());
+                heading, steps, Stream.concat(files.stream(), Stream.of(file)).toList(), exports);
+    }
+
+    Manifest withExport(String file) {
+        return new Manifest(
+                heading,
+                steps,
+                with(file).files,
+                Stream.concat(exports.stream(), Stream.of(file)).toList());
     }
 
     Manifest without(String file) {
         return new Manifest(
                 heading,
                 steps,
-                files.stream().filter(name -> !name.equals(file)).toList());
+                files.stream().filter(name -> !name.equals(file)).toList(),
+                exports);
     }
 
-    JsonObject json() {
+    byte[] bytes() throws IOException {
         JsonObject finds = new JsonObject();
         steps.forEach(finds::put);
 
-        return Format.header(KIND)
-                .put("title", heading.title())
-                .put("equations", heading.equations())
-                .put("parameters", JsonObject.of(heading.parameters()))
-                .put("overrides", heading.overrides())
-                .put("steps", finds)
-                .put("files", files);
+        return new Seal()
+                .close(Format.header(KIND)
+                        .put("title", heading.title())
+                        .put("equations", heading.equations())
+                        .put("parameters", JsonObject.of(heading.parameters()))
+                        .put("overrides", heading.overrides())
+                        .put("steps", finds)
+                        .put("files", files)
+                        .put("exports", exports));
     }
 }

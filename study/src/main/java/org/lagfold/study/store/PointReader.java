@@ -18,20 +18,24 @@ import org.lagfold.api.report.Unfollowed;
 /** Reads what {@link PointWriter} wrote. A torn last line is passed over; any other bad line is damage. */
 final class PointReader {
     private final RawLines lines;
+    private final Replacement files;
     private final Seal seal = new Seal();
 
-    private PointReader(RawLines lines) {
+    private PointReader(RawLines lines, Replacement files) {
+        this.files = files;
         this.lines = lines;
     }
 
     /** The step; one that was killed before its first line is a failed step without points. */
-    static StoredStep read(Path file, String step, String find) throws IOException {
+    static StoredStep read(Path folder, String step, String find) throws IOException {
+        Replacement files = new Replacement(folder);
+        Path file = files.locate(step + ResultFolder.POINTS);
         if (!Files.exists(file)) {
             return cutShort(new StepLog(step, find, List.of()), step, Optional.empty());
         }
         try (RawLines lines = new RawLines(file)) {
             try {
-                return new PointReader(lines).replay(file, step, find);
+                return new PointReader(lines, files).replay(file, step, find);
             } catch (RuntimeException e) { // Each kind of value refuses in its own way what does not fit it.
                 throw Format.damaged("line " + lines.number() + " of " + file, e);
             }
@@ -78,7 +82,7 @@ final class PointReader {
             } else if (line.has("cover")) {
                 log.cover(CoverCodec.decode(line.object("cover"), log.branchSize()));
             } else if (line.has("table")) {
-                log.findings().replayTable(line, file.resolveSibling(""));
+                log.findings().replayTable(line, files::locate);
             } else if (line.has("plot")) {
                 log.findings().replayPlot(line.object("plot"));
             } else if (line.has("findings")) {

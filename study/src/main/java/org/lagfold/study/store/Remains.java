@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.lagfold.api.report.StepResult;
+import org.slf4j.LoggerFactory;
 
 /** What a run takes over from the one before it in the same folder. It begins as nothing. */
 public final class Remains {
@@ -41,6 +42,11 @@ public final class Remains {
                 steps.put(name, step);
                 ResultFolder.filesOf(step).forEach(files::add);
                 return;
+            } else if (recipe.fingerprint().isPresent()
+                    && recipe.fingerprint().equals(earlier.get().fingerprint())) {
+                recipe.otherCode(earlier.get(), stored.get().used())
+                        .ifPresent(why -> LoggerFactory.getLogger(Remains.class)
+                                .warn("step '{}' is computed again, since {}", name, why));
             }
         }
         String journal = name + ResultFolder.JOURNAL;
@@ -52,7 +58,7 @@ public final class Remains {
     /** A step that is damaged is computed again. */
     private Optional<StoredStep> read(String name, String find) throws Format.Newer {
         try {
-            return Optional.of(PointReader.read(folder.resolve(name + ResultFolder.POINTS), name, find));
+            return Optional.of(PointReader.read(folder, name, find));
         } catch (Format.Newer e) {
             throw e;
         } catch (IOException e) {

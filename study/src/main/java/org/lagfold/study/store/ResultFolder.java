@@ -3,18 +3,19 @@ package org.lagfold.study.store;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import java.io.BufferedOutputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.OpenOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -24,6 +25,7 @@ import java.util.stream.Stream;
 import org.lagfold.api.report.Exporter;
 import org.lagfold.api.report.StepResult;
 import org.lagfold.api.report.StudyResult;
+import org.slf4j.LoggerFactory;
 
 /** A folder of results. It removes and replaces only the files that its {@link Manifest} lists. */
 public final class ResultFolder implements Exporter.Folder {
@@ -34,30 +36,50 @@ public final class ResultFolder implements Exporter.Folder {
     static final String CSV = ".csv";
     private static final String TEMPORARY = ".lagfold.tmp";
 
+    /** What a first run may have left, if it was killed before it had a manifest. */
+    private static final List<String> SCAFFOLDING =
+            List.of(TEMPORARY, FolderLock.NAME, Replacement.STAGED, Replacement.ASIDE);
+
     private final Path path;
+
+    /** Whether the files of exporters are ones that no run would make again. */
+    private final boolean onDemand;
+
     private Manifest manifest;
 
     /** What exporters wrote before this folder was opened. Each may be replaced once. */
     private final Set<String> exported = new HashSet<>();
 
-    private ResultFolder(Path path, Manifest manifest) {
+    private ResultFolder(Path path, Manifest manifest, boolean onDemand) {
         this.path = path;
+        this.onDemand = onDemand;
         this.manifest = manifest;
     }
 
-    /** Takes the sole right to write to a folder that is new, empty or a result. Any other is refused untouched. */
+    /**
+     * Takes the sole right to write to a folder that is new, empty or a result. Any other is refused untouched. A {@link
+     * Replacement} that a kill cut short is settled.
+     */
     public static FolderLock lock(Path path) throws IOException {
         earlierFiles(path);
         if (!Files.isDirectory(path)) {
             Files.createDirectories(path);
         }
-        return FolderLock.take(path);
+        FolderLock lock = FolderLock.take(path);
+        try {
+            new Replacement(path).settle();
+        } catch (IOException e) {
+            lock.close();
+            throw e;
+        }
+        return lock;
     }
 
     /**
      * Prepares a folder that is {@link #lock locked} for a run. If it is refused, nothing in it has changed.
      *
      * @param steps the name and the {@code find} of each step
+     * @throws UncheckedIOException if writing fails once the earlier results are gone
      */
     public static ResultFolder claim(
             Path path, StudyResult heading, Map<String, String> steps, Optional<Original> original, Remains remains)
@@ -70,6 +92,11 @@ public final class ResultFolder implements Exporter.Folder {
         for (String name : files) {
             if (!earlier.contains(name) && !takenBy(path, name, earlier)) {
                 checkFree(path, name);
+            }
+        }
+        for (String name : earlier) {
+            if (Files.isDirectory(path.resolve(name), NOFOLLOW_LINKS)) {
+                throw new IOException(name + " in it is a folder, which lagfold did not make and will not replace");
             }
         }
         Optional<Path> running = original.flatMap(Original::file);
@@ -85,32 +112,37 @@ public final class ResultFolder implements Exporter.Folder {
             }
         }
 
-        // A kill at any point must leave a folder that opens: so a step's points go before its tables, and the study
-        // stays until its successor is there.
-        stale.sort(Comparator.comparing(name -> !name.endsWith(POINTS)));
-        original.ifPresent(study -> stale.remove(STUDY));
-        for (String name : stale) {
-            Files.deleteIfExists(path.resolve(name));
-        }
-        ResultFolder folder = new ResultFolder(path, new Manifest(heading, steps, files));
-        folder.adopt(folder.manifest);
-        if (original.isPresent() && !runsTheCopy) {
-            folder.replace(STUDY, out -> out.write(original.get().text().getBytes(StandardCharsets.UTF_8)));
-        }
-        folder.writeSummary(steps.keySet().stream()
+        Manifest next = new Manifest(heading, steps, files, List.of());
+        List<String> losses = isResult(path) ? Losses.of(Manifest.read(path), next) : List.of();
+        List<StepResult> kept = steps.keySet().stream()
                 .map(remains.steps()::get)
                 .filter(Objects::nonNull)
-                .toList());
-        return folder;
+                .toList();
+        ByteArrayOutputStream summary = new ByteArrayOutputStream();
+        Json.writeIndented(Summary.of(heading.withSteps(kept)), summary);
+        Map<String, byte[]> fresh = new LinkedHashMap<>(Map.of(SUMMARY, summary.toByteArray()));
+        if (original.isPresent() && !runsTheCopy) {
+            fresh.put(STUDY, original.get().text().getBytes(StandardCharsets.UTF_8));
+        }
+
+        Replacement replacement = new Replacement(path);
+        replacement.commit(stale, next.bytes(), fresh);
+        losses.forEach(loss -> LoggerFactory.getLogger(ResultFolder.class).warn("{}: {}", path, loss));
+        try {
+            replacement.settle();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return new ResultFolder(path, next, false);
     }
 
     public static boolean isResult(Path path) {
         return Files.isRegularFile(path.resolve(Manifest.NAME));
     }
 
-    /** Opens a folder that is {@link #lock locked} for exporters, given the results that were read from it. */
-    public static ResultFolder reopen(Path path, StudyResult result) throws IOException {
-        ResultFolder folder = new ResultFolder(path, Manifest.read(path));
+    /** Opens a folder that is {@link #lock locked} for an exporter, given the results that were read from it. */
+    public static ResultFolder reopen(Path path, StudyResult result, boolean onDemand) throws IOException {
+        ResultFolder folder = new ResultFolder(path, Manifest.read(path), onDemand);
         folder.exported.addAll(folder.manifest.files());
         Stream.concat(Stream.of(SUMMARY, STUDY), result.steps().stream().flatMap(ResultFolder::filesOf))
                 .forEach(folder.exported::remove);
@@ -138,7 +170,7 @@ public final class ResultFolder implements Exporter.Folder {
             return Manifest.read(path).files();
         }
         try (Stream<Path> content = Files.list(path)) {
-            if (content.anyMatch(file -> !file.endsWith(TEMPORARY) && !file.endsWith(FolderLock.NAME))) {
+            if (content.anyMatch(file -> SCAFFOLDING.stream().noneMatch(file::endsWith))) {
                 throw new IOException("it is neither empty nor an earlier result of lagfold");
             }
         }
@@ -173,8 +205,7 @@ public final class ResultFolder implements Exporter.Folder {
         Manifest manifest = Manifest.read(path);
         List<StepResult> steps = new ArrayList<>();
         for (Map.Entry<String, String> step : manifest.steps().entrySet()) {
-            steps.add(PointReader.read(path.resolve(step.getKey() + POINTS), step.getKey(), step.getValue())
-                    .result());
+            steps.add(PointReader.read(path, step.getKey(), step.getValue()).result());
         }
         return manifest.heading().withSteps(steps);
     }
@@ -191,7 +222,7 @@ public final class ResultFolder implements Exporter.Folder {
     /** Drops the journal of a step that has just ended, and writes its table and the summary of all that have. */
     public synchronized void summarize(StepResult step, List<StepResult> ended) throws IOException {
         if (StoredStep.isFinal(step) && manifest.files().contains(step.name() + JOURNAL)) {
-            Files.deleteIfExists(path.resolve(step.name() + JOURNAL));
+            Patience.delete(path.resolve(step.name() + JOURNAL));
             adopt(manifest.without(step.name() + JOURNAL));
         }
         if (step.findings().isEmpty()) {
@@ -214,7 +245,7 @@ public final class ResultFolder implements Exporter.Folder {
         if (manifest.files().contains(name)) {
             return path.resolve(name);
         }
-        Manifest longer = manifest.with(name);
+        Manifest longer = onDemand ? manifest.withExport(name) : manifest.with(name);
         checkFree(path, name);
         adopt(longer);
         return path.resolve(name);
@@ -226,7 +257,7 @@ public final class ResultFolder implements Exporter.Folder {
 
     /** Nothing opens without the manifest, so it must be on the disk before it takes the old one's place. */
     private void adopt(Manifest next) throws IOException {
-        replace(Manifest.NAME, out -> out.write(new Seal().close(next.json())), StandardOpenOption.DSYNC);
+        replace(Manifest.NAME, out -> out.write(next.bytes()), StandardOpenOption.DSYNC);
         manifest = next;
     }
 
@@ -237,15 +268,15 @@ public final class ResultFolder implements Exporter.Folder {
     /** A reader sees the old file or the new one, never a part. */
     private void replace(String name, Exporter.Content content, OpenOption how) throws IOException {
         Path temporary = path.resolve(TEMPORARY);
-        Files.deleteIfExists(temporary);
+        Patience.delete(temporary);
         try {
             try (OutputStream out =
                     new BufferedOutputStream(Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW, how))) {
                 content.writeTo(out);
             }
-            Files.move(temporary, path.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+            Patience.move(temporary, path.resolve(name));
         } finally {
-            Files.deleteIfExists(temporary);
+            Patience.delete(temporary);
         }
     }
 }
