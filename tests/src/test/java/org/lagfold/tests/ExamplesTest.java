@@ -69,6 +69,21 @@ class ExamplesTest {
     }
 
     @Test
+    void theTablesOfFieldsDescribeTheResults() throws IOException {
+        FieldTables tables = new FieldTables();
+        tables.check(StoredFormatTest.FIRST);
+        for (String name : studies()) {
+            tables.check(folder(name));
+        }
+        assertEquals(Set.of(), tables.faults());
+        // No study of the manual gives cause for these.
+        Set<String> rare = Set.of("doubt", "essentialAbscissa", "essentialRadius", "multiplicity", "symmetryPower");
+        assertEquals(
+                List.of(),
+                tables.unseen().stream().filter(field -> !rare.contains(field)).toList());
+    }
+
+    @Test
     void everyExampleIsValidAsItStands() {
         Page.files("examples", ".toml")
                 .forEach(file -> assertDoesNotThrow(() -> Study.fromFile(file).build()));
