@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.lagfold.api.analysis.Motion;
 import org.lagfold.api.result.Value;
 import org.lagfold.simulation.flow.Flow;
@@ -115,7 +116,7 @@ final class Experiment {
 
     /** Why the results need care. */
     List<String> cautions() {
-        return cautions;
+        return Stream.concat(flow.cautions().stream(), cautions.stream()).toList();
     }
 
     Motion motion() {

@@ -2,6 +2,7 @@ package org.lagfold.simulation.flow;
 
 import java.util.Arrays;
 import org.lagfold.api.model.MatrixEntry;
+import org.lagfold.numerics.Vectors;
 
 /**
  * How large an error each component may have. No unit enters: a variable that keeps its sign is measured against its
@@ -17,7 +18,11 @@ final class Accuracy {
     /** A variable that grows from exactly 0 is not followed while it is this small beside the others. */
     private static final double NOTHING_YET = 1e-30;
 
+    /** The size of a nudge, in tolerances. */
+    private static final double NUDGE = 0.01;
+
     private final int n;
+    private final double[] initial;
     private final double tolerance;
     private final double tangentTolerance;
     private final double[] present;
@@ -29,6 +34,7 @@ final class Accuracy {
     private final double[] scales;
     private final boolean[] signed;
     private final boolean[] fromZero;
+    private final boolean[] moved;
 
     /**
      * The algebraic unknowns, if delays move. Their tangents then contain the slope of the dense output, which jumps
@@ -51,6 +57,8 @@ final class Accuracy {
         sizes = new double[dimension];
         scales = new double[dimension];
         signed = new boolean[n];
+        initial = problem.history().initial();
+        moved = new boolean[n];
         fromZero = new boolean[n];
         rough = new boolean[dimension];
         Arrays.fill(rough, n, dimension, problem.delaysMove());
@@ -60,7 +68,7 @@ final class Accuracy {
             }
         }
         for (int i = 0; i < n; i++) {
-            fromZero[i] = problem.history().initial()[i] == 0;
+            fromZero[i] = initial[i] == 0;
         }
     }
 
@@ -69,6 +77,7 @@ final class Accuracy {
         double largest = 0;
         for (int i = 0; i < n; i++) {
             signed[i] |= Math.signum(x[i]) * Math.signum(present[i]) < 0;
+            moved[i] |= x[i] != initial[i];
             peaks[i] = Math.max(peaks[i], Math.abs(x[i]));
             largest = Math.max(largest, peaks[i]);
         }
@@ -79,6 +88,19 @@ final class Accuracy {
             size = Math.max(size, i < n && fromZero[i] ? NOTHING_YET * largest : UNDERFLOW);
             sizes[i] = Math.max(Math.max(size, UNDERFLOW), Math.max(floors[i], noise[i] / tolerance));
             scales[i] = unit(i % n);
+        }
+    }
+
+    /**
+     * Moves the state in no special direction, by much less than the tolerance. A variable that has never changed may be
+     * exact, and is left alone.
+     */
+    void nudge(double[] x) {
+        double[] generic = Vectors.generic(n, 1);
+        for (int i = 0; i < n; i++) {
+            double size = Math.max(NUDGE * allowed(i, x[i]), 16 * Math.ulp(x[i]));
+            // Outwards, so that no variable changes its sign.
+            x[i] += moved[i] ? Math.copySign(size * (0.6 + 0.4 * generic[i]), x[i]) : 0;
         }
     }
 

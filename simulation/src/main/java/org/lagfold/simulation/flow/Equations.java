@@ -9,6 +9,7 @@ import org.lagfold.api.model.Sparsity;
 import org.lagfold.api.simulation.Dynamics;
 import org.lagfold.api.simulation.Integrator;
 import org.lagfold.numerics.Vectors;
+import org.lagfold.simulation.roots.Linearization;
 
 /**
  * The model and its variational equations, as an integrator sees them.
@@ -122,6 +123,26 @@ final class Equations implements Dynamics {
                     emit(row, sparsity.column(entry), derivatives[entry], couplings);
                 }
             }
+        }
+    }
+
+    /** Overwrites a linearization with the state's own at a time, with all delays, however long. */
+    void linearize(double t, double[] x, Linearization into) {
+        inputs.gather(t, x, true);
+        inputs.differentiate(derivatives);
+        into.begin(inputs.delays, accuracy.scales());
+        for (int row = 0; row < n; row++) {
+            if (movingDelays) {
+                chain(row);
+                for (int column = 0; column < states; column++) {
+                    into.add(column, changes[column]);
+                }
+            } else {
+                for (int e = sparsity.start(row); e < sparsity.end(row) && sparsity.column(e) < states; e++) {
+                    into.add(sparsity.column(e), derivatives[e]);
+                }
+            }
+            into.endRow(row);
         }
     }
 

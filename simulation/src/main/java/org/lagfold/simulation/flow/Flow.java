@@ -1,6 +1,7 @@
 package org.lagfold.simulation.flow;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.lagfold.api.ComputationException;
 import org.lagfold.api.simulation.Integrator;
@@ -8,7 +9,8 @@ import org.lagfold.api.simulation.Piece;
 import org.lagfold.numerics.Vectors;
 
 /**
- * One solution of an initial-value problem, moving on step by step. Once its storage has grown, it allocates nothing.
+ * One solution of an initial-value problem, moving on step by step. Once its storage has grown, a step allocates nothing,
+ * unless the {@link GrowthGuard} has to count roots.
  */
 public final class Flow {
     /** So many of the longest delays so far are kept, since a delay may grow. */
@@ -31,6 +33,7 @@ public final class Flow {
     private final Constraints constraints;
     private final Rounding rounding;
     private final Lookout lookout;
+    private final GrowthGuard guard;
     private final double[] x;
     private final double[] earlier;
     private double t;
@@ -62,6 +65,7 @@ public final class Flow {
         constraints = new Constraints(equations, accuracy);
         rounding = new Rounding(problem, inputs, accuracy);
         lookout = new Lookout(problem, inputs, accuracy);
+        guard = new GrowthGuard(problem, equations);
         longestStep = problem.longestStep();
         memory = problem.memory();
         t = problem.history().start();
@@ -136,6 +140,11 @@ public final class Flow {
         return events.jumpedWithState();
     }
 
+    /** Why the solution so far needs care. */
+    public List<String> cautions() {
+        return guard.cautions();
+    }
+
     /** From now on keeps at least this much of the past. */
     public void remember(double length) {
         memory = Math.max(memory, length);
@@ -157,15 +166,16 @@ public final class Flow {
         double least = 32 * Math.ulp(Math.max(Math.abs(t), 1e-20 * problem.span()));
         for (int retries = 0; ; retries++) {
             check();
-            double length = Math.max(least, Math.min(proposal, longestStep));
+            double length = Math.max(least, Math.min(proposal, Math.min(longestStep, guard.longestStep(t))));
             double end = limit - t <= 1.05 * length ? limit : t + Math.min(length, (limit - t) / 2);
             predict(end - t, retries);
             double error = stepper.attempt(trial);
             double event = Double.isFinite(error) ? events.locate(t, end) : Double.POSITIVE_INFINITY;
-            if (error <= 1 && (length <= least || !overlooks(end, event))) {
+            if (error <= 1 && (length <= least || !overlooks(end, event, error))) {
                 grow(error, end - t, retries);
                 leaps = end - t > 1e3 * least ? 0 : leaps;
-                advance(event < end ? event : end, !(event < end), Breakpoints.SMOOTH);
+                double reached = event < end ? event : end;
+                advance(reached, !(event < end), Breakpoints.SMOOTH, guard.passed(t, reached, error));
                 return;
             }
             if (length <= least) {
@@ -178,10 +188,11 @@ public final class Flow {
     }
 
     /** Whether the trial step, though its error seems small, is too long to show all that happens in it. */
-    private boolean overlooks(double end, double event) {
+    private boolean overlooks(double end, double event, double error) {
         return Double.isNaN(event)
                 || events.skimsHistory(t, end)
-                || lookout.seesPulse(t, Math.min(end, event), x, events.longest());
+                || lookout.seesPulse(t, Math.min(end, event), x, events.longest())
+                || guard.rejects(Math.min(end, event), error);
     }
 
     private void check() {
@@ -230,10 +241,10 @@ public final class Flow {
             throw diagnosis();
         }
         predict(end - t, RETRIES_BEFORE_LENIENCE);
-        advance(end, false, 1);
+        advance(end, false, 1, false);
     }
 
-    private void advance(double end, boolean whole, int order) {
+    private void advance(double end, boolean whole, int order, boolean nudge) {
         double start = t;
         if (constraints.exist() && !continuous && !past.isEmpty() && constraints.joinSmoothly(past.last(), trial)) {
             breakpoints.withdraw(start);
@@ -255,9 +266,12 @@ public final class Flow {
             throw Failures.chatter(t);
         }
         accuracy.lenient(false);
+        if (nudge) {
+            accuracy.nudge(x);
+        }
         accuracy.moveTo(x);
         int caused = Math.min(order, events.update(t, x));
-        continuous = whole && caused == Breakpoints.SMOOTH;
+        continuous = whole && !nudge && caused == Breakpoints.SMOOTH;
         if (continuous) {
             stepper.accept();
         } else {
