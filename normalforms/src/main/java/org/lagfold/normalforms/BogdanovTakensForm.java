@@ -14,10 +14,12 @@ import org.lagfold.numerics.series.Series;
 /** A double zero root: {@code z0' = z1}, {@code z1' = a z0^2 + b z0 z1}. */
 record BogdanovTakensForm(NormalForms.Request request, CharacteristicMatrix matrix) implements Form {
     private Reduction reduce() {
-        return new Reduction(request, matrix, Mode.jordan(matrix), request.free(), 3).checked();
+        CharacteristicMatrix balanced = CriticalRoots.atJordanBlock(request, matrix);
+        return new Reduction(request, balanced, Mode.jordan(balanced), request.free(), 3);
     }
 
-    /** The coefficients a and b. Each is measured against the terms of higher order that have its units. */
+    /** The coefficients a and b. Each is measured against the terms of higher order that have its units, unless it
+     * stands out from its own terms: the rate that converts the units may be that of a fast variable. */
     private static List<Measure> coefficients(Reduction form) {
         double rate = form.rate();
         double a = form.coefficient(1, 2, 0).re();
@@ -25,12 +27,16 @@ record BogdanovTakensForm(NormalForms.Request request, CharacteristicMatrix matr
         double cubic = form.coefficient(1, 3, 0).abs()
                 + rate * form.coefficient(1, 2, 1).abs();
         double noise = 1e-7 * form.roughness() * (Math.sqrt(cubic) + 0.01 * (Math.abs(a) / rate + Math.abs(b)));
-        return List.of(new Measure(a, rate * noise), new Measure(b, noise));
+        return List.of(
+                new Measure(a, form.standsOut(1, 2, 0) ? 0 : rate * noise),
+                new Measure(b, form.standsOut(1, 1, 1) ? 0 : noise));
     }
 
     /** Whether the parameters leave the equilibrium in existence, as on a curve of branch points. */
-    private static boolean persists(Reduction form) {
-        return form.drift(1) * form.coefficient(1, 2, 0).abs() < 1e-9 * Math.pow(form.rate(), 4);
+    private boolean persists(Reduction form) {
+        return !request.free().isEmpty()
+                && !form.isPushed(1)
+                && form.drift(1) * form.coefficient(1, 2, 0).abs() < 1e-9 * Math.pow(form.rate(), 4);
     }
 
     @Override
@@ -39,8 +45,7 @@ record BogdanovTakensForm(NormalForms.Request request, CharacteristicMatrix matr
         Measure a = coefficients(form).get(0);
         Measure b = coefficients(form).get(1);
         if (a.sign() == 0) {
-            throw new Degenerate(
-                    "the coefficient a vanishes, as with a reflection symmetry, or the double root has two eigenvectors");
+            throw new Degenerate("the coefficient a vanishes");
         }
         Event described = event.with(COEFFICIENT + "a", a.value());
         if (b.sign() == 0) {

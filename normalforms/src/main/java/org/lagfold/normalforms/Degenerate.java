@@ -7,4 +7,8 @@ final class Degenerate extends RuntimeException {
     Degenerate(String why) {
         super(why, null, false, false);
     }
+
+    static Degenerate notSmooth() {
+        return new Degenerate("the equations are not smooth at the equilibrium");
+    }
 }

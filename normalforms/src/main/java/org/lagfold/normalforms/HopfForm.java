@@ -13,41 +13,49 @@ import org.lagfold.numerics.series.Series;
 
 /** A Hopf or generalized Hopf point: {@code z' = z (i w + c1 |z|^2 + c2 |z|^4)}, with {@code l = Re c / w}. */
 record HopfForm(NormalForms.Request request, CharacteristicMatrix matrix) implements Form {
+    /** A located zero of l1 is within this many times its noise. */
+    private static final double LOCATED_ZERO = 1e4;
+
+    private List<Double> frequency() {
+        return List.of(request.event().number(Types.FREQUENCY).orElseThrow());
+    }
+
     private Reduction reduce(List<FreeParameter> free, int order) {
-        double frequency = request.event().number(Types.FREQUENCY).orElseThrow();
-        return new Reduction(request, matrix, Mode.semisimple(matrix, false, List.of(frequency)), free, order);
+        return new Reduction(request, matrix, Mode.semisimple(matrix, false, frequency()), free, order);
     }
 
     Measure leadingCoefficient() {
-        return first(reduce(List.of(), 3));
+        Reduction form = reduce(List.of(), 3);
+        return perRadian(form.measure(1e-10 * Math.pow(form.roughness(), 2), 0, 2, 1), form);
     }
 
-    private static Measure first(Reduction form) {
-        return new Measure(
-                form.coefficient(0, 2, 1).re() / form.rate(), 1e-10 * Math.pow(form.roughness(), 2) * cubicSize(form));
+    private static Measure perRadian(Measure c, Reduction form) {
+        return new Measure(c.value() / form.rate(), c.noise() / form.rate());
     }
 
-    private static double cubicSize(Reduction form) {
-        return form.largest(3) / form.rate() + Math.pow(form.curvature(2), 2) + form.curvature(3);
+    /** The Lyapunov coefficient l1 or l2. */
+    private Measure lyapunov(int k, double relativeError, CriticalRoots roots) {
+        Reduction form = reduce(List.of(), 2 * k + 1).checked(roots);
+        return perRadian(form.measureAtPoint(relativeError * Math.pow(form.roughness(), 2), 0, k + 1, k), form);
     }
 
     @Override
     public Event describe(Event event) {
-        boolean generalized = event.type().equals(Types.GENERALIZED_HOPF);
-        Measure l1 = first(reduce(List.of(), 3).checked());
+        CriticalRoots roots = CriticalRoots.at(request, matrix, false, frequency());
+        Measure l1 = lyapunov(1, 1e-10, roots);
+        boolean labelled = event.type().equals(Types.GENERALIZED_HOPF);
+        boolean generalized = labelled && Math.abs(l1.value()) <= LOCATED_ZERO * l1.noise();
         int sign = generalized ? 0 : l1.sign();
         Event described = event.with(COEFFICIENT + "l1", l1.value())
                 .with(
                         COEFFICIENT + "criticality",
                         sign < 0 ? "supercritical" : sign > 0 ? "subcritical" : "degenerate");
+        if (labelled && !generalized) {
+            return described.with(Event.NOTE, "The coefficient l1 does not vanish, so this is an ordinary Hopf point.");
+        }
         Measure l2;
         try {
-            Reduction form = reduce(List.of(), 5).checked();
-            l2 = new Measure(
-                    form.coefficient(0, 3, 2).re() / form.rate(),
-                    1e-9
-                            * Math.pow(form.roughness(), 2)
-                            * (form.largest(5) / form.rate() + Math.pow(cubicSize(form), 2)));
+            l2 = lyapunov(2, 1e-9, roots);
         } catch (Degenerate e) {
             return described.with(Event.NOTE, "There is no l2, because " + e.getMessage() + ".");
         }
@@ -69,8 +77,9 @@ record HopfForm(NormalForms.Request request, CharacteristicMatrix matrix) implem
 
     @Override
     public List<Predictor> predictors() {
+        CriticalRoots.at(request, matrix, false, frequency());
         if (request.free().size() == 1) {
-            Reduction form = reduce(request.free(), 3).checked();
+            Reduction form = reduce(request.free(), 3).fitToPredict();
             Series growth = form.flow(0).quotient(0);
             return List.of(new Predictor(
                     "periodic-orbits",
@@ -85,7 +94,7 @@ record HopfForm(NormalForms.Request request, CharacteristicMatrix matrix) implem
             return List.of();
         }
         // At a fold of orbits the growth rate is zero, and stationary in the amplitude.
-        Reduction form = reduce(request.free(), 5).checked();
+        Reduction form = reduce(request.free(), 5).fitToPredict();
         List<Series> conditions =
                 List.of(form.flow(0).quotient(0), form.flow(0).quotient(0).derivative(0));
         return List.of(new Predictor(

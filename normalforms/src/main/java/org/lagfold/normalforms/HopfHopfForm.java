@@ -1,11 +1,13 @@
 package org.lagfold.normalforms;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.lagfold.api.Complex;
+import org.lagfold.api.Measure;
 import org.lagfold.api.continuation.FreeParameter;
 import org.lagfold.api.normalform.NormalForms;
 import org.lagfold.api.normalform.Predictor;
@@ -20,36 +22,39 @@ import org.lagfold.numerics.dense.CharacteristicMatrix;
  */
 record HopfHopfForm(NormalForms.Request request, CharacteristicMatrix matrix) implements Form {
     private Reduction reduce(List<FreeParameter> free) {
-        return new Reduction(
-                        request,
-                        matrix,
-                        Mode.semisimple(matrix, false, request.event().numbers(Types.FREQUENCIES)),
-                        free,
-                        3)
-                .checked();
+        List<Double> frequencies = request.event().numbers(Types.FREQUENCIES);
+        CriticalRoots roots = CriticalRoots.at(request, matrix, false, frequencies);
+        return new Reduction(request, matrix, Mode.semisimple(matrix, false, frequencies), free, 3).checked(roots);
     }
 
     @Override
     public Event describe(Event event) {
         Reduction form = reduce(List.of());
-        double noise =
-                1e-9 * Math.pow(form.roughness(), 2) * (form.largest(3) + form.rate() * Math.pow(form.curvature(2), 2));
-        double g2100 = form.coefficient(0, 2, 1, 0, 0).re();
-        double g0021 = form.coefficient(2, 0, 0, 2, 1).re();
-        if (Math.min(Math.abs(g2100), Math.abs(g0021)) <= noise) {
-            throw new Degenerate("one of the two Hopf points is degenerate");
+        // The four coefficients have the units of different modes, so each is compared with its own terms alone.
+        double error = 1e-9 * Math.pow(form.roughness(), 2);
+        Measure g2100 = form.measureAtPoint(error, 0, 2, 1, 0, 0);
+        Measure g1011 = form.measureAtPoint(error, 0, 1, 0, 1, 1);
+        Measure g1110 = form.measureAtPoint(error, 2, 1, 1, 1, 0);
+        Measure g0021 = form.measureAtPoint(error, 2, 0, 0, 2, 1);
+        if (g2100.sign() == 0 || g0021.sign() == 0) {
+            String which = g2100.sign() != 0 ? "the faster mode" : g0021.sign() != 0 ? "the slower mode" : "both modes";
+            throw new Degenerate("l1 vanishes for " + which + ", which makes the point degenerate");
         }
-        double theta = form.coefficient(0, 1, 0, 1, 1).re() / g0021;
-        double delta = form.coefficient(2, 1, 1, 1, 0).re() / g2100;
-        boolean generic = Math.min(Math.abs(theta * g0021), Math.abs(delta * g2100)) > noise
-                && Math.abs(theta * delta - 1) > 1e-7;
+        double theta = g1011.value() / g0021.value();
+        double delta = g1110.value() / g2100.value();
+        Optional<String> vanishing = g1011.sign() == 0
+                ? Optional.of("theta")
+                : g1110.sign() == 0
+                        ? Optional.of("delta")
+                        : Math.abs(theta * delta - 1) > 1e-7 ? Optional.empty() : Optional.of("theta*delta - 1");
         return event.with(COEFFICIENT + "theta", theta)
                 .with(COEFFICIENT + "delta", delta)
                 .with(
                         Event.NOTE,
-                        generic
-                                ? subcase(g2100 * g0021 > 0, Math.max(theta, delta), Math.min(theta, delta))
-                                : "The point is not generic: theta, delta or theta*delta - 1 vanishes, so no subcase applies.");
+                        vanishing
+                                .map(name -> "The point is not generic: " + name + " vanishes, so no subcase applies.")
+                                .orElseGet(() -> subcase(
+                                        g2100.sign() == g0021.sign(), Math.max(theta, delta), Math.min(theta, delta))));
     }
 
     private static String subcase(boolean simple, double larger, double smaller) {
@@ -69,7 +74,7 @@ record HopfHopfForm(NormalForms.Request request, CharacteristicMatrix matrix) im
         if (request.free().size() != 2) {
             return List.of();
         }
-        Reduction form = reduce(request.free());
+        Reduction form = reduce(request.free()).fitToPredict();
         return IntStream.of(0, 2)
                 .mapToObj(j -> new Predictor(Types.TORUS, size -> {
                     Function<double[], Complex[]> point =

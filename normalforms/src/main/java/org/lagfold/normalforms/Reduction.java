@@ -7,15 +7,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lagfold.api.Complex;
+import org.lagfold.api.Measure;
 import org.lagfold.api.NamedValues;
 import org.lagfold.api.continuation.FreeParameter;
 import org.lagfold.api.model.Model;
 import org.lagfold.api.normalform.NormalForms;
+import org.lagfold.api.report.Digits;
+import org.lagfold.numerics.Vectors;
 import org.lagfold.numerics.dense.CharacteristicMatrix;
 import org.lagfold.numerics.series.Monomials;
 import org.lagfold.numerics.series.Series;
@@ -29,8 +33,11 @@ import org.lagfold.numerics.series.Series;
  * block or a parameter couples monomials of one degree, but only one way, so repeated sweeps settle them exactly.
  */
 final class Reduction {
-    /** Roots nearer than this, relative to the typical rate, count as one. */
-    private static final double COINCIDENT = 1e-6;
+    /** The error of a located point, as a share of the scales of the state and the parameters. */
+    private static final double LOCATION = 1e-10;
+
+    /** A generous bound on that error, for the coefficients that a symmetry or a persistent solution removes. */
+    private static final double ROUGH_LOCATION = 1e-7;
 
     private final NormalForms.Request request;
     private final Model model;
@@ -48,6 +55,10 @@ final class Reduction {
     private final Substitution equation;
     private final CharacteristicMatrix nearZero;
     private final Drift drift;
+    private final Noise noise;
+
+    /** Whether the model's Taylor coefficients are finite. The first substitution shows that, before any solve. */
+    private final boolean smooth;
 
     /** Computes it to an order. Throws {@link Degenerate} if the equations are not smooth enough. */
     Reduction(
@@ -81,16 +92,28 @@ final class Reduction {
             place(basis.linear(j), modes.get(j).vector());
         }
         equation = new Substitution(request, free, basis, rates, h, g, drift);
-        for (int degree = free.isEmpty() ? 2 : 1; degree <= order; degree++) {
+        double[] scales = request.scales();
+        noise = new Noise(
+                equation,
+                basis,
+                h,
+                scales,
+                CharacteristicMatrix.rowSizes(request.linear(), scales, rate()),
+                modes.get(0).response().isEmpty());
+        Series[] first = equation.defect(0);
+        smooth = Stream.of(first)
+                .allMatch(row -> IntStream.range(0, basis.size())
+                        .allMatch(m -> Double.isFinite(row.coefficient(m).abs())));
+        int lowest = free.isEmpty() ? 2 : 1;
+        for (int degree = lowest; degree <= order; degree++) {
             boolean coupled = Stream.of(g).anyMatch(series -> largest(series, 1, true) > 0);
             for (int sweep = 0; sweep < (coupled ? 2 * degree + 1 : 1); sweep++) {
-                sweep(degree);
+                sweep(degree, degree == lowest && sweep == 0 ? first : equation.defect(0));
             }
         }
     }
 
-    private void sweep(int degree) {
-        Series[] defect = equation.defect();
+    private void sweep(int degree, Series[] defect) {
         for (int m = degree == 1 ? basis.linear(modes.size()) : 0; m < basis.size(); m++) {
             if (basis.degree(m) != degree) {
                 continue;
@@ -99,7 +122,7 @@ final class Reduction {
             Complex[] right =
                     Stream.of(defect).map(row -> row.coefficient(monomial)).toArray(Complex[]::new);
             if (!Stream.of(right).allMatch(entry -> Double.isFinite(entry.abs()))) {
-                throw new Degenerate("the equations are not smooth at the equilibrium");
+                throw smooth ? new Degenerate("its coefficients overflow") : Degenerate.notSmooth();
             }
             OptionalInt resonant = resonantWith(turns(m));
             Complex[] x = solvers.computeIfAbsent(
@@ -146,25 +169,113 @@ final class Reduction {
                 .findFirst();
     }
 
-    /** Throws {@link Degenerate} if a root that is not one of the modes' lies at a rate that occurs. */
-    Reduction checked() {
+    /** The monomials' distinct rates in the upper half plane, each by its first monomial. */
+    private IntStream distinctRates(IntPredicate wanted) {
         Set<List<Integer>> seen = new HashSet<>();
-        for (int m = 0; m < basis.size(); m++) {
-            List<Integer> turns = turns(m);
-            long expected =
-                    modes.stream().filter(mode -> mode.turns().equals(turns)).count();
-            if (seen.add(turns)
-                    && rates[m].im() >= 0
-                    && matrixAt(rates[m]).rootsWithin(rates[m], COINCIDENT * rate()) > expected) {
+        return IntStream.range(0, basis.size()).filter(m -> wanted.test(m) && rates[m].im() >= 0 && seen.add(turns(m)));
+    }
+
+    private int modesAt(int monomial) {
+        return (int) modes.stream()
+                .filter(mode -> mode.turns().equals(turns(monomial)))
+                .count();
+    }
+
+    /**
+     * Throws {@link Degenerate} if the modes are in resonance with each other, or if a further root lies at the rate of
+     * a term of the manifold that the normal form depends on.
+     */
+    Reduction checked(CriticalRoots roots) {
+        distinctRates(this::entersNormalForm).forEach(m -> {
+            if (roots.crowd(rates[m], modesAt(m))) {
                 throw new Degenerate(
-                        expected > 0
+                        modesAt(m) > 0
                                 ? "the critical root is multiple"
                                 : rates[m].im() == 0
                                         ? "there is a further root at zero"
-                                        : "the critical frequencies are in resonance");
+                                        : "a further root is in resonance, at the frequency "
+                                                + Digits.significant(rates[m].im(), 6));
             }
+        });
+        if (distinctRates(m -> modesAt(m) == 0)
+                .anyMatch(m -> modes.stream().anyMatch(mode -> roots.coincide(mode.root(), rates[m])))) {
+            throw new Degenerate("the critical frequencies are in resonance");
         }
         return this;
+    }
+
+    /** Whether a monomial divides a resonant one of the highest degree, in which about half the factors are conjugates. */
+    private boolean entersNormalForm(int m) {
+        return basis.degree(m) < basis.order()
+                && IntStream.range(0, modes.size()).allMatch(j -> 2 * basis.exponent(m, j) <= basis.order() + 1);
+    }
+
+    /** Throws {@link Degenerate} if a further root is so near to any term's rate that the series predicts nothing. */
+    Reduction fitToPredict() {
+        if (distinctRates(m -> true)
+                .anyMatch(m -> matrixAt(rates[m]).rootsWithin(rates[m], CriticalRoots.APART * rate()) > modesAt(m))) {
+            throw new Degenerate("a further root is near a resonance");
+        }
+        return this;
+    }
+
+    /** The real part of a coefficient, with the noise of a relative error in each of its terms. */
+    Measure measure(double relativeError, int j, int... exponents) {
+        int m = basis.number(exponents);
+        return new Measure(
+                g[j].coefficient(m).re(),
+                relativeError * terms(j, m)
+                        + noise.leakage(m, modes.get(j).response().orElseThrow()));
+    }
+
+    /** As {@link #measure}, and with the noise from the error of a located point. */
+    Measure measureAtPoint(double relativeError, int j, int... exponents) {
+        Measure measure = measure(relativeError, j, exponents);
+        return new Measure(
+                measure.value(), measure.noise() + noise.sensitivity(basis.number(exponents), solver(j), LOCATION));
+    }
+
+    /**
+     * Whether a coefficient below the highest degree stands out from its terms, and from what the terms of the next
+     * degree add to it if the point is slightly off along a real mode or a parameter.
+     */
+    boolean standsOut(int j, int... exponents) {
+        int[] own = Arrays.copyOf(exponents, modes.size() + free.size());
+        double next = 0;
+        for (int k = 0; k < own.length; k++) {
+            if (k >= modes.size() || modes.get(k).root().abs() == 0) {
+                int[] raised = own.clone();
+                raised[k]++;
+                next += terms(j, basis.number(raised)) * (k < modes.size() ? length(k) : 1);
+            }
+        }
+        Measure measure = measure(ROUGH_LOCATION * roughness(), j, own);
+        return Math.abs(measure.value()) > measure.noise() + ROUGH_LOCATION * roughness() * next;
+    }
+
+    /** Whether a free parameter pushes mode j off zero, by {@link #standsOut}. */
+    boolean isPushed(int j) {
+        return IntStream.range(modes.size(), modes.size() + free.size()).anyMatch(p -> {
+            int[] exponents = new int[p + 1];
+            exponents[p] = 1;
+            return standsOut(j, exponents);
+        });
+    }
+
+    /** The value of a mode at which the state has moved by its scale; 0 if the mode does not move it. */
+    private double length(int j) {
+        double[] sizes =
+                Stream.of(modes.get(j).vector()).mapToDouble(Complex::abs).toArray();
+        double speed = Vectors.scaledMax(sizes, request.scales());
+        return speed > 0 ? 1 / speed : 0;
+    }
+
+    private double terms(int j, int monomial) {
+        return g[j].coefficient(monomial).abs() + noise.terms(monomial, solver(j));
+    }
+
+    private UnaryOperator<Complex[]> solver(int j) {
+        return solvers.computeIfAbsent(modes.get(j).turns(), turns -> bordered(j));
     }
 
     /** A typical rate: the lowest critical frequency, if there is one. */
@@ -194,7 +305,7 @@ final class Reduction {
                 .orElseThrow();
     }
 
-    /** The like for the manifold. */
+    /** The largest coefficient of a degree in the manifold, among the terms without a parameter. */
     double curvature(int degree) {
         return Stream.of(h)
                 .mapToDouble(series -> largest(series, degree, false))

@@ -120,7 +120,8 @@ final class SampledExpansion {
         }
         for (int k = 0; !resolved(samples); k++) {
             if (k == 45) {
-                throw new Degenerate("the equations are not smooth at the equilibrium");
+                throw new Degenerate(
+                        "no polynomial fits the equations near the equilibrium: they are not smooth, or noisy");
             }
             reach /= 2;
             samples = samples(row, direction, reach);

@@ -72,15 +72,15 @@ final class Substitution {
         return new SampledExpansion(model, base, scales, basis.order());
     }
 
-    /** The series {@code f - M x'}. */
-    Series[] defect() {
+    /** The series {@code f - M x'}, with the request's free parameters moved by a share of their ranges. */
+    Series[] defect(double shift) {
         Arguments layout = model.arguments();
         Series[] delays = new Series[layout.delays() + 1];
         Series[] known = new Series[layout.length()];
         IntFunction<Series> arguments = c -> {
             if (known[c] == null) {
                 if (c >= layout.states() || c < h.length) {
-                    known[c] = c < h.length ? h[c] : parameter(c - layout.states());
+                    known[c] = c < h.length ? h[c] : parameter(c - layout.states(), shift);
                 } else {
                     // A drift mixes the variables; without one, only those that are read are needed.
                     int first = drift.exists() ? 0 : c % h.length;
@@ -101,9 +101,13 @@ final class Substitution {
         return defect;
     }
 
-    private Series parameter(int k) {
+    private Series parameter(int k, double shift) {
         String name = model.parameters().get(k);
-        Series value = basis.constant(request.equilibrium().parameters().get(name));
+        double width = request.free().stream()
+                .filter(p -> p.name().equals(name))
+                .mapToDouble(p -> p.range().width())
+                .sum();
+        Series value = basis.constant(request.equilibrium().parameters().get(name) + shift * width);
         for (int p = 0; p < free.size(); p++) {
             if (free.get(p).name().equals(name)) {
                 value = value.plus(

@@ -18,14 +18,17 @@ import org.lagfold.numerics.series.Series;
  */
 record ZeroHopfForm(NormalForms.Request request, CharacteristicMatrix matrix) implements Form {
     private Reduction reduce() {
-        double frequency = request.event().number(Types.FREQUENCY).orElseThrow();
-        return new Reduction(request, matrix, Mode.semisimple(matrix, true, List.of(frequency)), request.free(), 3)
-                .checked();
+        List<Double> frequency = List.of(request.event().number(Types.FREQUENCY).orElseThrow());
+        CriticalRoots roots = CriticalRoots.at(request, matrix, true, frequency);
+        return new Reduction(request, matrix, Mode.semisimple(matrix, true, frequency), request.free(), 3)
+                .checked(roots);
     }
 
-    private static boolean vanishes(Reduction form, double quadratic) {
-        return Math.abs(quadratic)
-                <= 1e-8 * form.roughness() * (Math.sqrt(form.largest(3) * form.rate()) + 0.1 * form.largest(2));
+    /** Small beside the other coefficients is not enough, since the two modes may have unlike units. */
+    private static boolean vanishes(Reduction form, int j, int... exponents) {
+        double others = Math.sqrt(form.largest(3) * form.rate()) + 0.1 * form.largest(2);
+        return Math.abs(form.coefficient(j, exponents).re()) <= 1e-8 * form.roughness() * others
+                && !form.standsOut(j, exponents);
     }
 
     @Override
@@ -34,16 +37,15 @@ record ZeroHopfForm(NormalForms.Request request, CharacteristicMatrix matrix) im
         double g200 = form.coefficient(0, 2, 0, 0).re();
         double g011 = form.coefficient(0, 0, 1, 1).re();
         double g110 = form.coefficient(1, 1, 1, 0).re();
-        if (vanishes(form, g200)) {
-            throw new Degenerate(
-                    "the quadratic term of the zero root vanishes, as a reflection symmetry makes it; the cubic terms decide");
+        if (vanishes(form, 0, 2, 0, 0)) {
+            throw new Degenerate("the quadratic term of the zero root vanishes");
         }
         double theta = g110 / g200;
-        if (vanishes(form, g011)) {
+        if (vanishes(form, 0, 0, 1, 1)) {
             return event.with(COEFFICIENT + "theta", theta)
                     .with(
                             Event.NOTE,
-                            "The point is not generic: the oscillation does not drive the zero root's mode, so s vanishes.");
+                            "The point is not generic: the oscillation does not drive the zero root's mode at second order, so s vanishes.");
         }
         double g021 = form.coefficient(1, 0, 2, 1).re();
         double e = form.coefficient(1, 2, 1, 0).re()
@@ -54,13 +56,15 @@ record ZeroHopfForm(NormalForms.Request request, CharacteristicMatrix matrix) im
                                 + 0.5 * form.coefficient(0, 1, 1, 1).re() / g011);
         double s = g200 * g011;
         Event described = event.with(COEFFICIENT + "s", s);
-        if (vanishes(form, g110)) {
+        if (vanishes(form, 1, 1, 1, 0)) {
             return described.with(
                     Event.NOTE,
-                    "The point is not generic: the zero root's mode does not drive the oscillation, so theta vanishes.");
+                    "The point is not generic: the zero root's mode does not change the oscillation's growth at second order, so theta vanishes.");
         }
         String signs = "s " + (s > 0 ? ">" : "<") + " 0 and theta " + (theta > 0 ? ">" : "<") + " 0";
-        boolean persists = form.drift(0) * Math.abs(g200) < 1e-9 * form.rate() * form.rate();
+        boolean persists = !request.free().isEmpty()
+                && form.drift(0) * Math.abs(g200) < 1e-9 * form.rate() * form.rate()
+                && !form.isPushed(0);
         String meeting = persists
                 ? "The point is not generic: the equilibrium persists, so a Hopf curve of each equilibrium crosses the curve of branch points"
                 : "A Hopf curve touches the fold curve";
@@ -78,10 +82,10 @@ record ZeroHopfForm(NormalForms.Request request, CharacteristicMatrix matrix) im
     /** The orbit rests in the plane of z0 and |z1|, and the trace of its Jacobian there is zero. */
     @Override
     public List<Predictor> predictors() {
-        Reduction form = reduce();
+        Reduction form = reduce().fitToPredict();
         double g011 = form.coefficient(0, 0, 1, 1).re();
         double g110 = form.coefficient(1, 1, 1, 0).re();
-        if (request.free().size() != 2 || vanishes(form, g011) || vanishes(form, g110) || g011 * g110 > 0) {
+        if (request.free().size() != 2 || vanishes(form, 0, 0, 1, 1) || vanishes(form, 1, 1, 1, 0) || g011 * g110 > 0) {
             return List.of();
         }
         Series drift = form.flow(0);

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import org.lagfold.api.Complex;
 import org.lagfold.api.Measure;
 import org.lagfold.api.continuation.FreeParameter;
+import org.lagfold.api.model.MatrixEntry;
 import org.lagfold.api.normalform.NormalForms;
 import org.lagfold.api.normalform.Prediction;
 import org.lagfold.api.normalform.Predictor;
@@ -24,7 +25,16 @@ record ZeroRootForm(NormalForms.Request request, CharacteristicMatrix matrix) im
         return new Reduction(request, matrix, modes, free, 3);
     }
 
+    private CriticalRoots requireRoot() {
+        return CriticalRoots.at(request, matrix, true, List.of());
+    }
+
     Measure leadingCoefficient() {
+        // Only an algebraic equation can be singular without a root at zero.
+        if (request.linear().mass().stream().map(MatrixEntry::row).distinct().count()
+                < request.linear().dimension()) {
+            requireRoot();
+        }
         Reduction form = reduce(List.of());
         Measure b = quadratic(form);
         if (!request.event().text(Types.KIND).equals(Optional.of(Types.PITCHFORK))) {
@@ -44,20 +54,26 @@ record ZeroRootForm(NormalForms.Request request, CharacteristicMatrix matrix) im
 
     @Override
     public Event describe(Event event) {
-        Reduction form = reduce(request.free()).checked();
+        CriticalRoots roots = requireRoot();
+        Reduction form = reduce(request.free()).checked(roots);
         Measure b = quadratic(form);
         double c = form.coefficient(0, 3).re();
         Event described = event.with(COEFFICIENT + "b", b.value()).with(COEFFICIENT + "c", c);
         // A located point's error is above the noise of a point on a curve.
         double length = 1 / Vectors.scaledMax(matrix.nearZero().realNullVector(), request.scales());
-        boolean quadratic = Math.abs(b.value()) > 100 * b.noise() + 1e-10 * form.rate() / length;
+        double noise = 100 * b.noise() + 1e-10 * form.rate() / length;
+        boolean cusp = event.type().equals(Types.CUSP);
+        if (cusp && Math.abs(b.value()) > 1e4 * noise) {
+            return described.with(Event.NOTE, "The coefficient b does not vanish, so this is no cusp.");
+        }
+        // That noise grows with the fastest rate and the largest unit, so each coefficient also faces its own terms.
+        boolean quadratic = !cusp && (Math.abs(b.value()) > noise || form.standsOut(0, 2));
         boolean cubic = Math.abs(c)
-                > 1e-7
-                        * form.roughness()
-                        * form.rate()
-                        * (form.curvature(3) + Math.pow(form.curvature(2), 2) + 0.01 / (length * length));
-        boolean persists = form.drift(0) < 1e-6 * form.rate() * length;
-        if (!quadratic && !cubic && persists && event.type().equals(Types.CUSP)) {
+                > 1e-9 * form.roughness() * form.rate() / (length * length)
+                        + form.measureAtPoint(1e-7 * form.roughness(), 0, 3).noise();
+        boolean persists =
+                !request.free().isEmpty() && form.drift(0) < 1e-6 * form.rate() * length && !form.isPushed(0);
+        if (!cubic && persists && cusp) {
             return event.with(
                     Event.NOTE,
                     "A fold curve meets a curve of pitchforks, which change their criticality here: b and c both vanish.");
@@ -68,7 +84,7 @@ record ZeroRootForm(NormalForms.Request request, CharacteristicMatrix matrix) im
         if (event.type().equals(Types.BRANCH_POINT)) {
             return described.with(Types.KIND, quadratic ? "transcritical" : Types.PITCHFORK);
         }
-        if (!event.type().equals(Types.CUSP)) {
+        if (!cusp) {
             return described;
         }
         String middle = c < 0
@@ -88,7 +104,8 @@ record ZeroRootForm(NormalForms.Request request, CharacteristicMatrix matrix) im
         if (request.free().size() != 1) {
             return List.of();
         }
-        Reduction form = reduce(request.free()).checked();
+        CriticalRoots roots = requireRoot();
+        Reduction form = reduce(request.free()).checked(roots);
         double mixed = form.coefficient(0, 1, 1).re();
         double b = form.coefficient(0, 2).re();
         double onParameter = form.coefficient(0, 0, 2).re();
