@@ -164,6 +164,7 @@ final class Manifold {
             }
         }
         draw(series, strands, name(side) + "-strands");
+        flow.cautions().forEach(caution -> context.warn("on the side " + name(side) + ", " + caution));
         if (limit.isEmpty() && time.isEmpty()) {
             context.warn("the side " + name(side) + " has not settled by t = " + Digits.significant(end, 4)
                     + (view.section().isEmpty()
