@@ -50,7 +50,7 @@ record AcceptedStep(List<Point> special, ContinuationState next, Optional<EndPoi
         boolean open = endPoint.filter(end -> !end.closes() && !end.node().isSingular())
                 .isPresent();
         List<Crossing> crossings = eigenvalues.crossings(firstFromStart, open);
-        double risk = eigenvalues.risk(bifurcations.touches(crossings));
+        double risk = Math.max(eigenvalues.risk(bifurcations.touches(crossings)), bifurcations.riskOfHiddenFolds());
         if (endPoint.isEmpty() && !bifurcations.nearsTurn()) {
             risk = Math.max(risk, eigenvalues.riskOfChangingBranch());
         }

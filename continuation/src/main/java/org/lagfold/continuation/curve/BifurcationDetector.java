@@ -5,11 +5,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.lagfold.api.Complex;
+import org.lagfold.api.Measure;
 import org.lagfold.api.continuation.Singularity;
 import org.lagfold.api.continuation.ZeroProblem;
 import org.lagfold.api.stability.Spectrum;
 import org.lagfold.continuation.spectral.Criticality;
 import org.lagfold.continuation.spectral.Crossing;
+import org.lagfold.continuation.spectral.Interpolation;
 
 /**
  * Finds the bifurcations on an arc. Folds and branch points are told apart by the tangent and the bordered determinant,
@@ -72,6 +74,24 @@ final class BifurcationDetector {
 
     private double speed(CurvePoint node) {
         return arc.chart().component(node.tangent(), task.parameter());
+    }
+
+    /** As {@link Interpolation#risk}, for the parameter's speed. It needs no eigenvalues to show two folds in a step. */
+    double riskOfHiddenFolds() {
+        Chart chart = arc.chart();
+        if (arc.from().isSingular() || arc.to().isSingular() || !hasName(new Singularity.Turning())) {
+            return 0;
+        }
+        Measure last = chart.speed(arc.to(), task.parameter());
+        double cosine = chart.dot(arc.from().tangent(), arc.to().tangent());
+        int k = chart.index(task.parameter());
+        double error = ConstrainedPoint.across(chart, arc.from()).error(k)
+                + ConstrainedPoint.across(chart, arc.to()).error(k);
+        double unit = arc.length() * chart.scale(task.parameter());
+        return Interpolation.risk(
+                chart.speed(arc.from(), task.parameter()),
+                new Measure(last.value() / cosine, last.noise()),
+                new Measure((arc.to().y()[k] - arc.from().y()[k]) / unit, error / unit));
     }
 
     /** Whether it turns where that is a bifurcation. In two parameters it is none. */
@@ -180,6 +200,9 @@ final class BifurcationDetector {
                 || (branches && multiplicity == 1 && arc.chart().hasMesh());
         SingularZero zero = SingularZero.on(
                 arc, byDeterminant ? TestFunction.determinant() : TestFunction.of(crossing.orElseThrow()));
+        if (zero.isPole()) {
+            return;
+        }
         if (multiplicity > 1) {
             verify(
                     crossing.orElseThrow(),
@@ -222,8 +245,7 @@ final class BifurcationDetector {
             if (monitor.singular() && !arc.from().isSingular() && test.at(arc, 0) * test.at(arc, arc.length()) < 0) {
                 SingularZero zero = SingularZero.on(arc, test);
                 singularFound = true;
-                if (Math.abs(monitor.function().apply(zero.y()).value())
-                        < VANISHES * Math.abs(test.at(arc, 0) - test.at(arc, arc.length()))) {
+                if (!zero.isPole()) {
                     events.addZero(monitor, zero);
                 }
                 return;

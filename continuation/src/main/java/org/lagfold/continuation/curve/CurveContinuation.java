@@ -13,6 +13,7 @@ import org.lagfold.api.continuation.Seed;
 import org.lagfold.api.result.EndReason;
 import org.lagfold.api.result.Event;
 import org.lagfold.api.result.Point;
+import org.lagfold.continuation.spectral.SpectralStep;
 
 /**
  * Follows a curve both ways from its start. {@link PseudoArclength} takes the steps, {@link SpectralStep} keeps them short
@@ -98,6 +99,8 @@ public final class CurveContinuation implements Continuation {
                 }
             }
         }
-        sides.stream().filter(side -> !side.ended()).forEach(side -> side.stop(Event.end(EndReason.MAX_POINTS)));
+        sides.stream()
+                .filter(side -> !side.ended())
+                .forEach(side -> side.stop(new Ending(Event.end(EndReason.MAX_POINTS))));
     }
 }

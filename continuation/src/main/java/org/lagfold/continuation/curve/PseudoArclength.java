@@ -8,6 +8,7 @@ import org.lagfold.api.continuation.Continuation;
 import org.lagfold.api.result.Event;
 import org.lagfold.api.result.Point;
 import org.lagfold.api.stability.Spectrum;
+import org.lagfold.numerics.Vectors;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -89,7 +90,7 @@ final class PseudoArclength {
                     "interrupted at " + state.chart().describe(state.node().y()));
         }
         control.begin(plannedLength());
-        Optional<Event> end = termination.before(state, control.length());
+        Optional<Ending> end = termination.before(state, control.length());
         while (end.isEmpty()) {
             try {
                 step(rejoin);
@@ -220,10 +221,17 @@ final class PseudoArclength {
         return FirstPoint.hold(at.chart(), at.node(), task.free());
     }
 
-    /** Ends the side at its last point. */
-    void stop(Event end) {
+    /** Ends the side at its last point, or a little beyond. */
+    void stop(Ending end) {
         ended = true;
-        flatFolds.accept(task.report(held(state), List.of(end), Optional.of(state.spectrum())), false, state);
+        Optional<Spectrum> nearby = Optional.of(state.spectrum());
+        double[] y = Vectors.plus(state.node().y(), end.ahead(), state.node().tangent());
+        flatFolds.accept(
+                end.ahead() == 0
+                        ? task.report(held(state), end.events(), nearby)
+                        : task.point(state.chart(), y, state.chart().problem().spectrum(y, nearby), end.events()),
+                false,
+                state);
     }
 
     /** Hands over the points that are still held back. */

@@ -20,19 +20,27 @@ import org.lagfold.numerics.polynomial.LagrangeBasis;
  *
  * @param spacing that of the samples
  * @param noise the largest error that the corrector left in them
+ * @param isPole whether the test function grows towards its change of sign, which is then no zero
  */
 record SingularZero(
-        Arc arc, TestFunction test, Samples samples, double sigma, double spacing, double noise, CurvePoint node)
+        Arc arc,
+        TestFunction test,
+        Samples samples,
+        double sigma,
+        double spacing,
+        double noise,
+        boolean isPole,
+        CurvePoint node)
         implements LocatedPoint {
     /**
      * Where the samples lie, in units of their spacing from the zero: all six, and those from the second on that give
-     * the rougher result.
+     * the rougher result. The first is the farthest.
      */
-    record Samples(LagrangeBasis all, LagrangeBasis fewer, double bracket) {
+    record Samples(LagrangeBasis all, LagrangeBasis fewer, double bracket, int nearest) {
         static final Samples AROUND = new Samples(
-                new LagrangeBasis(-2.5, -1.5, -0.5, 0.5, 1.5, 2.5), new LagrangeBasis(-1.5, -0.5, 0.5, 1.5), 1.5);
+                new LagrangeBasis(-2.5, -1.5, -0.5, 0.5, 1.5, 2.5), new LagrangeBasis(-1.5, -0.5, 0.5, 1.5), 1.5, 2);
         static final Samples BEFORE =
-                new Samples(new LagrangeBasis(-6, -5, -4, -3, -2, -1), new LagrangeBasis(-5, -4, -3, -2, -1), 1);
+                new Samples(new LagrangeBasis(-6, -5, -4, -3, -2, -1), new LagrangeBasis(-5, -4, -3, -2, -1), 1, 5);
 
         double zero(LagrangeBasis basis, double[] values) {
             return Univariate.zero(x -> Vectors.dot(basis.values(x), values), -bracket, bracket, 1e-15, 0);
@@ -137,7 +145,15 @@ record SingularZero(
                         arc.chart().distance(slope, combine(samples.fewer().slopes(zero), nodes.subList(1, to)));
                 double error = Math.max(arc.chart().distance(y, rougher), 0.4 * bend) + 2 * noise;
                 CurvePoint node = CurvePoint.singular(y, arc.chart().unit(slope), error);
-                return new SingularZero(arc, test, samples, centre + spacing * zero, spacing, noise, node);
+                return new SingularZero(
+                        arc,
+                        test,
+                        samples,
+                        centre + spacing * zero,
+                        spacing,
+                        noise,
+                        Math.abs(values[samples.nearest()]) > Math.abs(values[0]),
+                        node);
             }
             centre += spacing * zero;
         }

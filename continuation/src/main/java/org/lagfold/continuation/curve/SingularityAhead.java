@@ -8,28 +8,39 @@ import org.lagfold.api.continuation.ZeroProblem;
 import org.lagfold.api.result.Event;
 import org.lagfold.numerics.Vectors;
 
-/** Foresees singular points, so that no step ends next to one, where no corrector converges. */
+/**
+ * Foresees singular points by one Newton step on their test functions along the tangent. No corrector converges next to
+ * such a point, so a step should have it in its middle or keep well short of it.
+ */
 final class SingularityAhead {
+    /** The arclength of a difference quotient. */
     private static final double PROBE = 1e-6;
+
+    /** A point within this many step lengths is within reach, as the next step may be longer. */
+    private static final double REACH = 1.6;
+
+    /** Failed steps are blamed on a limit within reach of a step of this length. */
     private static final double CLOSE = 0.04;
+
+    /** Limits whose distances have at least this ratio coincide, and the first of them counts. */
+    private static final double SAME_PLACE = 0.9;
 
     private SingularityAhead() {}
 
-    /** The length to try: twice the way to the point if that is within reach, or half of it if it nearly is. */
+    /** The length to try: twice the way to a singular zero of a monitor if that is near, or half of it if it nearly is. */
     static double past(ContinuationState state, double length) {
-
         for (ZeroProblem.Monitor monitor : state.chart().problem().monitors()) {
             if (monitor.singular() && !state.node().isSingular()) {
                 double way = way(state, at -> monitor.function().apply(at).value());
-                if (way > 0 && way < 1.6 * length) {
-                    return way < 0.8 * length ? 2 * way : way / 2;
+                if (way > 0 && way < REACH * length) {
+                    return 2 * way < REACH * length ? 2 * way : way / 2;
                 }
             }
         }
         return length;
     }
 
-    /** A singular limit, and about how far ahead it lies. */
+    /** A singular limit, by its position among the problem's, and about how far ahead it lies. */
     record Ahead(int limit, double way) {}
 
     /** The nearest singular limit that a step of this length might reach. */
@@ -38,9 +49,8 @@ final class SingularityAhead {
         return IntStream.range(0, limits.size())
                 .filter(k -> limits.get(k).singular() && !state.node().isSingular())
                 .mapToObj(k -> new Ahead(k, way(state, limits.get(k).margin())))
-                .filter(ahead -> ahead.way > 0 && ahead.way < 1.6 * length)
-                // Of two that coincide, the first counts.
-                .reduce((first, other) -> other.way < 0.9 * first.way ? other : first);
+                .filter(ahead -> ahead.way > 0 && ahead.way < REACH * length)
+                .reduce((first, other) -> other.way < SAME_PLACE * first.way ? other : first);
     }
 
     /**
@@ -48,36 +58,48 @@ final class SingularityAhead {
      * mesh's error unfolds the singularity, and the curve may veer off onto the other branch.
      */
     static double wayIfUnfolded(ContinuationState state) {
-        return ahead(state, 0.5 * Math.cbrt(state.chart().problem().accuracy()))
+        return ahead(state, Math.cbrt(state.chart().problem().accuracy()) / 2)
                 .map(Ahead::way)
                 .orElse(Double.POSITIVE_INFINITY);
     }
 
-    /** After steps have failed, the end if a singular limit is close ahead. Its error is the way that is left. */
-    static Optional<Event> shortOf(ContinuationState state, BranchTask task) {
+    /**
+     * The end at a singular limit close ahead that no step gets through. Its error is the way that is left.
+     *
+     * @param onCourse whether the tangent still points at the limit, so that a bifurcation there can be extrapolated
+     */
+    static Optional<Ending> shortOf(ContinuationState state, BranchTask task, boolean onCourse) {
         return ahead(state, CLOSE).map(ahead -> {
             List<Event> events =
                     state.chart().problem().limits().get(ahead.limit).events();
-            Event end = events.get(events.size() - 1);
             double speed = task.free().stream()
                     .mapToDouble(name ->
                             Math.abs(state.node().tangent()[state.chart().index(name)]))
                     .max()
                     .orElseThrow();
-            return end.withError(ahead.way * speed)
-                    .with(
-                            Event.NOTE,
-                            end.text(Event.NOTE).map(note -> note + " ").orElse("")
-                                    + "The equations are so nearly singular there that the branch ends a little short of it.");
+            boolean extrapolated = onCourse && events.size() > 1;
+            String remark = "The equations are so nearly singular there that "
+                    + (extrapolated ? "the end is extrapolated." : "the branch ends a little short of it.");
+            return new Ending(
+                    events.stream()
+                            .map(event -> event.withError(ahead.way * speed))
+                            .map(event -> event.isBifurcation()
+                                    ? event
+                                    : event.with(
+                                            Event.NOTE,
+                                            event.text(Event.NOTE)
+                                                            .map(note -> note + " ")
+                                                            .orElse("")
+                                                    + remark))
+                            .toList(),
+                    extrapolated ? ahead.way : 0);
         });
     }
 
     private static double way(ContinuationState state, ToDoubleFunction<double[]> function) {
         double here = function.applyAsDouble(state.node().y());
-        return PROBE
-                * here
-                / (here
-                        - function.applyAsDouble(Vectors.plus(
-                                state.node().y(), PROBE, state.node().tangent())));
+        double there = function.applyAsDouble(
+                Vectors.plus(state.node().y(), PROBE, state.node().tangent()));
+        return PROBE * here / (here - there);
     }
 }

@@ -27,7 +27,7 @@ final class Termination {
     private static final int STEPS_TO_INFINITY = 3;
 
     /** Roots crowd once the listed ones lie within this share of the depth that they had at the start. */
-    private static final double CROWDED = 1e-4;
+    private static final double CROWDED = 1e-3;
 
     /** Below this length, the problem is asked why steps fail. */
     private static final double STALLED = 5e-3;
@@ -38,8 +38,8 @@ final class Termination {
     /** A bound is reached if it is this near when shorter steps fail. */
     private static final double AT_BOUND = 1e-6;
 
-    /** A pole on a bound is looked for from this far. */
-    private static final double NEAR_BOUND = 1e-3;
+    /** A pole is looked for from this far. */
+    private static final double NEAR_POLE = 1e-3;
 
     private final BranchTask task;
     private final Warnings warnings;
@@ -64,13 +64,13 @@ final class Termination {
     }
 
     /** Takes each point in turn, and gives the end if no step of this length should be tried from it. */
-    Optional<Event> before(ContinuationState state, double length) {
+    Optional<Ending> before(ContinuationState state, double length) {
         double wayBefore = wayToLimit;
         wayToLimit = SingularityAhead.wayIfUnfolded(state);
         boolean veersOff = wayToLimit > wayBefore - state.lastStep() / 2;
         return atInfinity(state)
                 .or(() -> atPole(state))
-                .or(() -> veersOff ? SingularityAhead.shortOf(state, task) : Optional.empty())
+                .or(() -> veersOff ? SingularityAhead.shortOf(state, task, false) : Optional.empty())
                 .or(() -> budget.isSpent()
                         ? explained(state, length)
                                 .or(() -> Optional.of(failure(state, "the steps keep failing and get nowhere")))
@@ -78,30 +78,31 @@ final class Termination {
     }
 
     /** The end, if the problem or the box shows why a step of this length has failed. */
-    Optional<Event> afterFailure(ContinuationState state, double length) {
+    Optional<Ending> afterFailure(ContinuationState state, double length) {
         budget.charge();
         return length > STALLED ? Optional.empty() : explained(state, length);
     }
 
-    private Optional<Event> explained(ContinuationState state, double length) {
+    private Optional<Ending> explained(ContinuationState state, double length) {
         return state.chart()
                 .problem()
                 .explainStall(state.node().y(), state.node().tangent())
-                .or(() -> length < STALLED_AT_LIMIT ? SingularityAhead.shortOf(state, task) : Optional.empty())
+                .map(Ending::new)
+                .or(() -> length < STALLED_AT_LIMIT ? SingularityAhead.shortOf(state, task, true) : Optional.empty())
                 .or(() -> length < AT_BOUND
                         ? boundWithin(state, AT_BOUND).map(Termination::justBefore)
                         : Optional.empty());
     }
 
     /** The end where no step succeeds, for the symptom given. */
-    Event failure(ContinuationState state, String symptom) {
+    Ending failure(ContinuationState state, String symptom) {
         String note = undefinedAhead(state)
                 .map(why -> "the equations are undefined just beyond: " + why)
                 .orElse(
                         warnings.wasIllConditioned()
                                 ? symptom + "; rounding errors leave the solution undetermined"
                                 : symptom);
-        return Event.end(EndReason.NO_CONVERGENCE).with(Event.NOTE, note);
+        return new Ending(Event.end(EndReason.NO_CONVERGENCE).with(Event.NOTE, note));
     }
 
     private static Optional<String> undefinedAhead(ContinuationState state) {
@@ -128,7 +129,7 @@ final class Termination {
         return chart.unnamed().mapToDouble(i -> Math.abs(y[i])).max().orElse(0);
     }
 
-    private Optional<Event> atInfinity(ContinuationState state) {
+    private Optional<Ending> atInfinity(ContinuationState state) {
         double size = size(state.chart(), state.node().y());
         boolean still = task.free().stream().allMatch(name -> stays(state, name));
         growingFor = still && size > lastSize && size > farSize ? growingFor + 1 : 0;
@@ -136,10 +137,11 @@ final class Termination {
         return growingFor < STEPS_TO_INFINITY
                 ? Optional.empty()
                 : Optional.of(
-                        Event.end(EndReason.BOUND)
-                                .with(
-                                        Event.NOTE,
-                                        "The solution grows without bound while the parameter stays, to within a billionth of its range."));
+                        new Ending(
+                                Event.end(EndReason.BOUND)
+                                        .with(
+                                                Event.NOTE,
+                                                "The solution grows without bound while the parameter stays, to within a billionth of its range.")));
     }
 
     /** Whether it stays beside its scale, and also beside its own value unless that may be on its way to zero. */
@@ -154,24 +156,27 @@ final class Termination {
     }
 
     /**
-     * The end close before a bound at which the equations have a pole, as where a time constant vanishes, if the roots
-     * crowd the imaginary axis. Each step would then only halve the way, at ever greater cost.
+     * The end close before a pole of the equations, if the roots crowd the imaginary axis. Each step would then only
+     * halve the way, at ever greater cost.
      */
-    private Optional<Event> atPole(ContinuationState state) {
+    private Optional<Ending> atPole(ContinuationState state) {
         double floor = state.spectrum().floor();
         boolean crowded = state.spectrum().kind() == Spectrum.Kind.ROOTS
                 && floor < 0
                 && Double.isFinite(firstFloor)
                 && floor > CROWDED * firstFloor;
-        return boundWithin(state, NEAR_BOUND)
-                .filter(bound -> crowded && !isDefinedOn(bound, state))
-                .map(Termination::justBefore);
-    }
-
-    private static boolean isDefinedOn(Seed.Bound bound, ContinuationState state) {
-        double[] y = state.node().y().clone();
-        y[state.chart().index(bound.name())] = state.edgeAhead(bound);
-        return isDefined(state.chart().problem(), y);
+        if (!crowded || !ParameterPole.isWithin(NEAR_POLE, state, task.free())) {
+            return Optional.empty();
+        }
+        return boundWithin(state, NEAR_POLE).map(Termination::justBefore).or(() -> {
+            task.context()
+                    .warn(
+                            "The equations have a pole just beyond "
+                                    + state.chart().describe(state.node().y())
+                                    + ", where the roots crowd the imaginary axis. The branch ends there; to see the other side, start on it.");
+            return Optional.of(new Ending(Event.end(EndReason.BOUND)
+                    .with(Event.NOTE, "The equations have a pole just ahead, so the branch ends before it.")));
+        });
     }
 
     private Optional<Seed.Bound> boundWithin(ContinuationState state, double way) {
@@ -180,8 +185,10 @@ final class Termination {
                 .findFirst();
     }
 
-    private static Event justBefore(Seed.Bound bound) {
-        return Event.end(bound.reason())
-                .with(Event.NOTE, "The equations are singular on the bound itself, so the branch ends just before it.");
+    private static Ending justBefore(Seed.Bound bound) {
+        return new Ending(Event.end(bound.reason())
+                .with(
+                        Event.NOTE,
+                        "The equations are singular on the bound itself, so the branch ends just before it."));
     }
 }

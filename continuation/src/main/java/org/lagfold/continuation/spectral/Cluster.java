@@ -75,9 +75,12 @@ record Cluster(List<EigenvaluePath> members) {
                 .map(value -> new Eigenvalue(value, 0))
                 .toList();
         int sign = at(test, 1).sign();
-        return sign != 0 || earlier.size() < members.size()
-                ? sign
-                : test.test(kind(), earlier).sign();
+        // A pair that was real then may have changed sides by a real crossing.
+        boolean remembered = earlier.size() == members.size()
+                && (test == Criticality.NEUTRAL
+                        || test == Criticality.FLIP
+                        || earlier.get(0).value().im() != 0);
+        return sign != 0 || !remembered ? sign : test.test(kind(), earlier).sign();
     }
 
     /** Its members in a spectrum from a share of the way along the step; fewer if the spectrum lacks them. */

@@ -30,11 +30,7 @@ public final class Interpolation {
      */
     public static double risk(double[] places, List<Measure> values) {
         double step = Math.abs(places[0] - places[1]);
-        Measure last = values.get(0);
-        Measure first = values.get(1);
-        double a = Math.abs(first.value());
-        double b = Math.abs(last.value());
-        double margin = a + b + (first.value() * last.value() > 0 ? 2 * Math.sqrt(a * b) : 0);
+
         // Without earlier points, the whole change may be curvature.
         double error = places.length == 2 ? step * dividedDifference(places, values, 1) : 0;
         double width = step * step;
@@ -42,6 +38,23 @@ public final class Interpolation {
             error += width * dividedDifference(places, values, order);
             width *= Math.abs(places[0] - places[order]);
         }
+        return risk(values.get(1), values.get(0), error);
+    }
+
+    /** The same from the function's mean over the step, which is known if it is a derivative. */
+    public static double risk(Measure first, Measure last, Measure mean) {
+        // The trapezoidal rule misses the mean by c h^2 / 6.
+        double miss = Math.abs(mean.value() - (first.value() + last.value()) / 2)
+                - mean.noise()
+                - (first.noise() + last.noise()) / 2;
+        return risk(first, last, 6 * Math.max(0, miss));
+    }
+
+    /** Takes the bound on {@code |c| h^2}. */
+    private static double risk(Measure first, Measure last, double error) {
+        double a = Math.abs(first.value());
+        double b = Math.abs(last.value());
+        double margin = a + b + (first.value() * last.value() > 0 ? 2 * Math.sqrt(a * b) : 0);
         return error == 0 ? 0 : SAFETY * error / (margin + first.noise() + last.noise());
     }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.lagfold.api.Complex;
 import org.lagfold.api.stability.Eigenvalue;
 import org.lagfold.api.stability.LinearDde;
@@ -22,6 +23,15 @@ import org.lagfold.api.stability.Stability;
 final class RootSearch {
     private static final int FEWEST_ROOTS = 6;
     private static final int FEWEST_STABLE = 4;
+    /**
+     * Roots are listed down to this real part, times the longest delay, so that none reaches the axis unseen. A root
+     * that slides past a resonance rises by about as much.
+     */
+    private static final double WATCHED_DEPTH = 0.5;
+
+    /** A long delay has any number of roots within that depth. */
+    private static final int MOST_STABLE = 24;
+
     private static final int CROWD = 100;
     private static final int LARGEST_MATRIX = 900;
 
@@ -90,7 +100,7 @@ final class RootSearch {
             int nodes = Math.min(estimator.nodes(reach), mostNodes());
             refine(estimator.estimate(form, nodes));
             // Once the unstable count is proved, a list that stays short is worth one more try only.
-            done = complete() || nodes == mostNodes() || attempt >= (verified < 0 ? 1 : 4);
+            done = complete() || nodes == mostNodes() || !isAffordable(box(0)) || attempt >= (verified < 0 ? 1 : 4);
         }
         return spectrum("the argument principle does not confirm that all unstable roots were found");
     }
@@ -108,7 +118,8 @@ final class RootSearch {
         open.sort(Comparator.comparingDouble(z -> -z.re()));
         while (!open.isEmpty()) {
             Complex guess = open.remove(0);
-            if (known.list().size() > wanted() + 1 && guess.re() < realPart(wanted() + 1)) {
+            int beyond = wanted() + 1;
+            if (known.list().size() > beyond && guess.re() < realPart(beyond)) {
                 return;
             }
             List<Complex> found = known.findFrom(guess).stream()
@@ -132,10 +143,14 @@ final class RootSearch {
 
     private int wanted() {
         int notStable = 0;
+        int watched = 0;
         for (Eigenvalue root : known.list()) {
             notStable += root.value().re() >= -root.error() ? 1 : 0;
+            watched += root.value().re() > -WATCHED_DEPTH * form.rate() ? 1 : 0;
         }
-        return Math.max(fewest, notStable + FEWEST_STABLE);
+        // One more shows that the list is complete to that depth.
+        int stable = Math.max(FEWEST_STABLE, Math.min(MOST_STABLE, watched - notStable + 1));
+        return Math.max(fewest, notStable + stable);
     }
 
     /** Counts and fills in while that finds roots. Returns whether as many are verified as are wanted or to be had. */
@@ -181,8 +196,16 @@ final class RootSearch {
                     return true;
                 }
             }
-            count.suspects().stream().limit(Math.max(0, missing) + 2L).forEach(known::findFrom);
-            if (missing < 0 || known.list().size() == before) {
+            // Roots outside the box are endless, so they count as progress only while the list is too short.
+            double useful = missing == 0 ? Double.NEGATIVE_INFINITY : box.get().left();
+            // A stiff equation's root can lie far right of the left edge, where no suspect points to it.
+            long found = Stream.concat(
+                            count.suspects().stream().limit(Math.max(0, missing) + 2L),
+                            Stream.of(new Complex(box.get().right(), 0)).filter(far -> missing > 0))
+                    .flatMap(suspect -> known.findFrom(suspect).stream())
+                    .filter(root -> root.value().re() > useful)
+                    .count();
+            if (missing < 0 || found == 0) {
                 return false;
             }
         }
@@ -205,9 +228,10 @@ final class RootSearch {
     /** A line left of the imaginary axis and of the roots wanted, and clear of all that are known. */
     private double leftOfWanted() {
         int size = known.list().size();
-        double last = size == 0 ? 0 : Math.min(0, realPart(Math.min(size, wanted()) - 1));
-        double margin = size < wanted() ? form.rate() - 0.05 * last : -2e-3 * last;
-        for (int k = 1; size >= wanted() && k < size; k++) {
+        int wanted = wanted();
+        double last = size == 0 ? 0 : Math.min(0, realPart(Math.min(size, wanted) - 1));
+        double margin = size < wanted ? form.rate() - 0.05 * last : -2e-3 * last;
+        for (int k = 1; size >= wanted && k < size; k++) {
             // In a stiff equation, hundreds of roots can have nearly the same real part.
             double gap = realPart(k - 1) - realPart(k);
             if (gap > 1e3 * known.list().get(k).error() && (realPart(k) == last || realPart(k - 1) == last)) {
@@ -230,11 +254,15 @@ final class RootSearch {
                 Math.max(wish, Math.max(0.97 * chains, Math.min(chains / 2, chains + CHAIN_CLEARANCE * form.rate())));
         for (int k = 0; k < 60; k++, left *= 0.7) {
             RootBox box = box(left);
-            if (Double.isFinite(box.right()) && box.top() * form.longestDelay() < TALLEST_BOX) {
+            if (isAffordable(box)) {
                 return Optional.of(box);
             }
         }
         return Optional.empty();
+    }
+
+    private boolean isAffordable(RootBox box) {
+        return Double.isFinite(box.right()) && box.top() * form.longestDelay() < TALLEST_BOX;
     }
 
     private RootBox box(double left) {
