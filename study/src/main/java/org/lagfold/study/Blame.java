@@ -4,8 +4,8 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import org.lagfold.api.ComputationException;
 import org.lagfold.api.Plugin;
 
@@ -19,16 +19,17 @@ final class Blame {
     }
 
     /** Reports a provider that breaks down while a step is checked as a fault of that step. */
-    static StepPlan whilePlanning(Entry step, Plugins plugins, Supplier<StepPlan> planning) {
+    static StepPlan whilePlanning(Entry step, Plugins plugins, Function<Plugins, StepPlan> planning) {
         try {
-            return planning.get();
+            return planning.apply(plugins);
         } catch (BadInputException | OutOfMemoryError e) {
             throw e;
-        } catch (Throwable caught) {
-            Throwable e = NullGuard.thrown(caught);
-            if (Contracts.isBreach(e)) {
-                // Its message names the provider, which may have left the stack.
-                throw refusal(step, ": " + e.getMessage(), e);
+        } catch (Throwable e) {
+            Optional<ComputationException> breach = NullGuard.culprit(e, plugins, guarded -> {
+                var unused = planning.apply(guarded);
+            });
+            if (breach.isPresent()) {
+                throw refusal(step, ": " + breach.get().getMessage(), e);
             }
             Optional<String> who = among(
                     e,
@@ -36,7 +37,7 @@ final class Blame {
                             .map(provider -> Map.entry(provider.service(), provider.plugin()))
                             .toList());
             if (who.isEmpty()) {
-                throw caught;
+                throw e;
             }
             throw refusal(
                     step,
@@ -86,8 +87,7 @@ final class Blame {
 
     private static List<String> matching(Collection<Map.Entry<Service, Plugin>> providers, Predicate<Class<?>> test) {
         return providers.stream()
-                .filter(provider ->
-                        test.test(NullGuard.bare(provider.getValue()).getClass()))
+                .filter(provider -> test.test(provider.getValue().getClass()))
                 .map(Blame::describe)
                 .toList();
     }

@@ -20,18 +20,12 @@ import org.lagfold.study.store.Summary;
 
 /** Checks what providers return, so that no malformed value becomes a result. */
 final class Contracts {
-    private static final String ADVICE = ". Try another method, and report this to the plugin's author.";
-
     private Contracts() {}
 
     static ComputationException broken(String who, String what) {
-        return new ComputationException(ComputationException.Reason.PLUGIN, who + " returned " + what + ADVICE);
-    }
-
-    /** Whether the host has found a contract {@link #broken}. */
-    static boolean isBreach(Throwable trouble) {
-        return trouble instanceof ComputationException
-                && String.valueOf(trouble.getMessage()).endsWith(ADVICE);
+        return new ComputationException(
+                ComputationException.Reason.PLUGIN,
+                who + " returned " + what + ". Try another method, and report this to the plugin's author.");
     }
 
     static void checkSeed(Seed seed, StepPlan plan) {

@@ -1,6 +1,7 @@
 package org.lagfold.study;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.List;
 import java.util.Optional;
 import org.lagfold.api.mesh.Discretization;
@@ -15,13 +16,24 @@ record Exports(Plugins plugins) {
 
     void call(Exporter exporter, StudyResult result, Exporter.Folder folder, Optional<Exporter.Choice> point)
             throws IOException {
-        List<Discretization> discretizations = plugins.of(Service.DISCRETIZATION).stream()
-                .map(provider -> (Discretization) NullGuard.around(Service.DISCRETIZATION, provider))
-                .toList();
         try {
-            exporter.export(new Exporter.Request(result, folder, discretizations, point));
+            exporter.export(new Exporter.Request(result, folder, discretizations(plugins), point));
         } catch (RuntimeException | LinkageError e) {
-            throw new IOException(Service.EXPORTER.describe(exporter.id()) + " broke down with " + e, e);
+            Exporter.Folder nowhere = (name, content) -> content.writeTo(OutputStream.nullOutputStream());
+            String why = NullGuard.culprit(
+                            e,
+                            plugins,
+                            guarded -> exporter.export(
+                                    new Exporter.Request(result, nowhere, discretizations(guarded), point)))
+                    .map(breach -> " failed, since " + breach.getMessage())
+                    .orElse(" broke down with " + e);
+            throw new IOException(Service.EXPORTER.describe(exporter.id()) + why, e);
         }
+    }
+
+    private static List<Discretization> discretizations(Plugins plugins) {
+        return plugins.of(Service.DISCRETIZATION).stream()
+                .map(Discretization.class::cast)
+                .toList();
     }
 }

@@ -1,29 +1,36 @@
 package org.lagfold.study;
 
+import java.io.IOException;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.lang.reflect.RecordComponent;
-import java.lang.reflect.UndeclaredThrowableException;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lagfold.api.ComputationException;
 import org.lagfold.api.Plugin;
 import org.lagfold.study.loading.Provenance;
 
 /**
- * Names the provider that returns null, which the API allows nowhere. Left alone, the null would break its caller, and
- * the trace would blame that one.
+ * Names the provider that returned null, which the API allows nowhere. The null breaks its caller, and the trace would
+ * blame that one.
  *
- * <p>A proxy stands in for the provider, and for each mesh, stepper, problem or function that it hands out. That costs
- * a reflective call each time. lagfold's own jars go without, since their build proves that they return no null.
+ * <p>Work that has broken down in this way is repeated, with a proxy standing in for each provider, and for each mesh,
+ * stepper, problem or function that it hands out. Only the repetition has proxies, since they are slow and cannot be
+ * cast to a plugin's own classes. So no culprit is found if such a cast comes before the null. lagfold's own jars go
+ * without, since their build proves that they return no null.
  */
 final class NullGuard implements InvocationHandler {
     /**
@@ -44,39 +51,62 @@ final class NullGuard implements InvocationHandler {
         }
     };
 
-    private final Object target;
-    private final String who;
-
-    private NullGuard(Object target, String who) {
-        this.target = target;
-        this.who = who;
+    /** Work that can be done again with other providers, and that then stores and reports nothing. */
+    interface Repetition {
+        void run(Plugins plugins) throws IOException;
     }
 
-    /** The result implements all the services that the provider does. */
-    static Plugin around(Service service, Plugin provider) {
-        return (Plugin) guard(provider, service.describe(provider.id()));
+    private final Object target;
+    private final String who;
+    private final Consumer<ComputationException> breaches;
+
+    private NullGuard(Object target, String who, Consumer<ComputationException> breaches) {
+        this.target = target;
+        this.who = who;
+        this.breaches = breaches;
+    }
+
+    /** The last null that a provider returned, if the trouble came from a null and the repetition ends likewise. */
+    static Optional<ComputationException> culprit(Throwable trouble, Plugins plugins, Repetition work) {
+        if (!comesFromNull(trouble)
+                || plugins.all().stream()
+                        .allMatch(provider -> Provenance.isOwn(provider.plugin().getClass()))) {
+            return Optional.empty();
+        }
+        AtomicReference<@Nullable ComputationException> last = new AtomicReference<>();
+        try {
+            work.run(plugins.replacing(provider -> (Plugin) guard(
+                    provider.plugin(),
+                    provider.service().describe(provider.plugin().id()),
+                    last::set)));
+            return Optional.empty();
+        } catch (Throwable again) {
+            return comesFromNull(again) ? Optional.ofNullable(last.get()) : Optional.empty();
+        }
+    }
+
+    /** A pool of threads wraps what its tasks throw. */
+    private static boolean comesFromNull(Throwable trouble) {
+        Set<Throwable> seen = new HashSet<>();
+        return Stream.iterate(trouble, cause -> cause != null && seen.add(cause), Throwable::getCause)
+                .anyMatch(NullPointerException.class::isInstance);
     }
 
     /** The object that a guard stands in for, and any other as it is. */
-    static Object bare(Object value) {
+    private static Object bare(Object value) {
         return Proxy.isProxyClass(value.getClass()) && Proxy.getInvocationHandler(value) instanceof NullGuard guard
                 ? guard.target
                 : value;
     }
 
-    /** What a provider threw. A proxy wraps the checked exceptions that other languages do not declare. */
-    static Throwable thrown(Throwable caught) {
-        return caught instanceof UndeclaredThrowableException && caught.getCause() != null ? caught.getCause() : caught;
-    }
-
     @SuppressWarnings("ReferenceEquality")
-    private static Object guard(Object value, String who) {
+    private static Object guard(Object value, String who, Consumer<ComputationException> breaches) {
         List<Class<?>> roles = SHAPES.get(value.getClass()).roles();
         if (roles.isEmpty() || bare(value) != value) {
             return value;
         }
         return Proxy.newProxyInstance(
-                Plugin.class.getClassLoader(), roles.toArray(Class<?>[]::new), new NullGuard(value, who));
+                Plugin.class.getClassLoader(), roles.toArray(Class<?>[]::new), new NullGuard(value, who, breaches));
     }
 
     @Override
@@ -98,7 +128,7 @@ final class NullGuard implements InvocationHandler {
                 || (answer != null && method.getReturnType().isPrimitive())) {
             return answer;
         }
-        return map(answer, part -> part == target ? proxy : guard(part, who), method);
+        return map(answer, part -> part == target ? proxy : guard(part, who, breaches), method);
     }
 
     /** A plugin gets its own objects back as they were, since it may know their classes. */
@@ -114,11 +144,12 @@ final class NullGuard implements InvocationHandler {
     }
 
     /** Changes a value, or the parts of an optional, a list or a record. What does not change is not copied. */
-    private Object map(@Nullable Object value, UnaryOperator<Object> change, Method method)
+    private @Nullable Object map(@Nullable Object value, UnaryOperator<Object> change, Method method)
             throws ReflectiveOperationException {
         if (value == null) {
-            throw Contracts.broken(
-                    who, "null from " + method.getDeclaringClass().getSimpleName() + "." + method.getName());
+            breaches.accept(Contracts.broken(
+                    who, "null from " + method.getDeclaringClass().getSimpleName() + "." + method.getName()));
+            return null;
         }
         if (value instanceof Optional<?> optional) {
             return changed(optional.stream().toList(), change, method)
@@ -126,7 +157,9 @@ final class NullGuard implements InvocationHandler {
                     .orElse(value);
         }
         if (value instanceof List<?> items) {
-            return changed(items, change, method).<Object>map(List::copyOf).orElse(value);
+            return changed(items, change, method)
+                    .<Object>map(Collections::unmodifiableList)
+                    .orElse(value);
         }
         List<RecordComponent> parts = SHAPES.get(value.getClass()).parts();
         if (parts.isEmpty()) {

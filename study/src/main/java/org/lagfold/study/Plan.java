@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.lagfold.api.NamedValues;
 import org.lagfold.api.model.Model;
 import org.lagfold.model.text.TextModel;
@@ -57,12 +58,13 @@ record Plan(
             throw place.error("the study has no steps; add one, such as [steps.steady] with find = \"equilibria\"");
         }
 
-        StepPlanner planner =
-                new StepPlanner(source, parameters, state, methods, plugins, Wrappers.read(study, plugins));
+        Function<Plugins, StepPlanner> planner =
+                with -> new StepPlanner(source, parameters, state, methods, with, Wrappers.read(study, with));
         Map<String, StepPlan> plans = new LinkedHashMap<>();
         Set<String> methodKeys = new LinkedHashSet<>();
         for (Entry step : StepGraph.parentsFirst(steps)) {
-            StepPlan plan = Blame.whilePlanning(step, plugins, () -> planner.plan(step, plans));
+            StepPlan plan = Blame.whilePlanning(
+                    step, plugins, with -> planner.apply(with).plan(step, plans));
             plans.put(plan.name(), plan);
             methodKeys.addAll(plan.methods().keys());
         }
@@ -72,6 +74,18 @@ record Plan(
         steps.keys().forEach(name -> finds.put(name, ""));
         plans.forEach((name, plan) -> finds.put(name, plan.find()));
         return new Plan(study, title, source, parameters, finds, List.copyOf(plans.values()));
+    }
+
+    /** The same study, planned with other providers. */
+    Plan with(Plugins plugins) {
+        return of(study, new Place.Named("study"), title, plugins);
+    }
+
+    StepPlan step(String name) {
+        return steps.stream()
+                .filter(step -> step.name().equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 
     List<String> names() {

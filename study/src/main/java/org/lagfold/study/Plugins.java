@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lagfold.api.Plugin;
@@ -188,6 +189,17 @@ public final class Plugins {
                 .filter(provider -> provider.service == service)
                 .map(Provider::plugin)
                 .toList();
+    }
+
+    /** The same roles, each filled by a stand-in. */
+    Plugins replacing(Function<Provider, Plugin> standIn) {
+        return new Plugins(
+                providers.stream()
+                        .map(provider -> new Provider(provider.service, standIn.apply(provider), provider.origin))
+                        .toList(),
+                refused,
+                seen,
+                loaded);
     }
 
     private Stream<Provider> deciding() {

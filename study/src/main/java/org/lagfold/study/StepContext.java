@@ -63,7 +63,7 @@ final class StepContext implements Context {
         if (service.decidesResults()) {
             asked.add(service.providerKey(provider.id()));
         }
-        return Guards.around(type, NullGuard.around(service, provider));
+        return Guards.around(type, provider);
     }
 
     /** Counts every method and provider as asked for. */

@@ -52,10 +52,7 @@ record StepParcel(Keys study, String step, double[] parameters, byte[] source) i
                     "the study does not run in the process that it was sent to, which needs the same plugins as this one: "
                             + e.getMessage());
         }
-        StepPlan own = plan.steps().stream()
-                .filter(each -> each.name().equals(step))
-                .findFirst()
-                .orElseThrow();
+        StepPlan own = plan.step(step);
         Model model = own.source().model();
         return ((Task.Analyse) own.task())
                 .job()

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleFunction;
@@ -80,8 +81,8 @@ record StepPlanner(
                     ? Source.Stated.class
                     : link.get().point().isPresent() ? Source.Found.class : Source.Continued.class;
             NamedValues rough = link.isEmpty() ? rough(step, source) : source.state(List.of());
-            Task task = new Task.Analyse(
-                    analysis, analysis.plan(new StepSetup(entry, source, kind, values, rough)), wrappings);
+            Analysis.Job job = analysis.plan(new StepSetup(entry, source, kind, values, rough));
+            Task task = new Task.Analyse(analysis, Objects.requireNonNull(job), wrappings);
             if (link.isEmpty() && set.isEmpty()) {
                 Wrappers.check(wrappings, values, List.of());
             }
@@ -130,7 +131,7 @@ record StepPlanner(
     }
 
     private static Plugin wrapped(Plugin provider, List<Wrapper.Wrapping> wrappings) {
-        Plugin wrapped = NullGuard.around(Service.DEFINING_SYSTEM, provider);
+        Plugin wrapped = provider;
         for (Wrapper.Wrapping wrapping : wrappings) {
             wrapped = wrapped instanceof DefiningSystem system ? wrapping.wrap(system) : wrapped;
         }

@@ -35,6 +35,7 @@ final class StepRun {
     private final Plan study;
     private final StepPlan plan;
     private final Optional<StepResult> parent;
+    private final Plugins plugins;
     private final Optional<Storage> storage;
     private final Progress progress;
     private final int threads;
@@ -61,6 +62,7 @@ final class StepRun {
         this.study = study;
         this.plan = plan;
         this.parent = parent;
+        this.plugins = plugins;
         this.storage = storage;
         progress = options.progress();
         threads = options.threads();
@@ -114,10 +116,20 @@ final class StepRun {
             compute();
         } catch (Throwable e) {
             // Other languages throw plain errors, and checked exceptions that they do not declare.
-            return Optional.of(failures.of(NullGuard.thrown(e), cancelled.getAsBoolean()));
+            Optional<ComputationException> breach =
+                    hostTrouble == null ? NullGuard.culprit(e, plugins, this::repeat) : Optional.empty();
+            breach.ifPresent(named -> named.addSuppressed(e));
+            return Optional.of(failures.of(breach.isPresent() ? breach.get() : e, cancelled.getAsBoolean()));
         }
         // A survey lists the branches that stall, and goes on.
         return plan.task() instanceof Task.Explore ? Optional.empty() : failures.ofStall(log.points());
+    }
+
+    /** Computes the step again with other providers, and neither stores nor reports anything. */
+    private void repeat(Plugins others) {
+        Plan again = study.with(others);
+        RunOptions silent = RunOptions.defaults().withThreads(threads);
+        new StepRun(again, again.step(plan.name()), parent, others, Optional.empty(), silent, cancelled).compute();
     }
 
     private void compute() {
@@ -151,7 +163,7 @@ final class StepRun {
         }
         warnOfWideRanges(request);
         List<? extends Lead> leads = task.provider().start(request);
-        if (leads.isEmpty()) {
+        if (leads == null || leads.isEmpty()) {
             throw Contracts.broken(Service.DEFINING_SYSTEM.describe(plan.find()), "no start");
         }
         leads.forEach(lead -> follow(task, lead));

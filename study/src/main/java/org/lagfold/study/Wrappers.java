@@ -57,8 +57,7 @@ record Wrappers(Map<Wrapper, Entry> tables, List<Wrapper> unused) {
                             }));
         }
         return tables.entrySet().stream()
-                .map(table ->
-                        ((Wrapper) NullGuard.around(Service.WRAPPER, table.getKey())).plan(table.getValue(), setup))
+                .map(table -> table.getKey().plan(table.getValue(), setup))
                 .toList();
     }
 

@@ -7,15 +7,18 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.lagfold.study.Fakes.HEAD;
 import static org.lagfold.study.Fakes.STEADY;
 
+import java.io.IOException;
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,7 +38,10 @@ import org.lagfold.api.continuation.ZeroProblem;
 import org.lagfold.api.mesh.Discretization;
 import org.lagfold.api.mesh.PeriodicMesh;
 import org.lagfold.api.normalform.NormalForms;
+import org.lagfold.api.report.Exporter;
 import org.lagfold.api.report.Failure;
+import org.lagfold.api.report.StepResult;
+import org.lagfold.api.report.StudyResult;
 import org.lagfold.api.simulation.Integrator;
 import org.lagfold.api.wrapper.Wrapper;
 
@@ -54,7 +60,7 @@ class NullGuardTest {
                 }));
     }
 
-    private static Arguments nullFrom(String method, String key, Plugin provider, Consumer<Context> call) {
+    private static Arguments nullFrom(String method, String key, Plugin provider, Function<Context, Object> call) {
         return Arguments.of(method, key, provider, call);
     }
 
@@ -78,7 +84,7 @@ class NullGuardTest {
                         "Corrector.open",
                         "corrector",
                         stub(Corrector.class, Map.of()),
-                        context -> context.chosen(Corrector.class).open(context)),
+                        context -> context.chosen(Corrector.class).open(context).solve(null)),
                 nullFrom(
                         "Integrator.open",
                         "integrator",
@@ -90,14 +96,15 @@ class NullGuardTest {
                         stub(NormalForms.class, Map.of("predictors", Collections.singletonList(null))),
                         context -> context.available(NormalForms.class)
                                 .orElseThrow()
-                                .predictors(null)));
+                                .predictors(null)
+                                .get(0)));
     }
 
     @ParameterizedTest(name = "{0}")
     @MethodSource("methods")
-    void aMethodIsNamed(String method, String key, Plugin provider, Consumer<Context> call) {
-        Plugins plugins =
-                Fakes.plugins(request -> call.accept(request.context())).with(provider);
+    void aMethodIsNamed(String method, String key, Plugin provider, Function<Context, Object> call) {
+        Plugins plugins = Fakes.plugins(request -> Objects.requireNonNull(call.apply(request.context())))
+                .with(provider);
         assertBlamed(key, method, failure(HEAD + STEADY + key + " = 'mine'", plugins));
     }
 
@@ -177,5 +184,79 @@ class NullGuardTest {
         assertSame(
                 plugins.find(Service.DEFINING_SYSTEM, "equilibria").orElseThrow(),
                 wrapper.seen().get(0));
+    }
+
+    @Test
+    void aStepThatGoesWellRunsOnceOnThePluginsOwnObjects() {
+        PeriodicMesh mesh = stub(PeriodicMesh.class, Map.of());
+        Discretization mine = stub(Discretization.class, Map.of("periodic", mesh));
+        List<Object> seen = new ArrayList<>();
+        Plugins plugins = Fakes.plugins(request -> {
+                    Context context = request.context();
+                    seen.add(mine.getClass().cast(context.chosen(Discretization.class)));
+                    seen.add(context.available(Discretization.class).orElseThrow());
+                    seen.add(context.provider(Discretization.class, "mine"));
+                    seen.add(context.chosen(Discretization.class).periodic(context));
+                    seen.add((Own) context.provider(Wrapper.class, "own"));
+                })
+                .with(mine)
+                .with(new Own(List.of()));
+        assertTrue(Fakes.study(HEAD + STEADY + "discretization = 'mine'", plugins)
+                .run()
+                .complete());
+        assertEquals(5, seen.size());
+        seen.subList(0, 3).forEach(provider -> assertSame(mine, provider));
+        assertSame(mesh, seen.get(3));
+    }
+
+    @Test
+    void theRepetitionIsSilent() {
+        AtomicInteger runs = new AtomicInteger();
+        Plugins plugins = Fakes.plugins(request -> {
+                    Context context = request.context();
+                    context.warn("run " + runs.incrementAndGet());
+                    Objects.requireNonNull(context.chosen(Discretization.class).periodic(context));
+                })
+                .with(stub(Discretization.class, Map.of()));
+        StepResult step = Fakes.study(HEAD + STEADY + "discretization = 'mine'", plugins)
+                .run()
+                .step("steady");
+        assertEquals(2, runs.get());
+        assertEquals(List.of("run 1"), step.warnings());
+    }
+
+    @Test
+    void aNullOfTheCallersOwnIsBlamedOnTheCaller() {
+        Plugins plugins = Fakes.plugins(request -> {
+            throw new NullPointerException("own fault");
+        });
+        String message = failure(HEAD + STEADY, plugins);
+        assertTrue(message.contains("broke down with java.lang.NullPointerException: own fault"), message);
+    }
+
+    @Test
+    void anExporterIsNotBlamedForADiscretization() {
+        Exporter exporter = new Exporter() {
+            @Override
+            public String id() {
+                return "drawing";
+            }
+
+            @Override
+            public String description() {
+                return "a fake";
+            }
+
+            @Override
+            public void export(Request request) {
+                Objects.requireNonNull(request.discretizations().get(0).periodic(null));
+            }
+        };
+        Plugins plugins = Fakes.plugins().with(stub(Discretization.class, Map.of()));
+        StudyResult result = Fakes.study(HEAD + STEADY, plugins).run();
+        IOException failure = assertThrows(
+                IOException.class,
+                () -> new Exports(plugins).call(exporter, result, (name, content) -> {}, Optional.empty()));
+        assertBlamed("discretization", "Discretization.periodic", failure.getMessage());
     }
 }
