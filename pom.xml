@@ -38,6 +38,7 @@
     <module>diagram</module>
     <module>benchmarks</module>
     <module>testkit</module>
+    <module>fixtures</module>
   </modules>
 
   <properties>
@@ -45,6 +46,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- Numerical records hold arrays, and say whether they copy them. -->
     <errorprone>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF</errorprone>
+    <excludedGroups>slow</excludedGroups>
   </properties>
 
   <dependencyManagement>
@@ -151,6 +153,8 @@
         <configuration>
           <!-- Unit tests use the class path; the launcher's tests cover the module path. -->
           <useModulePath>false</useModulePath>
+          <!-- The launcher's collector, which costs numerical code the least. -->
+          <argLine>-XX:+UseSerialGC -Xms512m</argLine>
         </configuration>
       </plugin>
       <plugin>
@@ -293,6 +297,18 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <!-- Adds the tests that are tagged "slow". A test that -Dtest names runs whatever its tag. -->
+      <id>slow</id>
+      <activation>
+        <property>
+          <name>test</name>
+        </property>
+      </activation>
+      <properties>
+        <excludedGroups/>
+      </properties>
     </profile>
     <profile>
       <!-- Spark is a large download, and its tests start a cluster. -->

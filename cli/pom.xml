@@ -11,6 +11,10 @@
   <artifactId>lagfold-cli</artifactId>
   <description>The command line: arguments, progress and logging.</description>
 
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.lagfold</groupId>

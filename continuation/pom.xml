@@ -11,6 +11,10 @@
   <artifactId>lagfold-continuation</artifactId>
   <description>Correctors, pseudo-arclength continuation and event location, for any G(y) = 0.</description>
 
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.lagfold</groupId>
@@ -20,6 +24,12 @@
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.lagfold</groupId>
+      <artifactId>lagfold-fixtures</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

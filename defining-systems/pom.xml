@@ -11,11 +11,63 @@
   <artifactId>lagfold-defining-systems</artifactId>
   <description>Equilibria, their bifurcations and periodic orbits as zero problems, and the starts of their branches.</description>
 
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.lagfold</groupId>
       <artifactId>lagfold-numerics</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.lagfold</groupId>
+      <artifactId>lagfold-fixtures</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.lagfold</groupId>
+      <artifactId>lagfold-continuation</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.lagfold</groupId>
+      <artifactId>lagfold-stability</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.lagfold</groupId>
+      <artifactId>lagfold-discretization-collocation</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.lagfold</groupId>
+      <artifactId>lagfold-discretization-pseudospectral</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.lagfold</groupId>
+      <artifactId>lagfold-normalforms</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.lagfold</groupId>
+      <artifactId>lagfold-simulation</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.lagfold</groupId>
+      <artifactId>lagfold-report</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

@@ -11,6 +11,10 @@
   <artifactId>lagfold-discretization-collocation</artifactId>
   <description>Adaptive piecewise Gauss collocation.</description>
 
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.lagfold</groupId>

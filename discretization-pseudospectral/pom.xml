@@ -11,6 +11,10 @@
   <artifactId>lagfold-discretization-pseudospectral</artifactId>
   <description>Global Fourier collocation, and Chebyshev collocation on segments.</description>
 
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.lagfold</groupId>

@@ -11,6 +11,10 @@
   <artifactId>lagfold-normalforms</artifactId>
   <description>Normal forms of bifurcations of equilibria, and predictors for the branches that leave them.</description>
 
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.lagfold</groupId>

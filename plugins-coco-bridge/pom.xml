@@ -11,6 +11,10 @@
   <artifactId>lagfold-plugins-coco-bridge</artifactId>
   <description>Atlas continuation of solution manifolds, for any G(y) = 0.</description>
 
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.lagfold</groupId>

@@ -11,6 +11,10 @@
   <artifactId>lagfold-report</artifactId>
   <description>Figures, the HTML page and exports.</description>
 
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.lagfold</groupId>

@@ -11,6 +11,10 @@
   <artifactId>lagfold-simulation</artifactId>
   <description>Integrators, measures of attractors, sweeps and unstable manifolds.</description>
 
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.lagfold</groupId>

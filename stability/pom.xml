@@ -11,11 +11,33 @@
   <artifactId>lagfold-stability</artifactId>
   <description>Characteristic roots and Floquet multipliers.</description>
 
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.lagfold</groupId>
       <artifactId>lagfold-numerics</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.lagfold</groupId>
+      <artifactId>lagfold-fixtures</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.lagfold</groupId>
+      <artifactId>lagfold-discretization-collocation</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.lagfold</groupId>
+      <artifactId>lagfold-discretization-pseudospectral</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

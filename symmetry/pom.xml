@@ -11,6 +11,10 @@
   <artifactId>lagfold-symmetry</artifactId>
   <description>Discrete and rotational symmetries, as wrappers round any defining system.</description>
 
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.lagfold</groupId>

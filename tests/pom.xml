@@ -24,7 +24,7 @@
     </dependency>
     <dependency>
       <groupId>org.lagfold</groupId>
-      <artifactId>lagfold-testkit</artifactId>
+      <artifactId>lagfold-fixtures</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>

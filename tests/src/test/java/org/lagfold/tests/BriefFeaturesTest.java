@@ -13,6 +13,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.lagfold.api.Complex;
 import org.lagfold.api.report.Findings;
 import org.lagfold.api.report.StepResult;
+import org.lagfold.fixtures.Runs;
 import org.lagfold.study.Step;
 import org.lagfold.study.Study;
 import org.lagfold.testkit.LambertW;

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInfo;
 import org.junit.jupiter.api.TestInstance;
@@ -46,6 +47,7 @@ import org.lagfold.tests.Chromium.Spot;
 /** The report as a reader uses it. With {@code -Dscreenshots=DIR} each test leaves a picture of its last state. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+@Tag("slow")
 class BrowserTest {
     /** Orbits of the radius sqrt(mu) and the period pi leave a Hopf point at mu = 0, and have the multiplier exp(-2 pi mu). */
     private static final String STUDY = """

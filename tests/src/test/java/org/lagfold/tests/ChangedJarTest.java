@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lagfold.api.report.StudyResult;
@@ -20,6 +21,7 @@ import org.lagfold.study.RunOptions;
 import org.lagfold.study.Study;
 
 /** A resumed run computes again what a changed jar took part in, and no more. */
+@Tag("slow")
 class ChangedJarTest {
     private static final String STUDY = """
             equations = "x' = -a*x(t-1)"

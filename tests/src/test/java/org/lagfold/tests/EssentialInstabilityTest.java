@@ -1,12 +1,12 @@
 package org.lagfold.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.lagfold.tests.Runs.assertLocated;
-import static org.lagfold.tests.Runs.assertWarns;
-import static org.lagfold.tests.Runs.attempt;
-import static org.lagfold.tests.Runs.model;
-import static org.lagfold.tests.Runs.orbits;
-import static org.lagfold.tests.Runs.steady;
+import static org.lagfold.fixtures.Runs.assertLocated;
+import static org.lagfold.fixtures.Runs.assertWarns;
+import static org.lagfold.fixtures.Runs.attempt;
+import static org.lagfold.fixtures.Runs.model;
+import static org.lagfold.fixtures.Runs.orbits;
+import static org.lagfold.fixtures.Runs.steady;
 
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.lagfold.api.report.SpecialPoint;
 import org.lagfold.api.report.StepResult;
 import org.lagfold.api.result.Event;
+import org.lagfold.fixtures.Runs;
 import org.lagfold.study.Step;
 
 /** Branches of neutral equations pass the place where the essential spectrum turns unstable, and say so. */

@@ -5,9 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.lagfold.tests.Runs.assertLocated;
-import static org.lagfold.tests.Runs.bifurcations;
-import static org.lagfold.tests.Runs.orbit;
+import static org.lagfold.fixtures.Runs.assertLocated;
+import static org.lagfold.fixtures.Runs.bifurcations;
+import static org.lagfold.fixtures.Runs.orbit;
 
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,6 +26,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.lagfold.api.model.Model;
 import org.lagfold.api.report.Findings;
 import org.lagfold.api.report.StudyResult;
+import org.lagfold.fixtures.Runs;
 import org.lagfold.model.LambdaModel;
 import org.lagfold.study.RunOptions;
 import org.lagfold.study.Study;
@@ -33,6 +35,7 @@ import org.lagfold.study.Study;
  * Runs each of the {@link ManualStudies} once. The values written here come from closed forms, DDE-BIFTOOL, and
  * independent Runge-Kutta and collocation codes.
  */
+@Tag("slow")
 class ExamplesTest {
     /** The passages of the manual on parts of the long studies that are not run here. */
     private static final String NOT_REACHED =

@@ -1,6 +1,6 @@
 package org.lagfold.tests;
 
-import static org.lagfold.tests.Suites.assertCaught;
+import static org.lagfold.fixtures.Suites.assertCaught;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -12,13 +12,15 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.parallel.Isolated;
 import org.lagfold.api.report.Exporter;
 import org.lagfold.api.report.StudyResult;
+import org.lagfold.fixtures.Mutants;
+import org.lagfold.fixtures.Suites;
 
 /** The built-in exporters pass their contract, and wrong ones fail it. */
 @Isolated("The contract changes the default locale.")
 class ExportersTest {
     @TestFactory
     Stream<DynamicNode> builtIn() {
-        return BuiltInProvidersTest.run(Suites.EXPORTERS);
+        return Suites.EXPORTERS.tests();
     }
 
     private static Exporter writing(String name, Function<StudyResult, String> text) {

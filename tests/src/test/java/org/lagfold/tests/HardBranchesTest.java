@@ -2,17 +2,17 @@ package org.lagfold.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.lagfold.tests.Runs.assertLocated;
-import static org.lagfold.tests.Runs.attempt;
-import static org.lagfold.tests.Runs.bifurcations;
-import static org.lagfold.tests.Runs.lastEnd;
-import static org.lagfold.tests.Runs.model;
-import static org.lagfold.tests.Runs.orbit;
-import static org.lagfold.tests.Runs.orbits;
-import static org.lagfold.tests.Runs.reason;
-import static org.lagfold.tests.Runs.run;
-import static org.lagfold.tests.Runs.state;
-import static org.lagfold.tests.Runs.steady;
+import static org.lagfold.fixtures.Runs.assertLocated;
+import static org.lagfold.fixtures.Runs.attempt;
+import static org.lagfold.fixtures.Runs.bifurcations;
+import static org.lagfold.fixtures.Runs.lastEnd;
+import static org.lagfold.fixtures.Runs.model;
+import static org.lagfold.fixtures.Runs.orbit;
+import static org.lagfold.fixtures.Runs.orbits;
+import static org.lagfold.fixtures.Runs.reason;
+import static org.lagfold.fixtures.Runs.run;
+import static org.lagfold.fixtures.Runs.state;
+import static org.lagfold.fixtures.Runs.steady;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -21,6 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lagfold.api.report.SpecialPoint;
 import org.lagfold.api.report.StepResult;
+import org.lagfold.fixtures.Runs;
 
 /** Branches that are flat, very unstable, or singular on the edge of their box. */
 class HardBranchesTest {

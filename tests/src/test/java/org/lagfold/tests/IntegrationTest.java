@@ -14,6 +14,7 @@ import org.lagfold.api.model.Model;
 import org.lagfold.api.report.Failure;
 import org.lagfold.api.report.Findings;
 import org.lagfold.api.report.StepResult;
+import org.lagfold.fixtures.Runs;
 import org.lagfold.model.LambdaModel;
 import org.lagfold.study.Service;
 import org.lagfold.study.Step;

@@ -16,6 +16,7 @@ import java.util.Random;
 import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -31,6 +32,7 @@ import org.lagfold.study.Study;
 /** Real processes that are killed, interrupted or run out of room, and are then resumed. */
 @DisabledOnOs(OS.WINDOWS)
 @Timeout(300)
+@Tag("slow")
 class InterruptionTest {
     private static final String STUDY = """
             equations = "x' = beta*x(t-tau)/(1 + x(t-tau)^n) - x"

@@ -3,7 +3,7 @@ package org.lagfold.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
-import static org.lagfold.tests.Runs.orbit;
+import static org.lagfold.fixtures.Runs.orbit;
 
 import java.util.Comparator;
 import java.util.List;
@@ -13,6 +13,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicContainer;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
 import org.lagfold.api.report.SpecialPoint;
 import org.lagfold.api.report.StepResult;
@@ -20,12 +21,14 @@ import org.lagfold.api.report.StudyResult;
 import org.lagfold.api.result.Orbit;
 import org.lagfold.api.result.Point;
 import org.lagfold.api.stability.Spectrum;
+import org.lagfold.fixtures.Runs;
 import org.lagfold.study.Service;
 import org.lagfold.study.Step;
 import org.lagfold.study.StudyBuilder;
 import org.lagfold.tests.RandomModel.Form;
 
 /** What must hold for any model, on {@link RandomModel}s. {@code -Dmodels=100} tries more. */
+@Tag("slow")
 class InvarianceTest {
     private static final String CRITICALITY = "normalForm.criticality";
 

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lagfold.study.BadInputException;
@@ -18,6 +19,7 @@ import org.lagfold.study.Plugins;
 import org.lagfold.study.Study;
 
 /** Each limit of docs/study-files.md is passed by one file, and a Java with a heap of 256 MB checks them all. */
+@Tag("slow")
 class LimitsTest {
     private static final String STEADY = "[steps.s]\nfind = 'equilibria'\n";
     private static final String HEAD = "equations = \"x' = -a*x(t-1) + b\"\nparameters = { a = 1, b = 0 }\n";

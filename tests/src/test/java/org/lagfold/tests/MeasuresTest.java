@@ -16,6 +16,7 @@ import org.lagfold.api.report.DataTable;
 import org.lagfold.api.report.Findings;
 import org.lagfold.api.report.StepResult;
 import org.lagfold.api.report.StudyResult;
+import org.lagfold.fixtures.Runs;
 import org.lagfold.study.Step;
 import org.lagfold.study.Study;
 import org.lagfold.study.StudyBuilder;

@@ -2,13 +2,18 @@ package org.lagfold.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.lagfold.tests.Runs.assertLocated;
-import static org.lagfold.tests.Runs.attempt;
-import static org.lagfold.tests.Runs.model;
-import static org.lagfold.tests.Runs.orbit;
-import static org.lagfold.tests.Runs.orbits;
-import static org.lagfold.tests.Runs.run;
-import static org.lagfold.tests.Runs.steady;
+import static org.lagfold.fixtures.KnownForms.BOGDANOV_TAKENS;
+import static org.lagfold.fixtures.KnownForms.GENERALIZED_HOPF;
+import static org.lagfold.fixtures.KnownForms.ZERO_HOPF;
+import static org.lagfold.fixtures.KnownForms.curve;
+import static org.lagfold.fixtures.KnownForms.disguised;
+import static org.lagfold.fixtures.Runs.assertLocated;
+import static org.lagfold.fixtures.Runs.attempt;
+import static org.lagfold.fixtures.Runs.model;
+import static org.lagfold.fixtures.Runs.orbit;
+import static org.lagfold.fixtures.Runs.orbits;
+import static org.lagfold.fixtures.Runs.run;
+import static org.lagfold.fixtures.Runs.steady;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -19,8 +24,8 @@ import org.lagfold.api.model.Model;
 import org.lagfold.api.report.SpecialPoint;
 import org.lagfold.api.report.StepResult;
 import org.lagfold.api.report.StudyResult;
+import org.lagfold.fixtures.KnownForms;
 import org.lagfold.model.LambdaModel;
-import org.lagfold.study.Step;
 import org.lagfold.study.Study;
 import org.lagfold.study.StudyBuilder;
 
@@ -32,29 +37,6 @@ class NormalFormsTest {
 
     private static String note(SpecialPoint point) {
         return point.event().text("note").orElseThrow();
-    }
-
-    /**
-     * Equations for x that are the given ones for u, where {@code u[i] = x[i] + nonlinear terms in the earlier x}. That
-     * keeps the eigenvectors, and so the coefficients. A delayed stable variable w is mixed in, which the modes drive.
-     */
-    static String disguised(String... rightSides) {
-        StringBuilder text = new StringBuilder("dw = -2*w + sin(w(t - 1 - x1)) + x1^2\n");
-        for (int i = 1; i <= rightSides.length; i++) {
-            String change = i == 1 ? "0.7*w^2" : "0.4*x#^2 - 0.3*x#^3 + 0.5*x1*w";
-            String rate = i == 1 ? "1.4*w*dw" : "(0.8*x# - 0.9*x#^2)*d# + 0.5*(d1*w + x1*dw)";
-            text.append(("u@ = x@ + " + change + "\nd@ = " + rightSides[i - 1] + " - (" + rate + ")\nx@' = d@\n")
-                    .replace("@", Integer.toString(i))
-                    .replace("#", Integer.toString(i - 1)));
-        }
-        return text + "w' = dw";
-    }
-
-    static Step curve(String find, String from, double size) {
-        return Step.of("curve", find)
-                .from("steady", from)
-                .vary("p", -size, size)
-                .vary("q", -size, size);
     }
 
     @Test
@@ -125,8 +107,6 @@ class NormalFormsTest {
         assertEquals(Optional.of(kind), point.event().text("kind"));
     }
 
-    static final String BOGDANOV_TAKENS = disguised("u2", "p + q*u2 + 2*u1^2 - 3*u1*u2");
-
     @Test
     void bogdanovTakens() {
         StepResult curve = run(
@@ -140,10 +120,6 @@ class NormalFormsTest {
         assertTrue(note(point).contains("supercritical"));
     }
 
-    /** With {@code z = (u1 + i u2)/sqrt(2)}, the eigenvector has length 1 and {@code r = |z|^2}. */
-    static final String GENERALIZED_HOPF =
-            "r = (u1^2 + u2^2)/2\ng = p + q*r - 0.8*r^2\n" + disguised("g*u1 - (2 + r)*u2", "g*u2 + (2 + r)*u1");
-
     @Test
     void generalizedHopf() {
         StepResult curve =
@@ -152,9 +128,6 @@ class NormalFormsTest {
         assertLocated(0, curve.point("generalized-hopf"), "q", 1e-8);
         assertEquals(-0.4, coefficient(curve.point("generalized-hopf"), "l2"), 1e-9);
     }
-
-    static final String ZERO_HOPF = "r = (u2^2 + u3^2)/2\ng = q - 0.5*u1 + 0.3*u1^2 + 0.2*r\n"
-            + disguised("p + 2*u1^2 + 3*r + 0.4*u1^3 + 0.6*u1*r", "g*u2 - 1.5*u3", "g*u3 + 1.5*u2");
 
     @Test
     void zeroHopf() {
@@ -167,16 +140,6 @@ class NormalFormsTest {
         assertEquals(-0.25, coefficient(point, "theta"), 1e-9);
         assertEquals(0.3 - 0.5 * (0.2 / 3 - 1.2 / 4 + 0.6 / 6) - 0.2 * 2 / 3, coefficient(point, "e"), 1e-9);
         assertTrue(note(point).contains("a torus curve leaves"));
-    }
-
-    static String hopfHopf(double second, double theta, double delta, double frequency) {
-        return "r = (u1^2 + u2^2)/2\ns = (u3^2 + u4^2)/2\ng = p - r + %s*s\nh = q + %s*r + %s*s\n"
-                        .formatted(theta * second, -delta, second)
-                + disguised(
-                        "g*u1 - u2",
-                        "g*u2 + u1",
-                        "h*u3 - %s*u4".formatted(frequency),
-                        "h*u4 + %s*u3".formatted(frequency));
     }
 
     @ParameterizedTest
@@ -195,7 +158,7 @@ class NormalFormsTest {
     })
     void hopfHopf(double second, double theta, double delta, String subcase) {
         StepResult curve = run(
-                model(hopfHopf(second, theta, delta, 1.7), "p=-0.1 q=0.05"),
+                model(KnownForms.hopfHopf(second, theta, delta, 1.7), "p=-0.1 q=0.05"),
                 steady("p", -0.1, 0.1),
                 curve("hopf", "hopf", 0.1));
         SpecialPoint point = curve.point("hopf-hopf");
@@ -207,7 +170,7 @@ class NormalFormsTest {
     @Test
     void whereAConditionFailsThereIsAReasonAndNoNumber() {
         SpecialPoint resonant = attempt(
-                        model(hopfHopf(-2, 3, 0.5, 2), "p=-0.1 q=0.05"),
+                        model(KnownForms.hopfHopf(-2, 3, 0.5, 2), "p=-0.1 q=0.05"),
                         steady("p", -0.1, 0.1),
                         curve("hopf", "hopf", 0.1))
                 .point("hopf-hopf");

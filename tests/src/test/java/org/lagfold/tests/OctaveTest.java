@@ -12,12 +12,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lagfold.study.RunOptions;
 import org.lagfold.study.Study;
 
 /** The COCO front end, in real Octave and on the packaged jars. */
+@Tag("slow")
 class OctaveTest {
     private static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
 

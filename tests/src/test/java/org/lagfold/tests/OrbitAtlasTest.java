@@ -2,14 +2,15 @@ package org.lagfold.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.lagfold.tests.Runs.assertLocated;
-import static org.lagfold.tests.Runs.model;
-import static org.lagfold.tests.Runs.orbit;
-import static org.lagfold.tests.Runs.orbits;
-import static org.lagfold.tests.Runs.run;
-import static org.lagfold.tests.Runs.steady;
+import static org.lagfold.fixtures.Runs.assertLocated;
+import static org.lagfold.fixtures.Runs.model;
+import static org.lagfold.fixtures.Runs.orbit;
+import static org.lagfold.fixtures.Runs.orbits;
+import static org.lagfold.fixtures.Runs.run;
+import static org.lagfold.fixtures.Runs.steady;
 
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.lagfold.api.report.StepResult;
 import org.lagfold.api.result.Cover;
@@ -18,6 +19,7 @@ import org.lagfold.study.Step;
 import org.lagfold.study.StudyBuilder;
 
 /** Surfaces of orbits and of their bifurcations, against closed forms. The orbits are circles of radius r. */
+@Tag("slow")
 class OrbitAtlasTest {
     /** Takes the growth rate of r, and further equations. */
     private static StudyBuilder circles(String rate, String more, String parameters) {

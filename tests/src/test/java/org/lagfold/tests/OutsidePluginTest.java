@@ -3,9 +3,9 @@ package org.lagfold.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.lagfold.tests.Runs.assertLocated;
-import static org.lagfold.tests.Runs.bifurcations;
-import static org.lagfold.tests.Runs.orbit;
+import static org.lagfold.fixtures.Runs.assertLocated;
+import static org.lagfold.fixtures.Runs.bifurcations;
+import static org.lagfold.fixtures.Runs.orbit;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lagfold.api.Complex;
@@ -21,6 +22,9 @@ import org.lagfold.api.report.StepResult;
 import org.lagfold.api.report.StudyResult;
 import org.lagfold.api.result.Point;
 import org.lagfold.api.stability.Spectrum;
+import org.lagfold.fixtures.ConnectionModels;
+import org.lagfold.fixtures.Runs;
+import org.lagfold.fixtures.StuartLandau;
 import org.lagfold.study.Plugins;
 import org.lagfold.study.Service;
 import org.lagfold.study.Step;
@@ -28,6 +32,7 @@ import org.lagfold.study.Study;
 import org.lagfold.study.StudyBuilder;
 
 /** The plugin in examples/, built by its own pom with its contract tests, and used as docs/plugins.md says. */
+@Tag("slow")
 class OutsidePluginTest {
     @TempDir
     static Path work;

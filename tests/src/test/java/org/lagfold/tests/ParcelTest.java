@@ -17,6 +17,7 @@ import org.lagfold.api.report.StudyResult;
 import org.lagfold.api.simulation.Integrator;
 import org.lagfold.api.simulation.Parcel;
 import org.lagfold.api.simulation.SweepExecutor;
+import org.lagfold.fixtures.Runs;
 import org.lagfold.study.Plugins;
 import org.lagfold.study.Service;
 import org.lagfold.study.Step;

@@ -2,7 +2,7 @@ package org.lagfold.tests;
 
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.lagfold.tests.Suites.assertCaught;
+import static org.lagfold.fixtures.Suites.assertCaught;
 
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -13,6 +13,8 @@ import org.lagfold.api.mesh.MeshLayout;
 import org.lagfold.api.mesh.PeriodicMesh;
 import org.lagfold.api.stability.Spectrum;
 import org.lagfold.api.stability.Stability;
+import org.lagfold.fixtures.Mutants;
+import org.lagfold.fixtures.Suites;
 import org.lagfold.testkit.StabilityContract;
 import org.lagfold.testkit.TestContext;
 import org.opentest4j.TestAbortedException;

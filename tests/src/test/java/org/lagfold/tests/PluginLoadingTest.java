@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,6 +26,7 @@ import org.lagfold.study.RunOptions;
 import org.lagfold.study.Study;
 
 /** One folder with good and bad jars, read by the command on the module path and by the library on the class path. */
+@Tag("slow")
 class PluginLoadingTest {
     private static final String EXPORTER = "org.lagfold.api.report.Exporter";
 

@@ -2,11 +2,11 @@ package org.lagfold.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.lagfold.tests.Runs.attempt;
-import static org.lagfold.tests.Runs.model;
-import static org.lagfold.tests.Runs.orbit;
-import static org.lagfold.tests.Runs.orbits;
-import static org.lagfold.tests.Runs.steady;
+import static org.lagfold.fixtures.Runs.attempt;
+import static org.lagfold.fixtures.Runs.model;
+import static org.lagfold.fixtures.Runs.orbit;
+import static org.lagfold.fixtures.Runs.orbits;
+import static org.lagfold.fixtures.Runs.steady;
 
 import java.util.List;
 import java.util.Optional;
@@ -28,6 +28,8 @@ import org.lagfold.api.report.StudyResult;
 import org.lagfold.api.result.Equilibrium;
 import org.lagfold.api.result.Orbit;
 import org.lagfold.api.stability.LinearDde;
+import org.lagfold.fixtures.KnownForms;
+import org.lagfold.fixtures.Runs;
 import org.lagfold.model.text.TextModel;
 import org.lagfold.study.Step;
 import org.lagfold.study.StudyBuilder;
@@ -163,11 +165,11 @@ class PredictorsTest {
 
     @Test
     void aTorusFromAZeroHopfPoint() {
-        String equations = NormalFormsTest.ZERO_HOPF.replace("g = q", "g = sin(q) + q^2 + r^2");
+        String equations = KnownForms.ZERO_HOPF.replace("g = q", "g = sin(q) + q^2 + r^2");
         SpecialPoint point = attempt(
                         model(equations, "p=-0.01 q=0.09").state("x1", 0.07),
                         steady("p", -0.01, 0.1),
-                        NormalFormsTest.curve("fold", "fold", 0.1))
+                        KnownForms.curve("fold", "fold", 0.1))
                 .point("zero-hopf");
         assertOrder(
                 4,

@@ -1,7 +1,7 @@
 package org.lagfold.tests;
 
-import static org.lagfold.tests.Runs.orbits;
-import static org.lagfold.tests.Runs.steady;
+import static org.lagfold.fixtures.Runs.orbits;
+import static org.lagfold.fixtures.Runs.steady;
 
 import java.util.ArrayList;
 import java.util.Collections;

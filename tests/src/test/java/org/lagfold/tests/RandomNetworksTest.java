@@ -2,7 +2,7 @@ package org.lagfold.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.lagfold.tests.Runs.bifurcations;
+import static org.lagfold.fixtures.Runs.bifurcations;
 
 import java.util.List;
 import java.util.Locale;
@@ -12,6 +12,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lagfold.api.report.SpecialPoint;
@@ -19,9 +20,11 @@ import org.lagfold.api.report.StepResult;
 import org.lagfold.api.report.StudyResult;
 import org.lagfold.api.result.Event;
 import org.lagfold.api.result.Point;
+import org.lagfold.fixtures.Runs;
 import org.lagfold.study.Service;
 
 /** Seeded networks of two neurons, for which nothing is known but what must hold for any equation. */
+@Tag("slow")
 class RandomNetworksTest {
     private static String network(Random random) {
         Function<String, String> input = variable -> String.format(

@@ -21,6 +21,7 @@ import org.lagfold.api.continuation.Continuation;
 import org.lagfold.api.report.StepResult;
 import org.lagfold.api.report.StudyResult;
 import org.lagfold.api.simulation.Integrator;
+import org.lagfold.fixtures.Mutants;
 import org.lagfold.study.Plugins;
 import org.lagfold.study.Progress;
 import org.lagfold.study.RunOptions;

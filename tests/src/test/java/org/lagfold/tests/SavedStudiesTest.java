@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,6 +27,7 @@ import org.lagfold.study.RunOptions;
 import org.lagfold.study.Study;
 
 /** However a study is saved, and wherever it runs, its tables and figures are those of the clean file. */
+@Tag("slow")
 class SavedStudiesTest {
     private static final String CLEAN = """
             title = "Müller"

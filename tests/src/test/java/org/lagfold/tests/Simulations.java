@@ -1,6 +1,7 @@
 package org.lagfold.tests;
 
 import org.lagfold.api.report.Findings;
+import org.lagfold.fixtures.Runs;
 import org.lagfold.study.Step;
 import org.lagfold.study.Study;
 import org.lagfold.study.StudyBuilder;

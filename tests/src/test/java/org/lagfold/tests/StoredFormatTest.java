@@ -29,6 +29,7 @@ import org.lagfold.api.result.Connection;
 import org.lagfold.api.result.Equilibrium;
 import org.lagfold.api.result.Point;
 import org.lagfold.api.result.Profile;
+import org.lagfold.fixtures.Runs;
 import org.lagfold.study.StoredResults;
 import org.lagfold.study.Study;
 

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,11 +17,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.lagfold.api.report.StepResult;
 import org.lagfold.api.report.StudyResult;
 import org.lagfold.api.result.Connection;
+import org.lagfold.fixtures.ConnectionModels;
+import org.lagfold.fixtures.Runs;
 import org.lagfold.study.Service;
 import org.lagfold.study.Step;
 import org.lagfold.study.Study;
 
 /** Methods are swapped for a study, for a step and on the command line. The values are DDE-BIFTOOL's. */
+@Tag("slow")
 class SwappingTest {
     private static final String ORBITS = """
             equations = "x' = beta*x(t-tau)/(1 + x(t-tau)^10) - x"

@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.lagfold.api.report.Failure;
 import org.lagfold.api.report.Findings;
 import org.lagfold.api.report.StudyResult;
+import org.lagfold.fixtures.Runs;
 import org.lagfold.study.BadInputException;
 import org.lagfold.study.Progress;
 import org.lagfold.study.RunOptions;

@@ -13,12 +13,14 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lagfold.study.BadInputException;
 import org.lagfold.study.Study;
 
 /** Does what the tutorial's reader does, and must see what the page shows. */
+@Tag("slow")
 class TutorialTest {
     private static final Page TUTORIAL = Page.named("tutorial.md");
     private static final String PROMPT = "$ lagfold ";

@@ -1,123 +1,29 @@
 package org.lagfold.tests;
 
-import static org.lagfold.tests.Suites.assertCaught;
+import static org.lagfold.fixtures.Suites.assertCaught;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.lagfold.api.NamedValues;
 import org.lagfold.api.analysis.Analysis;
 import org.lagfold.api.continuation.DefiningSystem;
-import org.lagfold.api.continuation.MatrixSink;
-import org.lagfold.api.continuation.Origin;
-import org.lagfold.api.continuation.Seed;
-import org.lagfold.api.continuation.ZeroProblem;
 import org.lagfold.api.report.Branch;
-import org.lagfold.api.result.Equilibrium;
-import org.lagfold.api.result.Orbit;
-import org.lagfold.api.result.Point;
-import org.lagfold.api.result.Solution;
-import org.lagfold.api.result.Types;
 import org.lagfold.api.result.Value;
 import org.lagfold.api.simulation.SweepExecutor;
 import org.lagfold.api.survey.Survey;
 import org.lagfold.api.wrapper.Wrapper;
+import org.lagfold.fixtures.Mutants;
+import org.lagfold.fixtures.Suites;
 
 /** The same as {@link WrongMethodsTest}, for the services that add to what a study can do. */
 class WrongExtensionsTest {
-    private static final Mutants<DefiningSystem> FOLD = Mutants.of(DefiningSystem.class, "fold");
-
-    private static DefiningSystem posing(Function<Mutants<ZeroProblem>, ZeroProblem> fault) {
-        return FOLD.replacing(
-                "start",
-                (arguments, call) -> ((List<?>) call.get())
-                        .stream().map(seed -> Mutants.seed((Seed) seed, fault)).toList());
-    }
-
-    @Test
-    void definingSystemsWithWrongEquations() {
-        assertCaught(
-                Suites.SYSTEMS,
-                "hasAJacobianThatMatchesDifferences",
-                posing(problem -> problem.before("linearize", arguments -> {
-                    MatrixSink sink = (MatrixSink) arguments[2];
-                    arguments[2] = (MatrixSink)
-                            (row, column, value) -> sink.add(row, column, column == 0 ? 1.001 * value : value);
-                })));
-        assertCaught(
-                Suites.SYSTEMS,
-                "followsTheKnownBranches",
-                posing(problem -> problem.around(
-                        "solution",
-                        Solution.class,
-                        at -> at.at(at.parameters().with("p", at.parameters().get("p") + 1e-7)))));
-        assertCaught(
-                Suites.SYSTEMS,
-                "namesAndEmbedsItsUnknowns",
-                posing(problem -> problem.around("embed", double[].class, y -> new double[y.length])));
-    }
-
-    private static DefiningSystem declaring(String method, Set<String> types, Predicate<String> kept, String... more) {
-        return FOLD.answering(
-                method,
-                Stream.concat(types.stream().filter(kept), Stream.of(more)).collect(Collectors.toSet()));
-    }
-
-    @Test
-    void definingSystemsWithUntrueDeclarations() {
-        Set<String> detects = FOLD.original().detects();
-        Set<String> starts = FOLD.original().startsFrom();
-        assertCaught(
-                Suites.SYSTEMS,
-                "detectsExactlyWhatItDeclares",
-                declaring("detects", detects, type -> !type.equals(Types.CUSP)));
-        assertCaught(
-                Suites.SYSTEMS,
-                "detectsExactlyWhatItDeclares",
-                declaring("detects", detects, type -> true, Types.HOPF_HOPF));
-        assertCaught(
-                Suites.SYSTEMS,
-                "startsFromAllThatItDeclares",
-                declaring("startsFrom", starts, type -> !type.equals(Types.CUSP)));
-        assertCaught(
-                Suites.SYSTEMS,
-                "startsFromAllThatItDeclares",
-                declaring("startsFrom", starts, type -> true, Origin.STATE));
-        assertCaught(Suites.SYSTEMS, "followsTheKnownBranches", FOLD.answering("curveParameters", 1));
-        assertCaught(Suites.SYSTEMS, "namesAndEmbedsItsUnknowns", FOLD.answering("markable", Set.of(Types.PERIOD)));
-        assertCaught(Suites.SYSTEMS, "refusesAStrangePointInWords", FOLD.before("start", arguments -> {
-            Origin.Found found = (Origin.Found) ((DefiningSystem.Request) arguments[0]).origin();
-            var unused = (Equilibrium) found.point().solution();
-        }));
-    }
-
-    @Test
-    void definingSystemsThatWouldMisleadADiagram() {
-        assertCaught(Suites.SYSTEMS, "branchesOffOnlyWhereItCanStart", FOLD.answering("branchesOff", true));
-        assertCaught(
-                Suites.SYSTEMS,
-                "hasTraitsThatDoNotDependOnTheMesh",
-                Mutants.of(DefiningSystem.class, "periodic-orbits")
-                        .replacing(
-                                "traits",
-                                (arguments, call) ->
-                                        Map.of("nodes", (double) ((Orbit) ((Point) arguments[0]).solution())
-                                                .profile()
-                                                .nodes()
-                                                .length)));
-    }
-
     /** A diagram that loses some branches, given the number of threads. */
     private static Survey losing(BiFunction<Branch, Integer, Boolean> lost) {
         return Mutants.of(Survey.class, "diagram").before("run", arguments -> {

@@ -1,6 +1,6 @@
 package org.lagfold.tests;
 
-import static org.lagfold.tests.Suites.assertCaught;
+import static org.lagfold.fixtures.Suites.assertCaught;
 
 import java.util.HashSet;
 import java.util.List;
@@ -34,6 +34,8 @@ import org.lagfold.api.stability.Eigenvalue;
 import org.lagfold.api.stability.Floquet;
 import org.lagfold.api.stability.Spectrum;
 import org.lagfold.api.stability.Stability;
+import org.lagfold.fixtures.Mutants;
+import org.lagfold.fixtures.Suites;
 import org.lagfold.testkit.TestContext;
 
 /** The kit's contracts for numerical methods fail providers that differ from a built-in one by a single fault. */
