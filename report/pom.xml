@@ -22,6 +22,15 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.lagfold</groupId>
+      <artifactId>lagfold-model</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
+    <dependency>
       <groupId>us.hebi.matlab.mat</groupId>
       <artifactId>mfl-core</artifactId>
     </dependency>

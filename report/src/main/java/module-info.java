@@ -8,7 +8,9 @@ import org.lagfold.report.VtkExport;
 /** Figures, the HTML page, and files for ParaView, MATLAB and spreadsheets. */
 @NullMarked
 module org.lagfold.report {
+    requires com.fasterxml.jackson.core;
     requires org.lagfold.api;
+    requires org.lagfold.model;
     requires us.hebi.matlab.mat.mfl.core;
     // MFL needs it, and as an automatic module cannot say so.
     requires jdk.unsupported;

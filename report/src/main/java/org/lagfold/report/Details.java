@@ -1,10 +1,13 @@
 package org.lagfold.report;
 
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.lagfold.api.report.Digits;
 import org.lagfold.api.report.Exporter;
 import org.lagfold.api.report.SpecialPoint;
@@ -52,26 +55,34 @@ final class Details {
     }
 
     /** Those of all special points, and of as many others as the budget allows. */
-    List<Json> of(Curve curve) {
-        Map<Integer, List<Json>> events = new HashMap<>();
+    void write(Curve curve, JsonGenerator json) throws IOException {
+        Map<Integer, List<SpecialPoint>> events = new HashMap<>();
         curve.special()
                 .forEach(special -> events.computeIfAbsent(special.row(), row -> new ArrayList<>())
-                        .add(event(special.point())));
-        List<Json> details = new ArrayList<>();
+                        .add(special.point()));
         List<Point> points = curve.branch().points();
         for (int row = 0; row < points.size(); row++) {
-            List<Json> own = events.getOrDefault(row, List.of());
+            List<SpecialPoint> own = events.getOrDefault(row, List.of());
             if (!own.isEmpty() || (row % stride == 0 && curve.branch().cover().isEmpty())) {
                 Point point = points.get(row);
-                Json json = new Json().put("row", row).put("events", own).put("spectrum", spectrum(point.spectrum()));
-                Course.of(point.solution(), request).ifPresent(course -> json.put("profile", profile(course)));
-                details.add(json);
+                json.writeStartObject();
+                json.writeNumberField("row", row);
+                json.writeArrayFieldStart("events");
+                for (SpecialPoint special : own) {
+                    event(special, json);
+                }
+                json.writeEndArray();
+                spectrum(point.spectrum(), json);
+                Optional<Course> course = Course.of(point.solution(), request);
+                if (course.isPresent()) {
+                    profile(course.get(), json);
+                }
+                json.writeEndObject();
             }
         }
-        return details;
     }
 
-    private static Json event(SpecialPoint point) {
+    private static void event(SpecialPoint point, JsonGenerator json) throws IOException {
         List<List<String>> facts = new ArrayList<>();
         double error = point.event().error();
         if (point.isBifurcation()) {
@@ -85,14 +96,19 @@ final class Details {
                 .forEach((name, value) -> facts.add(List.of(
                         name.replace("normalForm.", "normal form: "),
                         StepFacts.text(value, MOST_EIGENVALUES, DIGITS))));
-        return new Json()
-                .put("label", point.label())
-                .put("words", Vocabulary.words(point.type()))
-                .put("facts", facts);
+        json.writeStartObject();
+        json.writeStringField("label", point.label());
+        json.writeStringField("words", Vocabulary.words(point.type()));
+        json.writeArrayFieldStart("facts");
+        for (List<String> fact : facts) {
+            ScriptData.texts(json, fact);
+        }
+        json.writeEndArray();
+        json.writeEndObject();
     }
 
     /** Four numbers for each eigenvalue: its two parts, its error and its side. */
-    private static Json spectrum(Spectrum spectrum) {
+    private static void spectrum(Spectrum spectrum, JsonGenerator json) throws IOException {
         List<Eigenvalue> eigenvalues = spectrum.eigenvalues();
         double[] values = new double[4 * Math.min(MOST_EIGENVALUES, eigenvalues.size())];
         for (int k = 0; k < values.length; k += 4) {
@@ -102,14 +118,15 @@ final class Details {
             values[k + 2] = eigenvalue.error();
             values[k + 3] = spectrum.side(eigenvalue);
         }
-        return new Json()
-                .put("kind", spectrum.kind().name().toLowerCase(Locale.ROOT))
-                .put("values", Json.exact(values))
-                .put("count", eigenvalues.size())
-                .put("doubt", spectrum.doubt().orElse(""));
+        json.writeObjectFieldStart("spectrum");
+        json.writeStringField("kind", spectrum.kind().name().toLowerCase(Locale.ROOT));
+        json.writeStringField("values", ScriptData.exact(values));
+        json.writeNumberField("count", eigenvalues.size());
+        json.writeStringField("doubt", spectrum.doubt().orElse(""));
+        json.writeEndObject();
     }
 
-    private static Json profile(Course course) {
+    private static void profile(Course course, JsonGenerator json) throws IOException {
         double[] all = course.times(FEWEST_TIMES);
         double[] times = new double[Math.min(MOST_TIMES, all.length)];
         for (int k = 0; k < times.length; k++) {
@@ -117,13 +134,17 @@ final class Details {
         }
         double[][] values =
                 course.at(times, Math.min(MOST_VARIABLES, course.variables().size()));
-        List<Json> variables = new ArrayList<>();
+        json.writeObjectFieldStart("profile");
+        json.writeNumberField("duration", course.duration());
+        ScriptData.coarse(json, "times", times);
+        json.writeArrayFieldStart("variables");
         for (int k = 0; k < values.length; k++) {
-            variables.add(new Json().put("name", course.variables().get(k)).put("values", Json.coarse(values[k])));
+            json.writeStartObject();
+            json.writeStringField("name", course.variables().get(k));
+            ScriptData.coarse(json, "values", values[k]);
+            json.writeEndObject();
         }
-        return new Json()
-                .put("duration", course.duration())
-                .put("times", Json.coarse(times))
-                .put("variables", variables);
+        json.writeEndArray();
+        json.writeEndObject();
     }
 }

@@ -42,8 +42,8 @@ final class Page {
         Markup out = page.out.open("html", "lang", "en");
         page.head();
         page.body(gallery);
-        Json data = PageData.of(page.shown, curves, new Details(curves, request));
-        out.open("script", "id", "data", "type", "application/json").closeAfter(data.toString());
+        String data = PageData.of(page.shown, curves, new Details(curves, request));
+        out.open("script", "id", "data", "type", "application/json").closeAfter(data);
         StringBuilder script = new StringBuilder();
         for (String name : SCRIPTS) {
             script.append('\n').append(resource(name + ".js"));

@@ -1,186 +1,241 @@
 package org.lagfold.report;
 
-import java.util.ArrayList;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.StringWriter;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 
 /** What the page's script needs to draw the figures from other points of view. All decisions of style are in it. */
 final class PageData {
-    private final Map<Sheet, Integer> positions = new HashMap<>();
-    private final List<Json> sheets = new ArrayList<>();
+    private final JsonGenerator json;
 
-    private PageData() {}
+    /** In the order of their first use, by which the figures refer to them. */
+    private final Map<Sheet, Integer> positions = new LinkedHashMap<>();
 
-    /** Takes the pictures in the order of the page. */
-    static Json of(List<Gallery.Picture> pictures, List<Curve> curves, Details details) {
-        PageData data = new PageData();
-        curves.forEach(curve -> data.add(curve.sheet(), details.of(curve)));
-        List<Json> figures = new ArrayList<>();
-        for (Gallery.Picture picture : pictures) {
-            Json json = picture.figure() instanceof Plane plane ? data.plane(plane) : scene((Scene) picture.figure());
-            figures.add(json.put("file", picture.file()));
-        }
-        return new Json()
-                .put("serif", Lettering.SERIF)
-                .put("sheets", data.sheets)
-                .put("figures", figures);
+    private PageData(JsonGenerator json) {
+        this.json = json;
     }
 
-    private int add(Sheet sheet, List<Json> details) {
-        Json columns = new Json();
-        sheet.columns().forEach((name, values) -> {
-            boolean constant = Arrays.equals(values, 0, values.length - 1, values, 1, values.length);
-            columns.put(name, Json.exact(constant ? Arrays.copyOf(values, 1) : values));
-        });
-        positions.put(sheet, sheets.size());
-        sheets.add(new Json()
-                .put("step", sheet.step())
-                .put("firstRow", sheet.firstRow())
-                .put("rows", sheet.rows())
-                .put("columns", columns)
-                .put("details", details));
-        return sheets.size() - 1;
+    /** As JSON. Takes the pictures in the order of the page. */
+    static String of(List<Gallery.Picture> pictures, List<Curve> curves, Details details) throws IOException {
+        StringWriter text = new StringWriter();
+        try (JsonGenerator json = ScriptData.generator(text)) {
+            new PageData(json).write(pictures, curves, details);
+        }
+        return text.toString();
+    }
+
+    private void write(List<Gallery.Picture> pictures, List<Curve> curves, Details details) throws IOException {
+        curves.forEach(curve -> position(curve.sheet()));
+        json.writeStartObject();
+        json.writeStringField("serif", Lettering.SERIF);
+        json.writeArrayFieldStart("figures");
+        for (Gallery.Picture picture : pictures) {
+            json.writeStartObject();
+            json.writeStringField("file", picture.file());
+            if (picture.figure() instanceof Plane plane) {
+                plane(plane);
+            } else {
+                scene((Scene) picture.figure());
+            }
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        json.writeArrayFieldStart("sheets");
+        for (Sheet sheet : positions.keySet()) {
+            json.writeStartObject();
+            sheet(sheet);
+            json.writeArrayFieldStart("details");
+            if (position(sheet) < curves.size()) {
+                details.write(curves.get(position(sheet)), json);
+            }
+            json.writeEndArray();
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        json.writeEndObject();
     }
 
     private int position(Sheet sheet) {
-        Integer known = positions.get(sheet);
-        return known == null ? add(sheet, List.of()) : known;
+        return positions.computeIfAbsent(sheet, added -> positions.size());
     }
 
-    private Json plane(Plane plane) {
+    private void sheet(Sheet sheet) throws IOException {
+        json.writeStringField("step", sheet.step());
+        json.writeNumberField("firstRow", sheet.firstRow());
+        json.writeNumberField("rows", sheet.rows());
+        json.writeObjectFieldStart("columns");
+        for (Map.Entry<String, double[]> column : sheet.columns().entrySet()) {
+            double[] values = column.getValue();
+            boolean constant = Arrays.equals(values, 0, values.length - 1, values, 1, values.length);
+            json.writeStringField(column.getKey(), ScriptData.exact(constant ? Arrays.copyOf(values, 1) : values));
+        }
+        json.writeEndObject();
+    }
+
+    private void plane(Plane plane) throws IOException {
         Plane.View view = plane.view();
         Rectangle box = Frame.of(plane).box();
-        List<Pen> pens =
-                plane.traces().stream().map(Plane.Trace::pen).distinct().toList();
-        List<Json> traces = new ArrayList<>();
-        for (Plane.Trace trace : plane.traces()) {
-            traces.add(new Json()
-                    .put("sheet", position(trace.sheet()))
-                    .put("from", trace.from())
-                    .put("to", trace.to())
-                    .put("pen", pens.indexOf(trace.pen())));
+        ScriptData.numbers(json, "box", box.left(), box.top(), box.right(), box.bottom());
+        ends(view.x(), view.y());
+        json.writeArrayFieldStart("choices");
+        for (Quantity choice : plane.choices()) {
+            json.writeStartObject();
+            name(choice.name());
+            json.writeFieldName("columns");
+            ScriptData.texts(json, choice.columns());
+            json.writeBooleanField("log", choice.log());
+            json.writeEndObject();
         }
-        List<Json> markers = new ArrayList<>();
-        for (Plane.Marker marker : plane.markers()) {
-            markers.add(new Json()
-                    .put("sheet", position(marker.sheet()))
-                    .put("row", marker.row())
-                    .put("text", marker.text())
-                    .put("colour", marker.colour())
-                    .put("filled", marker.filled()));
-        }
-        List<List<String>> shading = new ArrayList<>();
+        json.writeEndArray();
+        json.writeNumberField("across", plane.choices().indexOf(view.across()));
+        json.writeNumberField("up", plane.choices().indexOf(view.up()));
+        traces(plane.traces());
+        markers(plane.markers());
+        json.writeArrayFieldStart("shading");
         for (List<Xy> outline : plane.shading()) {
-            shading.add(List.of(
-                    Json.exact(outline.stream().mapToDouble(Xy::x).toArray()),
-                    Json.exact(outline.stream().mapToDouble(Xy::y).toArray())));
+            json.writeStartArray();
+            json.writeString(
+                    ScriptData.exact(outline.stream().mapToDouble(Xy::x).toArray()));
+            json.writeString(
+                    ScriptData.exact(outline.stream().mapToDouble(Xy::y).toArray()));
+            json.writeEndArray();
         }
-        Json json = new Json()
-                .put("box", List.of(box.left(), box.top(), box.right(), box.bottom()))
-                .put("x", ends(view.x()))
-                .put("y", ends(view.y()))
-                .put(
-                        "choices",
-                        plane.choices().stream()
-                                .map(choice -> named(choice.name())
-                                        .put("columns", choice.columns())
-                                        .put("log", choice.log()))
-                                .toList())
-                .put("across", plane.choices().indexOf(view.across()))
-                .put("up", plane.choices().indexOf(view.up()))
-                .put("pens", pens.stream().map(PageData::pen).toList())
-                .put("traces", traces)
-                .put("markers", markers)
-                .put("shading", shading);
-        plane.map()
-                .ifPresent(map -> json.put(
-                        "map",
-                        named(map.name())
-                                .put("x", ends(map.x()))
-                                .put("y", ends(map.y()))
-                                .put("columns", map.columns())
-                                .put("cells", Json.exact(map.cells()))));
-        return json;
+        json.writeEndArray();
+        if (plane.map().isPresent()) {
+            var map = plane.map().get();
+            json.writeObjectFieldStart("map");
+            name(map.name());
+            ends(map.x(), map.y());
+            json.writeNumberField("columns", map.columns());
+            json.writeStringField("cells", ScriptData.exact(map.cells()));
+            json.writeEndObject();
+        }
     }
 
-    private static Json scene(Scene scene) {
-        List<Json> axes = new ArrayList<>();
+    private void traces(List<Plane.Trace> traces) throws IOException {
+        List<Pen> pens = traces.stream().map(Plane.Trace::pen).distinct().toList();
+        json.writeArrayFieldStart("pens");
+        for (Pen pen : pens) {
+            pen(pen);
+        }
+        json.writeEndArray();
+        json.writeArrayFieldStart("traces");
+        for (Plane.Trace trace : traces) {
+            json.writeStartObject();
+            json.writeNumberField("sheet", position(trace.sheet()));
+            json.writeNumberField("from", trace.from());
+            json.writeNumberField("to", trace.to());
+            json.writeNumberField("pen", pens.indexOf(trace.pen()));
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private void markers(List<Plane.Marker> markers) throws IOException {
+        json.writeArrayFieldStart("markers");
+        for (Plane.Marker marker : markers) {
+            json.writeStartObject();
+            json.writeNumberField("sheet", position(marker.sheet()));
+            json.writeNumberField("row", marker.row());
+            json.writeStringField("text", marker.text());
+            json.writeStringField("colour", marker.colour());
+            json.writeBooleanField("filled", marker.filled());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private void scene(Scene scene) throws IOException {
+        Camera camera = scene.camera();
+        json.writeNumberField("azimuth", camera.azimuth());
+        json.writeNumberField("elevation", camera.elevation());
+        ScriptData.numbers(json, "middle", camera.middle().x(), camera.middle().y());
+        json.writeNumberField("size", camera.size());
+        axes(scene);
+        shapes(scene.shapes());
+        json.writeArrayFieldStart("strands");
+        for (Scene.Strand strand : scene.strands()) {
+            json.writeStartObject();
+            json.writeFieldName("pen");
+            pen(strand.pen());
+            points("points", strand.points());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        json.writeArrayFieldStart("pins");
+        for (Scene.Pin pin : scene.pins()) {
+            json.writeStartObject();
+            json.writeStringField("text", pin.label());
+            ScriptData.numbers(json, "at", pin.at().x(), pin.at().y(), pin.at().z());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private void axes(Scene scene) throws IOException {
+        json.writeArrayFieldStart("axes");
         for (int k = 0; k < scene.axes().size(); k++) {
             Axis axis = scene.axes().get(k);
-            axes.add(named(scene.names().get(k))
-                    .put(
-                            "ticks",
-                            axis.ticks(Cage.INTERVALS).stream()
-                                    .map(tick -> List.of(axis.fraction(tick.value()), tick.label()))
-                                    .toList()));
+            json.writeStartObject();
+            name(scene.names().get(k));
+            json.writeArrayFieldStart("ticks");
+            for (Axis.Tick tick : axis.ticks(Cage.INTERVALS)) {
+                json.writeStartArray();
+                json.writeNumber(axis.fraction(tick.value()));
+                json.writeString(tick.label());
+                json.writeEndArray();
+            }
+            json.writeEndArray();
+            json.writeEndObject();
         }
-        Camera camera = scene.camera();
-        return new Json()
-                .put("azimuth", camera.azimuth())
-                .put("elevation", camera.elevation())
-                .put("middle", List.of(camera.middle().x(), camera.middle().y()))
-                .put("size", camera.size())
-                .put("axes", axes)
-                .put(
-                        "tints",
-                        Stream.of(Tint.values()).map(tint -> tint.colour(1)).toList())
-                .put(
-                        "shapes",
-                        scene.shapes().stream()
-                                .map(shape -> List.of(
-                                        List.of(Tint.values()).indexOf(shape.tint()),
-                                        shape.corners().size()))
-                                .toList())
-                .put(
-                        "corners",
-                        packed(scene.shapes().stream()
-                                .flatMap(shape -> shape.corners().stream())
-                                .toList()))
-                .put(
-                        "strands",
-                        scene.strands().stream()
-                                .map(strand ->
-                                        new Json().put("pen", pen(strand.pen())).put("points", packed(strand.points())))
-                                .toList())
-                .put(
-                        "pins",
-                        scene.pins().stream()
-                                .map(pin -> new Json()
-                                        .put("text", pin.label())
-                                        .put(
-                                                "at",
-                                                List.of(
-                                                        pin.at().x(),
-                                                        pin.at().y(),
-                                                        pin.at().z())))
-                                .toList());
+        json.writeEndArray();
     }
 
-    private static Json packed(List<Xyz> positions) {
-        return Json.coarse(positions.stream()
-                .flatMapToDouble(p -> DoubleStream.of(p.x(), p.y(), p.z()))
-                .toArray());
+    private void shapes(List<Scene.Shape> shapes) throws IOException {
+        List<Tint> tints = List.of(Tint.values());
+        json.writeFieldName("tints");
+        ScriptData.texts(json, tints.stream().map(tint -> tint.colour(1)).toList());
+        json.writeArrayFieldStart("shapes");
+        for (Scene.Shape shape : shapes) {
+            json.writeArray(
+                    new int[] {tints.indexOf(shape.tint()), shape.corners().size()}, 0, 2);
+        }
+        json.writeEndArray();
+        points(
+                "corners",
+                shapes.stream().flatMap(shape -> shape.corners().stream()).toList());
     }
 
-    private static Json named(String name) {
-        return new Json()
-                .put("name", name)
-                .put("markup", Lettering.write(name, new Markup()).toString());
+    private void points(String field, List<Xyz> points) throws IOException {
+        ScriptData.coarse(
+                json,
+                field,
+                points.stream()
+                        .flatMapToDouble(p -> DoubleStream.of(p.x(), p.y(), p.z()))
+                        .toArray());
     }
 
-    private static Json pen(Pen pen) {
-        return new Json()
-                .put("colour", pen.colour())
-                .put("width", pen.width())
-                .put("dashes", pen.dashes())
-                .put("dots", pen.dots());
+    private void name(String name) throws IOException {
+        json.writeStringField("name", name);
+        json.writeStringField("markup", Lettering.write(name, new Markup()).toString());
     }
 
-    private static List<Double> ends(Axis axis) {
-        return List.of(axis.low(), axis.high());
+    private void pen(Pen pen) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("colour", pen.colour());
+        json.writeNumberField("width", pen.width());
+        json.writeStringField("dashes", pen.dashes());
+        json.writeBooleanField("dots", pen.dots());
+        json.writeEndObject();
+    }
+
+    private void ends(Axis x, Axis y) throws IOException {
+        ScriptData.numbers(json, "x", x.low(), x.high());
+        ScriptData.numbers(json, "y", y.low(), y.high());
     }
 }

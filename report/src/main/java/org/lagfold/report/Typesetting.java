@@ -1,11 +1,22 @@
 package org.lagfold.report;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import org.lagfold.api.report.Digits;
+import org.lagfold.model.text.EquationException;
+import org.lagfold.model.text.Parser;
+import org.lagfold.model.text.Syntax.Statement;
+import org.lagfold.model.text.Typography;
 
 /** Sets the equations in MathML, statement by statement. One that cannot be read stays plain text. */
 final class Typesetting {
     private static final int MOST_STATEMENTS = 40;
+
+    /** Each operator nests the markup, which a browser allows only so far. A longer formula would not fit a line anyway. */
+    private static final int MOST_OPERATORS = 150;
+
+    private static final Pattern OPERATOR = Pattern.compile("[-+*/^,]|\\.\\.");
 
     private Typesetting() {}
 
@@ -49,16 +60,28 @@ final class Typesetting {
             return;
         }
         out.open("div", "class", "equation");
-        FormulaParser.parse(statement)
+        formula(statement)
                 .ifPresentOrElse(
                         formula -> out.open("math").add(formula.markup()).close(), () -> out.leaf("code", statement));
         out.leaf("span", comment, "class", "aside").close();
     }
 
+    private static Optional<Formula> formula(String statement) {
+        if (OPERATOR.matcher(Typography.plain(statement)).results().count() > MOST_OPERATORS) {
+            return Optional.empty();
+        }
+        try {
+            List<Statement> read = Parser.statements(statement);
+            return read.size() == 1 ? Optional.of(Notation.of(read.get(0))) : Optional.empty();
+        } catch (EquationException e) {
+            return Optional.empty();
+        }
+    }
+
     /** Such as {@code κ₁ = 2}. */
     static void value(String name, double value, Markup out) {
         String statement = name + " = " + Digits.of(value);
-        FormulaParser.parse(statement)
+        formula(statement)
                 .ifPresentOrElse(
                         formula -> out.open("math").add(formula.markup()).close(), () -> out.text(statement));
     }

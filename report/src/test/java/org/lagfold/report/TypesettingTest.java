@@ -36,6 +36,10 @@ class TypesettingTest {
                 "y = a*-b - -c | y=a⋅(−b)−(−c)",
                 "y = x*(t-1) + 2*3 + 2*(1/3) | y=x⋅(t−1)+2⋅3+2(frac{13})",
                 "y = 2e3^2 + x/1e-2 | y=sup{(2⋅sup{103})2}+frac{x1⋅sup{10−2}}",
+                "y = a - (b - c) - (a + b)*c + (a^b)^c | y=a−(b−c)−(a+b)c+sup{(sup{ab})c}",
+                "y = -a/b - (a*b)^2 + -(a + b) | y=−frac{ab}−sup{(ab)2}+(−(a+b))",
+                "y = -(a + b)*c + 1e−3 | y=−(a+b)c+1⋅sup{10−3}",
+                "y = sum(u[j,k] for j in 1..2 for k in 1..j) | y=∑j=12[∑k=1j[sub{uj,k}]]",
                 "kappa1 = sqrt(eta_e) + Omega + alphabet | sub{κ1}=sqrt{sub{ηe}}+Ω+alphabet",
                 "u[i] = sum(u[k] for k in 1..N) for i in 1..3 | sub{ui}=∑k=1N[sub{uk}],i=1,…,3"
             })
@@ -50,7 +54,12 @@ class TypesettingTest {
 
     @Test
     void whatCannotBeReadStaysText() {
-        for (String odd : List.of("y = a ? b", "y = (", "= =", "y = " + "(".repeat(5000) + "1" + ")".repeat(5000))) {
+        for (String odd : List.of(
+                "y = a ? b",
+                "y = (",
+                "= =",
+                "y = 1" + "+1".repeat(5000),
+                "y = " + "(".repeat(5000) + "1" + ")".repeat(5000))) {
             assertTrue(markup("x = 1\n" + odd).contains("<code>" + odd + "</code>"), odd);
         }
         Random random = new Random(1);

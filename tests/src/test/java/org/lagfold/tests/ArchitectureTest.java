@@ -71,7 +71,7 @@ class ArchitectureTest {
         "simulation, org.lagfold.api.. org.lagfold.numerics.. org.apache.commons.math3.transform..",
         "study, org.lagfold.api.. org.lagfold.model.text org.slf4j.. org.tomlj.. com.fasterxml.jackson.core..",
         "coco, org.lagfold.api.. org.lagfold.numerics..",
-        "report, org.lagfold.api.. us.hebi.matlab.mat..",
+        "report, org.lagfold.api.. org.lagfold.model.text com.fasterxml.jackson.core.. us.hebi.matlab.mat..",
         "diagram, org.lagfold.api..",
         "testkit, org.lagfold.api.. org.junit.jupiter.api..",
         "cli, org.lagfold.api.. org.lagfold.study org.slf4j.. ch.qos.logback.. picocli.."

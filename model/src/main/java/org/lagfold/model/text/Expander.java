@@ -67,7 +67,7 @@ final class Expander {
         } else if (syntax instanceof Syntax.Chain chain) {
             node = expand(chain.first(), scope);
             for (Syntax.Link link : chain.links()) {
-                node = graph.apply(link.op(), node, expand(link.operand(), scope))
+                node = graph.apply(link.operator().op, node, expand(link.operand(), scope))
                         .from(scope.origin(link.span()));
             }
         } else if (syntax instanceof Syntax.Sum sum) {

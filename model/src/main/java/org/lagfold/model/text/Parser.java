@@ -2,9 +2,9 @@ package org.lagfold.model.text;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.lagfold.model.graph.Op;
 import org.lagfold.model.text.Syntax.Link;
 import org.lagfold.model.text.Syntax.Loop;
+import org.lagfold.model.text.Syntax.Operator;
 import org.lagfold.model.text.Syntax.Reference;
 import org.lagfold.model.text.Syntax.Statement;
 import org.lagfold.model.text.Token.Kind;
@@ -21,7 +21,7 @@ import org.lagfold.model.text.Token.Kind;
  * atom      = NUMBER | "(" sum ")" | "sum" "(" sum loop+ ")" | NAME ("[" list "]")? "'"* ("(" list ")")?
  * </pre>
  */
-final class Parser {
+public final class Parser {
     private static final int MAX_DEPTH = 100;
     private static final int MAX_ORDER = 50;
     private static final int MAX_INDICES = 10;
@@ -36,7 +36,12 @@ final class Parser {
         tokens = Lexer.read(text);
     }
 
-    static List<Statement> statements(String text) {
+    /**
+     * Reads the statements of a text. Round brackets that only group leave no node.
+     *
+     * @throws EquationException at the first fault of syntax
+     */
+    public static List<Statement> statements(String text) {
         Parser parser = new Parser(text);
         List<Statement> statements = new ArrayList<>();
         while (parser.at < parser.tokens.size() - 1) {
@@ -121,7 +126,7 @@ final class Parser {
         Syntax first = product();
         List<Link> links = new ArrayList<>();
         while (peek().is("+") || peek().is("-")) {
-            links.add(new Link(take().is("+") ? Op.ADD : Op.SUBTRACT, product(), since(start)));
+            links.add(new Link(take().is("+") ? Operator.PLUS : Operator.MINUS, product(), since(start)));
         }
         return links.isEmpty() ? first : new Syntax.Chain(first, links, since(start));
     }
@@ -131,7 +136,7 @@ final class Parser {
         Syntax first = signed();
         List<Link> links = new ArrayList<>();
         while (peek().is("*") || peek().is("/")) {
-            links.add(new Link(take().is("*") ? Op.MULTIPLY : Op.DIVIDE, signed(), since(start)));
+            links.add(new Link(take().is("*") ? Operator.TIMES : Operator.OVER, signed(), since(start)));
         }
         return links.isEmpty() ? first : new Syntax.Chain(first, links, since(start));
     }
@@ -149,7 +154,8 @@ final class Parser {
         } else {
             result = atom();
             if (accept("^")) {
-                result = new Syntax.Chain(result, List.of(new Link(Op.POW, signed(), since(start))), since(start));
+                result = new Syntax.Chain(
+                        result, List.of(new Link(Operator.POWER, signed(), since(start))), since(start));
             }
         }
         depth--;

@@ -1,8 +1,8 @@
 package org.lagfold.model.text;
 
 /** The characters of a source text from {@code start} up to {@code end}. */
-record Span(String source, int start, int end) {
-    String text() {
+public record Span(String source, int start, int end) {
+    public String text() {
         return source.substring(start, end);
     }
 

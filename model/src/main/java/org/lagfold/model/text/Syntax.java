@@ -4,7 +4,7 @@ import java.util.List;
 import org.lagfold.model.graph.Op;
 
 /** An expression as it was written, before its names have a meaning. */
-sealed interface Syntax {
+public sealed interface Syntax {
     Span span();
 
     record Literal(double value, Span span) implements Syntax {}
@@ -25,7 +25,22 @@ sealed interface Syntax {
     record Sum(Syntax term, List<Loop> loops, Span span) implements Syntax {}
 
     /** One operation of a chain. Its span starts where the chain does. */
-    record Link(Op op, Syntax operand, Span span) {}
+    record Link(Operator operator, Syntax operand, Span span) {}
+
+    /** The signs between operands. */
+    enum Operator {
+        PLUS(Op.ADD),
+        MINUS(Op.SUBTRACT),
+        TIMES(Op.MULTIPLY),
+        OVER(Op.DIVIDE),
+        POWER(Op.POW);
+
+        final Op op;
+
+        Operator(Op op) {
+            this.op = op;
+        }
+    }
 
     /** {@code for index in from..to}. */
     record Loop(String index, Syntax from, Syntax to) {}
