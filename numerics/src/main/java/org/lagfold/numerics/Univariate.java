@@ -23,7 +23,7 @@ public final class Univariate {
         double fa = f.applyAsDouble(a);
         double fb = f.applyAsDouble(b);
         double secant = a - fa * (b - a) / (fb - fa);
-        if (!(a < secant && secant < b)) {
+        if (!(a < secant && secant < b) || Math.signum(fa) != -Math.signum(fb)) {
             return Math.abs(fa) <= Math.abs(fb) ? a : b;
         }
         // The library tests signs by products, which underflow unless the values are near 1.

@@ -11,6 +11,9 @@ final class FrozenJacobian {
     /** A solution that rounding leaves less certain than this is none. */
     private static final double LARGEST_NOISE = 1e-3;
 
+    /** Newton's method squares a smaller error, unless rounding stops it, however the residual was rounded. */
+    private static final double ROOT_OF_ROUNDING = 1e-8;
+
     private final SparseMatrix matrix = new SparseMatrix();
     private final SparseLu lu = new SparseLu(SparseLu.Order.MINIMUM_DEGREE);
     private double[] scales = new double[0];
@@ -61,6 +64,6 @@ final class FrozenJacobian {
     /** Whether the last residual is all but rounding error, so that a correction of this size only shows the error. */
     boolean isNoise(double size) {
         // A correction that is noise leaves a residual of its square.
-        return size < LARGEST_NOISE && residualSize < 5e-15 + Math.min(1e-11, size * size);
+        return size < ROOT_OF_ROUNDING || (size < LARGEST_NOISE && residualSize < 5e-15 + Math.min(1e-11, size * size));
     }
 }

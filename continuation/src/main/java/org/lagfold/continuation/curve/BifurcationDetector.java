@@ -200,6 +200,10 @@ final class BifurcationDetector {
                 || (branches && multiplicity == 1 && arc.chart().hasMesh());
         SingularZero zero = SingularZero.on(
                 arc, byDeterminant ? TestFunction.determinant() : TestFunction.of(crossing.orElseThrow()));
+        if (zero.isPole() && crossing.isPresent()) {
+            // An eigenvalue has changed sides through infinity, which only a forced step may pass.
+            throw StepRejected.unresolvedEigenvalues();
+        }
         if (zero.isPole()) {
             return;
         }

@@ -25,9 +25,6 @@ final class PseudoArclength {
     /** Where no step gets through a singular limit, this share of the way to it is taken, and the rest extrapolated. */
     private static final double APPROACH = 0.7;
 
-    /** Keeps the next step's change of the parameter, to first order, below {@code max-step}. */
-    private static final double BELOW_MAX_STEP = 0.99;
-
     private final BranchTask task;
     private final Continuation.Side side;
     private final Warnings warnings;
@@ -120,7 +117,7 @@ final class PseudoArclength {
     /** The controller's length, within the limits of the user and the problem, and clear of singular points. */
     private double plannedLength() {
         double speed = Math.abs(state.node().tangent()[state.chart().index(task.parameter())]);
-        double longest = Math.min(StepSizeControl.LONGEST, BELOW_MAX_STEP * task.maxStep() / speed);
+        double longest = StepSizeControl.longest(task.maxStep() / speed, steps);
         if (!state.node().isSingular()) {
             longest = Math.min(longest, state.chart().problem().longestStep());
         }

@@ -9,7 +9,15 @@ final class StepSizeControl {
     /** Short, because nothing is known yet of how fast the eigenvalues move. */
     static final double FIRST = 2e-3;
 
-    static final double LONGEST = 0.15;
+    private static final double LONGEST = 0.15;
+
+    /** A step keeps this far below its limit, which is only known to first order. */
+    private static final double BELOW_LIMIT = 0.99;
+
+    /** One step in so many is held to the golden section of its limit. */
+    private static final int RHYTHM = 4;
+
+    private static final double GOLDEN_SECTION = (Math.sqrt(5) - 1) / 2;
 
     /** A step this short is taken even round a corner, or with eigenvalues that jump. */
     private static final double FORCED = 1e-9;
@@ -37,6 +45,14 @@ final class StepSizeControl {
 
     StepSizeControl(double first) {
         length = first;
+    }
+
+    /**
+     * The longest that a step of this number may be, given the user's limit. It varies, since equal steps
+     * could meet an oscillating eigenvalue at the same phase each time.
+     */
+    static double longest(double limit, int number) {
+        return Math.min(LONGEST, limit) * (number % RHYTHM == RHYTHM - 1 ? GOLDEN_SECTION : BELOW_LIMIT);
     }
 
     double length() {

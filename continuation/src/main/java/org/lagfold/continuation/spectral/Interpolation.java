@@ -1,5 +1,6 @@
 package org.lagfold.continuation.spectral;
 
+import java.util.Arrays;
 import java.util.List;
 import org.lagfold.api.Measure;
 
@@ -14,31 +15,52 @@ import org.lagfold.api.Measure;
  * <p>A feature far narrower than a step that leaves no trace at any point is not seen.
  */
 public final class Interpolation {
-    /** How many points the bound uses. */
-    public static final int POINTS = 4;
+    /** How many points are remembered. An oscillation can look smooth at a few, but not at all of them. */
+    static final int POINTS = 7;
+
+    /** How many points in a row give one bound. */
+    private static final int WINDOW = 4;
 
     /** The terms of higher order may add as much again. */
     private static final double SAFETY = 2;
+
+    /** The terms converge if the cubic one is below this share of a lower one. */
+    private static final double CONVERGENCE = 0.25;
+
+    /** Terms that do not converge may be those of a fast oscillation, of which the points show only a part. */
+    private static final double UNRESOLVED = 8;
 
     private Interpolation() {}
 
     /**
      * The bound on the error, over the most that hides no zero. The step is safe if that is at most 1.
      *
-     * @param places those of two to four points, from the end of the step backwards
+     * @param places those of two or more points, from the end of the step backwards
      * @param values the function there; what their noise can explain is no error
      */
     public static double risk(double[] places, List<Measure> values) {
         double step = Math.abs(places[0] - places[1]);
-
-        // Without earlier points, the whole change may be curvature.
-        double error = places.length == 2 ? step * dividedDifference(places, values, 1) : 0;
-        double width = step * step;
-        for (int order = 2; order < places.length; order++) {
-            error += width * dividedDifference(places, values, order);
-            width *= Math.abs(places[0] - places[order]);
+        Expansion latest = Expansion.of(places, values, 0);
+        double curvature = latest.curvature;
+        for (int first = 0; first + WINDOW <= places.length; first++) {
+            Expansion earlier = first == 0 ? latest : Expansion.of(places, values, first);
+            curvature = earlier.converges ? curvature : Math.max(curvature, UNRESOLVED * earlier.curvature);
         }
-        return risk(values.get(1), values.get(0), error);
+        return risk(values.get(1), values.get(0), curvature * step * step);
+    }
+
+    /** The bound on {@code |c|} from up to four points in a row, and whether the terms that make it fall off. */
+    private record Expansion(double curvature, boolean converges) {
+        static Expansion of(double[] all, List<Measure> allValues, int first) {
+            double[] places = Arrays.copyOfRange(all, first, Math.min(all.length, first + WINDOW));
+            List<Measure> values = allValues.subList(first, first + places.length);
+            double linear = dividedDifference(places, values, 1) / Math.abs(places[0] - places[1]);
+            // Without earlier points, the whole change may be curvature.
+            double quadratic = places.length > 2 ? dividedDifference(places, values, 2) : linear;
+            double cubic =
+                    places.length > 3 ? Math.abs(places[0] - places[2]) * dividedDifference(places, values, 3) : 0;
+            return new Expansion(quadratic + cubic, cubic <= CONVERGENCE * Math.max(linear, quadratic));
+        }
     }
 
     /** The same from the function's mean over the step, which is known if it is a derivative. */
