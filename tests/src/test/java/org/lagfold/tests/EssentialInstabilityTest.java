@@ -1,6 +1,7 @@
 package org.lagfold.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.lagfold.fixtures.Runs.assertLocated;
 import static org.lagfold.fixtures.Runs.assertWarns;
 import static org.lagfold.fixtures.Runs.attempt;
@@ -50,6 +51,15 @@ class EssentialInstabilityTest {
                     assertEquals(Math.cos(w) + 0.5 * Math.sin(w) / w, point.parameter("c"), 1e-9);
                     assertEquals(w * Math.sin(w) - 0.5 * Math.cos(w), point.parameter("b"), 1e-7);
                 });
+    }
+
+    /** With two delays, the number of Hopf points grows like the reciprocal of the distance. */
+    @Test
+    void aBranchGivesUpOnAnEndlessPileOfHopfPoints() {
+        StepResult step = attempt(model("x' = b*x'(t-1) - x - 2*x(t-0.7)", "b=0.1"), steady("b", 0, 1.5));
+        assertWarns(step, "infinitely many roots are unstable");
+        assertEquals(1.5, Runs.lastEnd(step).parameter("b"));
+        assertTrue(step.special("hopf").size() <= 21, () -> step.special("hopf").size() + " Hopf points");
     }
 
     @Test

@@ -19,6 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lagfold.api.report.StepResult;
 import org.lagfold.api.result.Event;
+import org.lagfold.fixtures.Runs;
 import org.lagfold.study.Step;
 
 /** A label is given only where its conditions hold, and a reason only if it is the true one. */
@@ -74,6 +75,13 @@ class TrueStatementsTest {
         assertEquals(Optional.empty(), fold.failure());
         assertWarns(fold, "no zero root");
         fold.special(Event.END).forEach(end -> assertLocated(-0.25, end, "p", 1e-10));
+        StepResult again = attempt(
+                model("x' = -x + s\n0 = p + q*s - s^3", "p=1 q=0.5").state("s", 1.3),
+                steady("p", -1, 2),
+                curve("fold"),
+                Step.of("again", "fold").from("curve", "start"));
+        assertEquals(2, again.special(Event.END).size());
+        again.special(Event.END).forEach(end -> assertEquals(2 / Math.sqrt(27), Math.abs(end.parameter("p")), 1e-12));
     }
 
     @Test
@@ -104,6 +112,16 @@ class TrueStatementsTest {
                                 .period(1)
                                 .vary("b", 4, 7)),
                 "conserved");
+    }
+
+    @Test
+    void aWeaklyAttractingOrbitIsNotTakenForAFamily() {
+        StepResult step = run(
+                model("x' = p*x - 1e4*y - x*(x^2 + y^2)\ny' = 1e4*x + p*y - y*(x^2 + y^2)", "p=0.001"),
+                orbits().guess("x", "0.0316*cos(1e4*t)")
+                        .guess("y", "0.0316*sin(1e4*t)")
+                        .period(2 * Math.PI / 1e4));
+        assertEquals(Math.sqrt(0.001), Runs.orbit(step.point("start")).max().get("x"), 1e-7);
     }
 
     @Test

@@ -21,6 +21,9 @@ import org.lagfold.systems.RightHandSide;
 
 /** What the curves of bifurcations of equilibria share: their start from a point that lies on them. */
 abstract class BifurcationCurve implements DefiningSystem {
+    /** A located point meets its conditions far better than this, in relative terms. */
+    static final double LOCATED = 1e-5;
+
     /** The condition, with the point as its reference solution. */
     abstract Condition condition(Origin.Found found, EquilibriumProblem base, LinearDde linear);
 
@@ -101,7 +104,7 @@ abstract class BifurcationCurve implements DefiningSystem {
 
     /** Whether there is a root at this frequency, to within far more than the error of a located point. */
     static boolean hasRoot(CharacteristicMatrix matrix, double frequency) {
-        return matrix.rootsWithin(new Complex(0, frequency), 1e-5 * Math.max(frequency, matrix.rate())) > 0;
+        return matrix.rootsWithin(new Complex(0, frequency), LOCATED * Math.max(frequency, matrix.rate())) > 0;
     }
 
     final ComputationException notOnCurve() {

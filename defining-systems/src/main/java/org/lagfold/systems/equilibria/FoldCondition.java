@@ -4,7 +4,6 @@ import java.util.Optional;
 import org.lagfold.api.result.Types;
 import org.lagfold.api.stability.LinearDde;
 import org.lagfold.numerics.Vectors;
-import org.lagfold.numerics.dense.CharacteristicMatrix;
 import org.lagfold.systems.RightHandSide;
 
 /** The equations {@code D(0) v = 0} and a normalization, for the eigenvector v. */
@@ -12,13 +11,9 @@ final class FoldCondition extends ZeroRoot {
     private final double[] reference;
     private final double[] scales;
 
-    private FoldCondition(double[] reference, double[] stateScales) {
+    FoldCondition(double[] reference, double[] stateScales) {
         this.reference = reference;
         scales = Vectors.times(Vectors.scaledMax(reference, stateScales), stateScales);
-    }
-
-    static FoldCondition at(CharacteristicMatrix matrix, double[] stateScales) {
-        return new FoldCondition(nullVector(matrix, stateScales), stateScales);
     }
 
     @Override

@@ -1,11 +1,16 @@
 package org.lagfold.systems.equilibria;
 
+import java.util.Arrays;
+import java.util.Optional;
 import java.util.Set;
 import org.lagfold.api.continuation.Origin;
 import org.lagfold.api.result.Event;
 import org.lagfold.api.result.Types;
 import org.lagfold.api.stability.LinearDde;
+import org.lagfold.numerics.Vectors;
 import org.lagfold.numerics.dense.CharacteristicMatrix;
+import org.lagfold.numerics.sparse.SparseLu;
+import org.lagfold.numerics.sparse.SparseMatrix;
 
 /** Curves of folds of equilibria. */
 public final class FoldCurve extends BifurcationCurve {
@@ -32,10 +37,35 @@ public final class FoldCurve extends BifurcationCurve {
 
     @Override
     Condition condition(Origin.Found found, EquilibriumProblem base, LinearDde linear) {
-        // A fold of the algebraic equations has a singular Jacobian, but no zero root.
-        CharacteristicMatrix matrix = found.event().type().equals(Types.FOLD)
-                ? new CharacteristicMatrix(linear, base.stateScales())
-                : withRoot(base, linear, 0);
-        return FoldCondition.at(matrix, base.stateScales());
+        CharacteristicMatrix matrix = new CharacteristicMatrix(linear, base.stateScales());
+        double[] nullVector = hasRoot(matrix, 0)
+                ? ZeroRoot.nullVector(matrix, base.stateScales())
+                : ofConstraint(base).orElseThrow(this::notOnCurve);
+        return new FoldCondition(nullVector, base.stateScales());
+    }
+
+    /**
+     * A fold of the algebraic equations has no zero root. But as at any fold, the state's response to the parameters is
+     * unbounded there, and points along the null vector.
+     */
+    private static Optional<double[]> ofConstraint(EquilibriumProblem base) {
+        int size = base.equations();
+        double[] scales = base.scales();
+        double[] push = new double[size];
+        SparseMatrix jacobian = new SparseMatrix();
+        base.linearize(base.centre(), new double[size], (row, column, value) -> {
+            if (column < size) {
+                jacobian.add(row, column, value);
+            } else {
+                push[row] += Math.sqrt(column) * value * scales[column];
+            }
+        });
+        SparseLu lu = new SparseLu(SparseLu.Order.MINIMUM_DEGREE);
+        if (!lu.factor(jacobian, Arrays.copyOf(scales, size))) {
+            return Optional.empty();
+        }
+        double[] response = Arrays.copyOf(lu.solve(push), base.stateScales().length);
+        double length = Vectors.scaledMax(response, scales);
+        return length > 1 / LOCATED ? Optional.of(Vectors.times(1 / length, response)) : Optional.empty();
     }
 }

@@ -3,7 +3,10 @@ package org.lagfold.systems.orbits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.lagfold.api.Context;
+import org.lagfold.api.NamedValues;
 import org.lagfold.api.continuation.Corrector;
 import org.lagfold.api.continuation.Equations;
 import org.lagfold.api.continuation.MatrixSink;
@@ -20,36 +23,49 @@ import org.lagfold.numerics.Vectors;
  */
 final class Conservation {
     static final String REFUSAL =
-            "the orbits are not isolated: a whole family of them exists at these parameter values."
+            "the orbits are not isolated: to seven digits, a whole family of them exists at these parameter values."
                     + " A conserved quantity or a continuous symmetry does that, so no other guess can help. Use the conserved"
                     + " quantity to eliminate a variable, add damping, or declare a rotation under [symmetry.rotation]";
 
     /** The most conserved quantities that are tested for. */
-    static final int MOST = 3;
+    private static final int MOST = 3;
 
     /** How far from the guess the orbit is held, relative to the scales. */
     private static final double OFFSET = 0.03;
 
     /** A source below this share of the orbit's own rate of change is the error of a rough mesh. */
-    private static final double NO_SOURCE = 1e-7;
+    private static final double ROUGHLY_NONE = 1e-7;
+
+    /** A source below this share is rounding. An orbit that needs a larger one is isolated, if only weakly. */
+    private static final double NONE = 1e-11;
 
     private Conservation() {}
 
-    /** Takes a problem without free parameters, and the number of conserved quantities to test for. */
-    static boolean holds(OrbitProblem problem, double[] guess, int count) {
-        // One of the two may be an isolated orbit by chance.
-        return needsNoSource(problem, guess, count, OFFSET) && needsNoSource(problem, guess, count, -OFFSET);
+    /** For a guess that no corrector could improve, as the reference of a problem without free parameters. */
+    static boolean isApparent(OrbitProblem problem, NamedValues parameters) {
+        return IntStream.rangeClosed(1, MOST).anyMatch(count -> holds(problem, parameters, count, ROUGHLY_NONE));
     }
 
-    private static boolean needsNoSource(OrbitProblem problem, double[] guess, int count, double offset) {
-        Unfolded unfolded = Unfolded.of(problem, guess, count, offset);
+    /** For a solution, as the reference of such a problem. Only a fine mesh tells a family from a weak attraction. */
+    static boolean isExact(OrbitProblem problem, NamedValues parameters) {
+        return holds(problem, parameters, 1, ROUGHLY_NONE)
+                && problem.refined()
+                        .filter(fine -> holds((OrbitProblem) fine.problem(), parameters, 1, NONE))
+                        .isPresent();
+    }
+
+    /** It tries on both sides of the reference, since one of the two may be an isolated orbit by chance. */
+    private static boolean holds(OrbitProblem problem, NamedValues parameters, int count, double largestSource) {
         Context context = problem.family().context();
-        return context.chosen(Corrector.class)
-                .open(context)
-                .solve(new Corrector.Request(unfolded, unfolded.anchor(), Corrector.Guess.ROUGH, NO_SOURCE / 100))
-                .map(solved -> Arrays.copyOfRange(solved.y(), guess.length, guess.length + count))
-                .filter(sources -> Vectors.largest(sources) < NO_SOURCE)
-                .isPresent();
+        Corrector.Solver solver = context.chosen(Corrector.class).open(context);
+        double[] guess = problem.unknowns(problem.reference(), problem.period(problem.scales()), parameters);
+        return DoubleStream.of(OFFSET, -OFFSET)
+                .mapToObj(offset -> Unfolded.of(problem, guess, count, offset))
+                .allMatch(unfolded -> solver.solve(new Corrector.Request(
+                                unfolded, unfolded.anchor(), Corrector.Guess.ROUGH, largestSource / 10))
+                        .map(solved -> Arrays.copyOfRange(solved.y(), guess.length, guess.length + count))
+                        .filter(sources -> Vectors.largest(sources) < largestSource)
+                        .isPresent());
     }
 
     /** The unknowns are the orbit's, and then each mu. */

@@ -3,7 +3,7 @@ package org.lagfold.systems.orbits;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lagfold.api.ComputationException;
 import org.lagfold.api.Context;
 import org.lagfold.api.NamedValues;
@@ -88,10 +88,6 @@ public final class OrbitStart {
                     "on the starting orbit, " + why + ". Give a guess on which the equations are defined");
         });
         Family family = Family.of(f, request, guess, period).frozen();
-        // At special parameter values alone, as without damping, such a family is a branch like any other.
-        if (conserves(f, request, guess, period, 1) && conserves(f, request.at(moved(request)), guess, period, 1)) {
-            throw CurveStart.refusal(Conservation.REFUSAL);
-        }
         Corrector.Solver solver = context.chosen(Corrector.class).open(context);
         for (double amplitude : AMPLITUDES) {
             Loop trial = new Loop(
@@ -111,6 +107,14 @@ public final class OrbitStart {
                             || problem.loop(y).withoutMean().norm(scales)
                                     > 1e-4 * trial.withoutMean().norm(scales));
             if (solved.isPresent()) {
+                // A corrector can land on a member of a family. At special parameter values alone, as without damping,
+                // that is a branch like any other.
+                if (Stream.of(request, request.at(moved(request)))
+                        .allMatch(at -> Conservation.isExact(
+                                frozen(f, at, problem.loop(solved.get()), problem.period(solved.get())),
+                                at.parameters()))) {
+                    throw CurveStart.refusal(Conservation.REFUSAL);
+                }
                 warnIfRepeated(problem.loop(solved.get()), scales, family);
                 return seed(
                         f,
@@ -119,8 +123,7 @@ public final class OrbitStart {
                         problem.period(solved.get()));
             }
         }
-        if (IntStream.rangeClosed(1, Conservation.MOST)
-                .anyMatch(count -> conserves(f, request, guess, period, count))) {
+        if (Conservation.isApparent(frozen(f, request, guess, period), request.parameters())) {
             throw CurveStart.refusal(Conservation.REFUSAL);
         }
         throw new ComputationException(
@@ -131,11 +134,9 @@ public final class OrbitStart {
                                 + " start from a Hopf point");
     }
 
-    private static boolean conserves(
-            RightHandSide f, DefiningSystem.Request request, Loop guess, double period, int count) {
-        OrbitProblem problem = new OrbitProblem(
-                Family.of(f, request, guess, period).frozen(), guess, period, Resolved.scales(f, request, guess), 1);
-        return Conservation.holds(problem, problem.unknowns(guess, period, request.parameters()), count);
+    private static OrbitProblem frozen(RightHandSide f, DefiningSystem.Request request, Loop loop, double period) {
+        return new OrbitProblem(
+                Family.of(f, request, loop, period).frozen(), loop, period, Resolved.scales(f, request, loop), 1);
     }
 
     /** The parameters, with each free one a thousandth of the way to the farther end of its range. */

@@ -45,7 +45,7 @@ public final class ArnoldiFloquet implements Floquet {
         OptionalDouble essential = survey.essential().isPresent()
                 ? OptionalDouble.of(survey.essentialRadius() - 1)
                 : OptionalDouble.empty();
-        Optional<String> crowded = survey.essential().flatMap(known -> known.doubt("multipliers"));
+        Optional<String> crowded = survey.essential().flatMap(known -> known.doubt("multipliers", 0));
         if (crowded.isPresent()) {
             return new Spectrum(Spectrum.Kind.MULTIPLIERS, List.of(), Double.POSITIVE_INFINITY, essential, crowded);
         }

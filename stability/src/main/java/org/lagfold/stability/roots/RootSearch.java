@@ -88,10 +88,9 @@ final class RootSearch {
                 .flatMap(s -> s.eigenvalues().stream())
                 .map(Eigenvalue::value)
                 .toList();
-        Optional<String> essential = new EssentialSpectrum(difference.abscissa(), form.rate()).doubt("roots");
-        if (essential.isPresent()) {
+        if (essentialDoubt().isPresent()) {
             refine(estimator.estimate(form, Math.min(estimator.nodes(20), mostNodes())));
-            return spectrum(essential.get());
+            return spectrum();
         }
         refine(hints);
         boolean done = !hints.isEmpty() && complete();
@@ -102,7 +101,17 @@ final class RootSearch {
             // Once the unstable count is proved, a list that stays short is worth one more try only.
             done = complete() || nodes == mostNodes() || !isAffordable(box(0)) || attempt >= (verified < 0 ? 1 : 4);
         }
-        return spectrum("the argument principle does not confirm that all unstable roots were found");
+        return spectrum();
+    }
+
+    private Optional<String> essentialDoubt() {
+        return new EssentialSpectrum(difference.abscissa(), form.rate()).doubt("roots", notStable());
+    }
+
+    private int notStable() {
+        return (int) known.list().stream()
+                .filter(root -> root.value().re() >= -root.error())
+                .count();
     }
 
     private int mostNodes() {
@@ -142,12 +151,10 @@ final class RootSearch {
     }
 
     private int wanted() {
-        int notStable = 0;
-        int watched = 0;
-        for (Eigenvalue root : known.list()) {
-            notStable += root.value().re() >= -root.error() ? 1 : 0;
-            watched += root.value().re() > -WATCHED_DEPTH * form.rate() ? 1 : 0;
-        }
+        int notStable = notStable();
+        int watched = (int) known.list().stream()
+                .filter(root -> root.value().re() > -WATCHED_DEPTH * form.rate())
+                .count();
         // One more shows that the list is complete to that depth.
         int stable = Math.max(FEWEST_STABLE, Math.min(MOST_STABLE, watched - notStable + 1));
         return Math.max(fewest, notStable + stable);
@@ -157,7 +164,7 @@ final class RootSearch {
     private boolean complete() {
         boolean crowded = false;
         int failedWalks = 0;
-        while (true) {
+        while (essentialDoubt().isEmpty()) {
             int before = known.list().size();
             if (form.delayed().isEmpty() && before == form.differential()) {
                 verified = Double.NEGATIVE_INFINITY;
@@ -209,6 +216,7 @@ final class RootSearch {
                 return false;
             }
         }
+        return true;
     }
 
     /**
@@ -269,7 +277,7 @@ final class RootSearch {
         return RootBox.rightOf(left, form, difference);
     }
 
-    private Spectrum spectrum(String doubtUnlessVerified) {
+    private Spectrum spectrum() {
         double essential = difference.abscissa();
         double last =
                 known.list().isEmpty() ? 0 : realPart(Math.min(known.list().size(), wanted()) - 1);
@@ -282,6 +290,9 @@ final class RootSearch {
                 listed,
                 verified,
                 essential > Double.NEGATIVE_INFINITY ? OptionalDouble.of(essential) : OptionalDouble.empty(),
-                verified < 0 ? Optional.empty() : Optional.of(doubtUnlessVerified));
+                essentialDoubt()
+                        .or(() -> Optional.of(
+                                        "the argument principle does not confirm that all unstable roots were found")
+                                .filter(doubt -> verified >= 0)));
     }
 }
