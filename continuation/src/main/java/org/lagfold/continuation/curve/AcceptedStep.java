@@ -17,20 +17,23 @@ import org.lagfold.numerics.Vectors;
  * @param risk how near the eigenvalues came to having it rejected, from 0 to 1
  */
 record AcceptedStep(List<Point> special, ContinuationState next, Optional<EndPoint> endPoint, double risk) {
-    /** No crossing is seen on a step into or out of doubt, so it must be short; on a mesh, doubt has no sharp edge. */
+    /** No crossing is seen on a step into or out of doubt, so it is never longer than this. */
+    private static final double LONGEST_BLIND_STEP = 5e-3;
+
+    /** On a mesh, doubt has no sharp edge, and shorter steps than this would only dither across it. */
     private static double blindStep(Chart chart) {
-        return Math.min(5e-3, 100 * Math.sqrt(chart.problem().accuracy()));
+        return Math.min(LONGEST_BLIND_STEP, 100 * Math.sqrt(chart.problem().accuracy()));
     }
 
-    /** Whether a point inside a step has another count than both ends. Then crossings were missed. */
-    private static boolean belies(Spectrum inside, Spectrum first, Spectrum last) {
+    /** Whether a point inside a step has another unstable count than both ends, which shows missed crossings. */
+    private static boolean contradicts(Spectrum inside, Spectrum first, Spectrum last) {
         return CriticalSpectra.disagree(inside, first) && CriticalSpectra.disagree(inside, last);
     }
 
     /**
-     * Examines the curve from the state to a node. Throws {@link StepRejected} if that is too far to be sure of.
+     * Examines the curve from the last point to a new one. Throws {@link StepRejected} if that is too far to be sure of.
      *
-     * @param firstFromStart whether to report a bifurcation that lies at the state itself
+     * @param firstFromStart whether to report a bifurcation that lies at the last point itself
      * @param forced whether the step is too short to shorten; then nothing is located, and a change is a warning
      */
     static AcceptedStep examine(
@@ -45,7 +48,12 @@ record AcceptedStep(List<Point> special, ContinuationState next, Optional<EndPoi
             return new AcceptedStep(List.of(), state, endPoint, 0);
         }
         Spectrum spectrum = arc.spectrum(arc.length());
-        SpectralStep eigenvalues = new SpectralStep(state.spectrum(), state.paths(), spectrum, arc.length());
+        SpectralStep eigenvalues = new SpectralStep(
+                state.spectrum(),
+                state.paths(),
+                spectrum,
+                arc.length(),
+                arc.from().error() + arc.chart().tolerance());
         BifurcationDetector bifurcations = new BifurcationDetector(task, state, arc);
         boolean open = endPoint.filter(end -> !end.closes() && !end.node().isSingular())
                 .isPresent();
@@ -77,7 +85,7 @@ record AcceptedStep(List<Point> special, ContinuationState next, Optional<EndPoi
                 if (!forced
                         && crossings.isEmpty()
                         && !mark.event().isBifurcation()
-                        && belies(fix.spectrum(Optional.of(spectrum)), state.spectrum(), spectrum)) {
+                        && contradicts(fix.spectrum(Optional.of(spectrum)), state.spectrum(), spectrum)) {
                     throw StepRejected.unresolvedEigenvalues();
                 }
                 located.add(new ArcPoint(

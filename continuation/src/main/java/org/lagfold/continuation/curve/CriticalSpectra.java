@@ -9,6 +9,9 @@ import org.lagfold.api.stability.Spectrum;
 
 /** Makes the spectrum at a located point agree with what was found there, and tells where it cannot. */
 final class CriticalSpectra {
+    /** A multiplier farther than this from 1 is not the one that makes a point singular. */
+    private static final double NEAR_NEUTRAL = 0.01;
+
     private CriticalSpectra() {}
 
     /**
@@ -18,7 +21,7 @@ final class CriticalSpectra {
     static Spectrum withNeutral(Spectrum spectrum) {
         boolean elsewhere = spectrum.kind() == Spectrum.Kind.MULTIPLIERS
                 && spectrum.eigenvalues().stream()
-                        .allMatch(e -> e.value().minus(Complex.ONE).abs() > 0.01);
+                        .allMatch(e -> e.value().minus(Complex.ONE).abs() > NEAR_NEUTRAL);
         return elsewhere ? spectrum : withCritical(spectrum, spectrum.kind().neutral(), 1);
     }
 

@@ -53,7 +53,7 @@ final class FlatFoldFilter {
         return point.solution().parameters().get(task.parameter());
     }
 
-    /** Takes the next point, and the state that is its problem and, for a stepped point, its tangent. */
+    /** Takes the next point, and the state at the end of its step. */
     void accept(Point point, boolean stepped, ContinuationState state) {
         Chart chart = state.chart();
         Optional<Event> fold =

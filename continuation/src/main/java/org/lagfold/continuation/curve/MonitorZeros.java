@@ -16,6 +16,14 @@ final class MonitorZeros {
     /** The narrowest piece, as a share of the arc. */
     private static final double FINEST = 1e-6;
 
+    /** A piece is resolved if its middle lies this near its chord, relative to the change or the distance from zero. */
+    private static final double STRAIGHT = 0.1;
+
+    /** At a zero the monitor is below this share of its change, and below {@link #EXACT} of it but for noise. */
+    private static final double VANISHES = 0.01;
+
+    private static final double EXACT = 1e-6;
+
     private final Arc arc;
     private final int monitor;
     private final TreeMap<Double, Measure> samples = new TreeMap<>();
@@ -79,7 +87,7 @@ final class MonitorZeros {
         double last = sample(right).value();
         double bulge = Math.abs(middle.value() - (first + last) / 2);
         double clearance = first * last > 0 ? Math.min(Math.abs(first), Math.abs(last)) : 0;
-        return bulge <= 0.1 * Math.max(Math.abs(last - first), clearance) + 3 * middle.noise();
+        return bulge <= STRAIGHT * Math.max(Math.abs(last - first), clearance) + 3 * middle.noise();
     }
 
     private void refine(double left, double right) {
@@ -107,7 +115,7 @@ final class MonitorZeros {
                 // A pole midway between two samples looks like a straight line, until it is approached.
                 double rise = Math.abs(sample(right).value() - sample(left).value());
                 Measure rest = arc.measure(monitor, fix.sigma());
-                if (Math.abs(rest.value()) < Math.min(0.01 * rise, 1e-6 * rise + 1e3 * rest.noise())) {
+                if (Math.abs(rest.value()) < Math.min(VANISHES * rise, EXACT * rise + 1e3 * rest.noise())) {
                     zeros.add(fix);
                 }
             }

@@ -5,10 +5,29 @@ import org.lagfold.api.continuation.Seed;
 import org.lagfold.numerics.Vectors;
 
 /**
- * Takes one predictor-corrector step from a state, and checks its geometry. A step that would leave the box lands on its
+ * Takes one step by a predictor of second order and the corrector, and checks its geometry (Allgower and Georg, 1990,
+ * chapters 2 and 6). A step that would leave the box lands on its
  * edge, since the equations may be undefined beyond.
  */
 final class PredictorCorrector {
+
+    /** A step that changed the parameter too much is tried again for this share of {@code max-step}. */
+    private static final double RETRY = 0.97;
+
+    /** A step may be this much longer if it then reaches a bound, which spares a tiny last one. */
+    private static final double STRETCH = 1.005;
+
+    /** A parameter that keeps less than this share of its speed on an edge has a fold there. */
+    private static final double FOLD_ON_EDGE = 0.02;
+
+    /** A determinant that keeps less than this share of its size on an edge has a branch point there. */
+    private static final double SINGULAR_ON_EDGE = 1e-6;
+
+    /** In place of an angle: a forced step may turn in any way, and slide so many lengths along a corner. */
+    private static final double ANY_TURN = 100;
+
+    /** A circle leaves its tangent by half the angle times the length; the corrector may move a little further. */
+    private static final double OFFSET_PER_ANGLE = 0.6;
 
     private final BranchTask task;
     private final ContinuationState state;
@@ -30,7 +49,7 @@ final class PredictorCorrector {
         CurvePoint to = landing(length).orElseGet(() -> along(length));
         int k = state.chart().index(task.parameter());
         double change = Math.abs(to.y()[k] - state.node().y()[k]);
-        return change > task.maxStep() ? reach(0.97 * length * task.maxStep() / change) : to;
+        return change > task.maxStep() ? reach(RETRY * length * task.maxStep() / change) : to;
     }
 
     private CurvePoint along(double length) {
@@ -44,7 +63,7 @@ final class PredictorCorrector {
     private Optional<CurvePoint> landing(double length) {
         CurvePoint from = state.node();
         Optional<Constraint.Pin> pin = Optional.empty();
-        double distance = 1.005 * length;
+        double distance = STRETCH * length;
         for (Seed.Bound bound : task.bounds()) {
             double toEdge = state.wayTo(bound);
             if (toEdge > 0 && toEdge < distance) {
@@ -59,8 +78,9 @@ final class PredictorCorrector {
             CurvePoint to = corrected(predictor(distance), pin.get(), distance);
             double slowing = state.chart().component(to.tangent(), pin.get().name())
                     / state.chart().component(from.tangent(), pin.get().name());
-            boolean singular = !from.isSingular() && Math.abs(to.determinant().over(from.determinant())) < 1e-6;
-            return (slowing < 0.02 || singular) && passes(length) ? Optional.empty() : Optional.of(to);
+            boolean singular =
+                    !from.isSingular() && Math.abs(to.determinant().over(from.determinant())) < SINGULAR_ON_EDGE;
+            return (slowing < FOLD_ON_EDGE || singular) && passes(length) ? Optional.empty() : Optional.of(to);
         } catch (StepRejected e) {
             return Optional.empty();
         }
@@ -86,10 +106,10 @@ final class PredictorCorrector {
         Chart chart = state.chart();
         CurvePoint from = state.node();
         CurvePoint to = chart.node(predictor, constraint, from.tangent()).orElseThrow(StepRejected::noConvergence);
-        double allowed = forced ? 100 : StepSizeControl.LARGEST_ANGLE;
+        double allowed = forced ? ANY_TURN : StepSizeControl.LARGEST_ANGLE;
         if (chart.distance(from.tangent(), to.tangent()) > allowed
                 || chart.distance(to.y(), predictor)
-                        > 0.6 * allowed * distance + 10 * (from.error() + chart.tolerance())) {
+                        > OFFSET_PER_ANGLE * allowed * distance + 10 * (from.error() + chart.tolerance())) {
             throw new StepRejected("the branch turns too sharply");
         }
         return to;

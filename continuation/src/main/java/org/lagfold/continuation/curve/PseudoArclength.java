@@ -152,7 +152,7 @@ final class PseudoArclength {
         }
     }
 
-    /** The next node, on a mesh that suits both it and the state. */
+    /** The next node, on a mesh that suits both it and the last. */
     private CurvePoint reach() {
         CurvePoint reached = new PredictorCorrector(task, state, control.isForced()).reach(control.length());
         for (int k = 0; k < ADAPTATIONS && state.chart().problem().meshError(reached.y()) > 1; k++) {
@@ -170,7 +170,7 @@ final class PseudoArclength {
         return reached;
     }
 
-    /** A mark that the state lies on, and that it would pass once more if a new mesh moved it. */
+    /** A mark that the last point lies on, and that it would pass once more if a new mesh moved it. */
     private Optional<Constraint> markAtState() {
         return task.landmarksAt(state.chart(), state.node().y())
                 .filter(mark ->

@@ -14,7 +14,11 @@ import org.lagfold.numerics.Vectors;
  * @param error the largest among the unknowns measured, or among all if none is
  */
 record RefinedPoint(LocatedPoint fix, double error) {
+    /** Each refinement doubles the cost; a point that has not settled by then gets a large error. */
     private static final int REFINEMENTS = 3;
+
+    /** The share of the whole solution's change that counts towards each unknown's error. */
+    private static final double SHARE_OF_SOLUTION = 1.0 / 30;
 
     /** Throws {@link StepRejected} if the point is not found on the first finer mesh. */
     static RefinedPoint of(LocatedPoint coarse, List<String> measured) {
@@ -40,7 +44,7 @@ record RefinedPoint(LocatedPoint fix, double error) {
             double[] change = Vectors.plus(fine.y(), -1, transfer.get().map().apply(fix.y()));
             double[] scales = fine.chart().problem().scales();
             // One unknown's change can vanish by chance; that of the whole solution cannot.
-            double overall = fine.chart().norm(change) / 30;
+            double overall = SHARE_OF_SOLUTION * fine.chart().norm(change);
             double error = largest(
                     fine,
                     measured,

@@ -6,13 +6,19 @@ import org.lagfold.api.stability.Spectrum;
 import org.lagfold.numerics.Univariate;
 
 /**
- * The zero of a test function at a regular point of the curve, by Brent's method where the arc brackets it and by
+ * The zero of a test function at a regular point of the curve, by Brent's method (Brent, 1973) where the arc brackets it and by
  * secant steps where it is already nearly known.
  *
  * @param slope that of the test function there
  * @param uncertainty how well sigma is known
  */
 record RegularZero(Arc arc, TestFunction test, double sigma, double slope, double uncertainty) implements LocatedPoint {
+    /** The share of the bracket over which the slope is taken. */
+    private static final double DIFFERENCE = 1e-2;
+
+    /** Secant steps converge in fewer, or rounding stops them. */
+    private static final int SECANT_STEPS = 8;
+
     /** Locates a zero on the arc, or next to an end if the signs at the ends agree. */
     static RegularZero on(Arc arc, TestFunction test) {
         double first = test.at(arc, 0);
@@ -28,7 +34,7 @@ record RegularZero(Arc arc, TestFunction test, double sigma, double slope, doubl
         double slope = (test.at(arc, right) - test.at(arc, left)) / (right - left);
         double sigma =
                 Univariate.zero(s -> defined(test.at(arc, s)), left, right, accuracy, accuracy * Math.abs(slope));
-        return near(arc, test, sigma, (sigma < (left + right) / 2 ? 1e-2 : -1e-2) * (right - left));
+        return near(arc, test, sigma, (sigma < (left + right) / 2 ? DIFFERENCE : -DIFFERENCE) * (right - left));
     }
 
     private static double defined(double value) {
@@ -40,7 +46,7 @@ record RegularZero(Arc arc, TestFunction test, double sigma, double slope, doubl
 
     /** Locates a zero that is next to an end. */
     static RegularZero near(Arc arc, TestFunction test, double end) {
-        return near(arc, test, end, (end == 0 ? 1e-2 : -1e-2) * arc.length());
+        return near(arc, test, end, (end == 0 ? DIFFERENCE : -DIFFERENCE) * arc.length());
     }
 
     private static RegularZero near(Arc arc, TestFunction test, double sigma, double offset) {
@@ -50,7 +56,7 @@ record RegularZero(Arc arc, TestFunction test, double sigma, double slope, doubl
     private static RegularZero polish(Arc arc, TestFunction test, double start, double slope) {
         double sigma = start;
         double secant = slope;
-        for (int k = 0; k < 8; k++) {
+        for (int k = 0; k < SECANT_STEPS; k++) {
             double step = -test.at(arc, sigma) / secant;
             if (test.at(arc, sigma) == 0 || Math.abs(step) <= 3 * arc.chart().tolerance()) {
                 break;

@@ -32,6 +32,17 @@ record SingularZero(
         boolean isPole,
         CurvePoint node)
         implements LocatedPoint {
+    /** The samples are moved until the zero lies within this share of a spacing from their centre, at most so often. */
+    private static final double CENTRED = 0.3;
+
+    private static final int MOVES = 4;
+
+    /** Closer samples are not tried below this error, since rounding grows as they near the singularity. */
+    private static final double LEAST_ERROR = 1e-12;
+
+    /** An error of the slope moves the point by about this share of it. */
+    private static final double SLOPE_WEIGHT = 0.4;
+
     /**
      * Where the samples lie, in units of their spacing from the zero: all six, and those from the second on that give
      * the rougher result. The first is the farthest.
@@ -65,7 +76,7 @@ record SingularZero(
     private static SingularZero closeIn(SingularZero first) {
         Arc arc = first.arc;
         SingularZero best = first;
-        while (best.node.error() > Math.max(1e-12, arc.chart().problem().accuracy())) {
+        while (best.node.error() > Math.max(LEAST_ERROR, arc.chart().problem().accuracy())) {
             Optional<SingularZero> closer = best.closer();
             if (closer.isEmpty()) {
                 break;
@@ -122,7 +133,7 @@ record SingularZero(
         LagrangeBasis six = samples.all();
         int to = samples.fewer().degree() + 2;
         double centre = guess;
-        for (int attempt = 0; attempt < 4; attempt++) {
+        for (int attempt = 0; attempt < MOVES; attempt++) {
             double middle = centre;
             double[] sigmas = IntStream.range(0, 6)
                     .mapToDouble(j -> middle + spacing * six.node(j))
@@ -130,7 +141,7 @@ record SingularZero(
             DoubleStream.of(sigmas).forEach(arc::polish);
             double[] values = DoubleStream.of(sigmas).map(s -> test.at(arc, s)).toArray();
             double zero = samples.zero(six, values);
-            if (Math.abs(zero) < 0.3) {
+            if (Math.abs(zero) < CENTRED) {
                 List<CurvePoint> nodes =
                         DoubleStream.of(sigmas).mapToObj(arc::node).toList();
                 double[] y = combine(six.values(zero), nodes);
@@ -143,7 +154,7 @@ record SingularZero(
                 // Samples that lie evenly round a pole agree on its place, but not on the slope.
                 double bend =
                         arc.chart().distance(slope, combine(samples.fewer().slopes(zero), nodes.subList(1, to)));
-                double error = Math.max(arc.chart().distance(y, rougher), 0.4 * bend) + 2 * noise;
+                double error = Math.max(arc.chart().distance(y, rougher), SLOPE_WEIGHT * bend) + 2 * noise;
                 CurvePoint node = CurvePoint.singular(y, arc.chart().unit(slope), error);
                 return new SingularZero(
                         arc,

@@ -12,8 +12,13 @@ import org.lagfold.continuation.spectral.EigenvaluePath;
 
 /** Tells the user, once for each kind, where the results along a branch need care. */
 final class Warnings {
+    /** A step control that closes in on a touch leaves an eigenvalue critical at fewer points. */
     private static final int LONG_CRITICAL = 6;
+
     private static final int MOST_STRETCHES = 5;
+
+    /** A step may outrun its mesh by so many tolerances; the next one catches up. */
+    private static final double MESH_SLACK = 30;
 
     private final Context context;
     private final Set<String> told = new HashSet<>();
@@ -65,9 +70,8 @@ final class Warnings {
         }
     }
 
-    /** A step may outrun its mesh a little; the next one catches up. */
     static boolean missesTolerance(Chart chart, double[] y) {
-        return chart.problem().meshError(y) > 30;
+        return chart.problem().meshError(y) > MESH_SLACK;
     }
 
     /** Takes each stepped point of a side, and reports a stretch of unknown stability once it is over. */

@@ -50,6 +50,17 @@ public record EigenvaluePath(
         return samples.get(0).criticalFor;
     }
 
+    /**
+     * A path's first point, with the error that its place on the curve leaves once the next shows its speed. A branch that
+     * starts on a bifurcation then starts on it whichever way rounding went.
+     *
+     * @param share the place's uncertainty, as a share of the step
+     */
+    EigenvaluePath blurred(Eigenvalue next, double share) {
+        double error = at(0).error() + share * next.value().minus(value(0)).abs();
+        return samples.size() > 1 ? this : begin(kind, new Eigenvalue(value(0), error), multiplicity);
+    }
+
     EigenvaluePath withMultiplicity(int copies) {
         return new EigenvaluePath(kind, samples, copies, lastOffLine);
     }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.lagfold.api.Complex;
+import org.lagfold.api.stability.Eigenvalue;
 import org.lagfold.api.stability.Spectrum;
 
 /**
@@ -27,7 +28,7 @@ record PathMatching(List<EigenvaluePath> paths, boolean complete) {
 
     private record Candidate(int path, int eigenvalue, double distance) {}
 
-    static PathMatching of(Spectrum before, List<EigenvaluePath> old, Spectrum after, double step) {
+    static PathMatching of(Spectrum before, List<EigenvaluePath> old, Spectrum after, double step, double uncertainty) {
         if (!before.trusted() || !after.trusted()) {
             return new PathMatching(EigenvaluePath.begin(after), true);
         }
@@ -41,8 +42,9 @@ record PathMatching(List<EigenvaluePath> paths, boolean complete) {
             if (copies == 0) {
                 continue;
             }
+            Eigenvalue next = now.get(pair.eigenvalue).mean();
             EigenvaluePath path =
-                    old.get(pair.path).extended(now.get(pair.eigenvalue).mean(), copies, step);
+                    old.get(pair.path).blurred(next, uncertainty / step).extended(next, copies, step);
             if (Math.max(path.growth(0), path.growth(1)) > watched
                     || pair.distance < SAME_EIGENVALUE * gap(now, pair.eigenvalue)) {
                 oldLeft[pair.path] -= copies;

@@ -32,9 +32,13 @@ public final class SpectralStep {
 
     private boolean crowded;
 
-    /** Takes the spectrum and the paths at the step's start, the spectrum at its end, and its length. */
-    public SpectralStep(Spectrum before, List<EigenvaluePath> old, Spectrum after, double step) {
-        matching = PathMatching.of(before, old, after, step);
+    /**
+     * Takes the spectrum and the paths at the step's start, the spectrum at its end, and its length.
+     *
+     * @param uncertainty the arclength to which a point's place is known
+     */
+    public SpectralStep(Spectrum before, List<EigenvaluePath> old, Spectrum after, double step, double uncertainty) {
+        matching = PathMatching.of(before, old, after, step, uncertainty);
         List<EigenvaluePath> open = new ArrayList<>(paths());
         open.removeIf(path -> path.samples().size() < 2);
         while (!open.isEmpty()) {

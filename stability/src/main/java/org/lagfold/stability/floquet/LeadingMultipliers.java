@@ -39,14 +39,14 @@ record LeadingMultipliers(List<Eigenvalue> found, double rest, double trivialErr
         }
         for (int run = 0; ; run++) {
             int before = found.size();
-            Harvest.Crop crop = Harvest.of(
+            ArnoldiRun.Result result = ArnoldiRun.of(
                     monodromy,
                     found.stream().map(Eigenvalue::value).toList(),
                     locked,
                     Vectors.generic(monodromy.size(), run));
-            double rest = crop.rest();
-            for (Harvest.Mode mode : crop.modes()) {
-                double error = error(mode, monodromy, crop.largest());
+            double rest = result.rest();
+            for (ArnoldiRun.Mode mode : result.modes()) {
+                double error = error(mode, monodromy, result.largest());
                 int dimension = locked.size();
                 mode.vectors().forEach(vector -> Arnoldi.lock(vector, locked));
                 // The second multiplier of a Jordan block has no eigenvector of its own, so a further run would find it
@@ -58,7 +58,7 @@ record LeadingMultipliers(List<Eigenvalue> found, double rest, double trivialErr
             found.sort(Comparator.comparingDouble(mu -> -mu.value().abs()));
             if (!multiple || found.size() == before || locked.size() >= monodromy.size()) {
                 // With a short delay, all further multipliers are zero to rounding error.
-                while (rest == 0 && monodromy.remembers() && found.size() < Harvest.FEWEST) {
+                while (rest == 0 && monodromy.remembers() && found.size() < ArnoldiRun.FEWEST) {
                     found.add(new Eigenvalue(Complex.ZERO, 0));
                 }
                 return new LeadingMultipliers(found, rest, trivialError);
@@ -75,7 +75,7 @@ record LeadingMultipliers(List<Eigenvalue> found, double rest, double trivialErr
         return 3e-15 * Vectors.largest(image);
     }
 
-    private static double error(Harvest.Mode mode, Monodromy monodromy, double largest) {
+    private static double error(ArnoldiRun.Mode mode, Monodromy monodromy, double largest) {
         double modulus = mode.value().abs();
         double[] longer = Collections.max(mode.vectors(), Comparator.comparingDouble(Vectors::norm));
         // Beside a huge multiplier, rounding in the deflation shows in the small ones.

@@ -17,7 +17,7 @@ import org.lagfold.numerics.sparse.SparseLu;
 import org.lagfold.numerics.sparse.SparseMatrix;
 
 /**
- * The map that advances a history by one period, by collocation on a segment. It is never formed: each application is
+ * The map that advances a history by one period, by collocation on a segment (Luzyanina and Engelborghs, 2002). It is never formed: each application is
  * one solve with sparse, nearly triangular factors.
  *
  * <p>The history lives on copies of the segment that are laid end to end into the past, as far as each variable is

@@ -10,7 +10,7 @@ import org.lagfold.numerics.dense.LogDeterminant;
 
 /**
  * Counts the roots in a box that are not yet known, by the winding number of the deflated determinant along the box's
- * upper half. A step is accepted only if the change of the logarithm agrees with its derivative at both ends, so no
+ * upper half (Delves and Lyness, 1967). A step is accepted only if the change of the logarithm agrees with its derivative at both ends, so no
  * turn is skipped. The number of steps is about the box's height times the longest delay.
  */
 final class ArgumentPrinciple {

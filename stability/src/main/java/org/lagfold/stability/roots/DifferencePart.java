@@ -13,7 +13,7 @@ import org.lagfold.numerics.dense.Dense;
 
 /**
  * The difference equation {@code v(t) = sum of N_j v(t - tau_j)} that a neutral equation contains. Its roots attract
- * the characteristic roots of high frequency. Several delays count as rationally independent, since any change makes
+ * the characteristic roots of high frequency (Michiels and Niculescu, 2007, chapter 1). Several delays count as rationally independent, since any change makes
  * them so; the maxima over their phases are then sampled, which is exact for a scalar v.
  */
 final class DifferencePart {

@@ -10,7 +10,7 @@ import org.lagfold.numerics.dense.LogDeterminant;
 
 /**
  * The roots found so far, and Newton's method for the next. It works on the determinant of the characteristic matrix
- * divided by the known roots' factors (Maehly's deflation), so no root is found twice, however close two of them lie.
+ * divided by the known roots' factors (Maehly's deflation; Stoer and Bulirsch, 2002, section 5.5), so no root is found twice, however close two of them lie.
  * A multiple root is recognised by the rate of convergence.
  */
 final class KnownRoots {

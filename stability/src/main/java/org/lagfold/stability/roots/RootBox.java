@@ -11,7 +11,7 @@ import org.lagfold.numerics.dense.Dense;
  * A rectangle, symmetric about the real axis, that holds every root right of its left edge.
  *
  * <p>A root's eigenvector satisfies {@code |lambda - a_ii| |u_i| <= sum of B_ij |u_j|}, where B bounds all other terms
- * on that half plane. So there is no root where {@code diag |lambda - a_ii| - B} is an M-matrix. Keeping the diagonal
+ * on that half plane. So there is no root where {@code diag |lambda - a_ii| - B} is an M-matrix, which is Gershgorin's theorem at its sharpest (Varga, 2004). Keeping the diagonal
  * out of B keeps the box low for stiff equations.
  */
 record RootBox(double left, double right, double top) {

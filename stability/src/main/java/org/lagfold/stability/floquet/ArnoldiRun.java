@@ -8,13 +8,13 @@ import org.lagfold.numerics.Vectors;
 import org.lagfold.numerics.dense.Arnoldi;
 
 /**
- * One run of Arnoldi's iteration, until the multipliers that are wanted have converged.
+ * One run of Arnoldi's iteration (Saad, 2011, chapter 6), until the multipliers that are wanted have converged.
  *
  * <p>With a long delay the multipliers fall off slowly, and the cost would lie in a large Krylov space. The run then
  * starts again on a power of the operator, which spreads them. Each is then read from its eigenvector and checked.
  * Where two have the same power that check fails, and the plain run goes on.
  */
-final class Harvest {
+final class ArnoldiRun {
     static final int FEWEST = 6;
     private static final int MOST_STABLE = 12;
 
@@ -47,7 +47,7 @@ final class Harvest {
      * @param rest a bound on the modulus of the other multipliers; 0 if there are none
      * @param largest the largest modulus known
      */
-    record Crop(List<Mode> modes, double rest, double largest) {}
+    record Result(List<Mode> modes, double rest, double largest) {}
 
     private final Monodromy monodromy;
     private final List<Complex> known;
@@ -61,7 +61,7 @@ final class Harvest {
     private double rest;
     private double largest;
 
-    private Harvest(Monodromy monodromy, List<Complex> known, List<double[]> locked, double[] start, int power) {
+    private ArnoldiRun(Monodromy monodromy, List<Complex> known, List<double[]> locked, double[] start, int power) {
         this.monodromy = monodromy;
         this.known = known;
         this.locked = locked;
@@ -71,14 +71,14 @@ final class Harvest {
     }
 
     /** Takes the multipliers found before, the largest first, and a basis of their eigenvectors. */
-    static Crop of(Monodromy monodromy, List<Complex> known, List<double[]> locked, double[] start) {
-        Harvest plain = new Harvest(monodromy, known, locked, start, 1);
+    static Result of(Monodromy monodromy, List<Complex> known, List<double[]> locked, double[] start) {
+        ArnoldiRun plain = new ArnoldiRun(monodromy, known, locked, start, 1);
         return plain.extend(monodromy.periods() > 0 ? 16 : STEPS_BEFORE_POWER)
-                ? plain.crop().orElseThrow()
+                ? plain.result().orElseThrow()
                 : plain.withPower().orElseGet(plain::toTheEnd);
     }
 
-    private Optional<Crop> withPower() {
+    private Optional<Result> withPower() {
         List<Complex> ranked = new ArrayList<>(known);
         double least = 0;
         for (Complex value : values) {
@@ -94,19 +94,19 @@ final class Harvest {
         if (odd < 3) {
             return Optional.empty();
         }
-        Harvest run = new Harvest(monodromy, known, locked, start, odd);
+        ArnoldiRun run = new ArnoldiRun(monodromy, known, locked, start, odd);
         return run.extend(MOST_STEPS_WITH_POWER + 4 * Math.min(100, monodromy.periods()))
                         || run.rest < 1 - LeadingMultipliers.USELESS
-                ? run.crop()
+                ? run.result()
                 : Optional.empty();
     }
 
-    private Crop toTheEnd() {
+    private Result toTheEnd() {
         int more = STEPS_PER_PERIOD * Math.min(30, monodromy.periods());
         if (!extend(MOST_STEPS_FOR_STABLE + more) && !(rest < 1 - LeadingMultipliers.USELESS)) {
             extend(MOST_STEPS + more);
         }
-        return crop().orElseThrow();
+        return result().orElseThrow();
     }
 
     /** Goes on for at least so many steps in all, unless it is done before; returns whether it is. */
@@ -167,7 +167,7 @@ final class Harvest {
     }
 
     /** Nothing if a multiplier cannot be read from its power. */
-    private Optional<Crop> crop() {
+    private Optional<Result> result() {
         List<Mode> modes = new ArrayList<>();
         for (Arnoldi.Ritz ritz : converged) {
             List<double[]> vectors = arnoldi.vectors(ritz);
@@ -177,7 +177,7 @@ final class Harvest {
             }
             modes.add(new Mode(value.get(), vectors));
         }
-        return Optional.of(new Crop(modes, rest, largest));
+        return Optional.of(new Result(modes, rest, largest));
     }
 
     /** The Rayleigh quotient of a vector of length 1, if that is an eigenvector. */
