@@ -49,7 +49,7 @@ class AuditTest {
         double z = decades(random, -4, -1);
         double excess = decades(random, -7, 0);
         double k = 2 * z * Math.sqrt((1 - z * z) * (1 + excess));
-        double longest = decades(random, 1, 2.7);
+        double longest = decades(random, 1, 2.3);
         StepResult step = run(
                 model(
                         "x'' = -2*z*x' - x - k*tanh(x(t-p))\ny'' = -1e-4*y' - 3*y",

@@ -117,7 +117,8 @@ final class PseudoArclength {
     /** The controller's length, within the limits of the user and the problem, and clear of singular points. */
     private double plannedLength() {
         double speed = Math.abs(state.node().tangent()[state.chart().index(task.parameter())]);
-        double longest = StepSizeControl.longest(task.maxStep() / speed, steps);
+        double longest = StepSizeControl.longest(
+                task.maxStep() / speed, steps, state.spectrum().kind());
         if (!state.node().isSingular()) {
             longest = Math.min(longest, state.chart().problem().longestStep());
         }

@@ -1,5 +1,7 @@
 package org.lagfold.continuation.curve;
 
+import org.lagfold.api.stability.Spectrum;
+
 /**
  * The length of the next step, in scaled unknowns. It follows two errors of the last step: the angle through which the
  * tangent turned, which is of first order in the length, and the risk of a hidden crossing, which is of second order
@@ -48,11 +50,12 @@ final class StepSizeControl {
     }
 
     /**
-     * The longest that a step of this number may be, given the user's limit. It varies, since equal steps
-     * could meet an oscillating eigenvalue at the same phase each time.
+     * The longest that a step of this number may be, given the user's limit. A root can circle many times as a delay
+     * grows while its equilibrium stands still, and equal steps could meet it at the same phase each time.
      */
-    static double longest(double limit, int number) {
-        return Math.min(LONGEST, limit) * (number % RHYTHM == RHYTHM - 1 ? GOLDEN_SECTION : BELOW_LIMIT);
+    static double longest(double limit, int number, Spectrum.Kind kind) {
+        return Math.min(LONGEST, limit)
+                * (kind == Spectrum.Kind.ROOTS && number % RHYTHM == RHYTHM - 1 ? GOLDEN_SECTION : BELOW_LIMIT);
     }
 
     double length() {
