@@ -140,7 +140,8 @@ final class Chart {
     private Optional<Corrector.Correction> solve(Equations equations, double[] start, Corrector.Guess guess) {
         // The corrector measures an unknown against its value where that exceeds the scale.
         double offset = Math.max(1, Vectors.scaledMax(start, problem.scales()));
-        return solver.solve(new Corrector.Request(equations, start, guess, Math.max(1e-14, tolerance() / offset)));
+        double attainable = Math.max(1e-14, problem.noise());
+        return solver.solve(new Corrector.Request(equations, start, guess, Math.max(attainable, tolerance() / offset)));
     }
 
     /** The direction in which only one unknown changes. */
