@@ -11,7 +11,6 @@ import org.lagfold.api.result.Types;
 import org.lagfold.numerics.Vectors;
 import org.lagfold.systems.orbits.Collapse;
 import org.lagfold.systems.orbits.Loop;
-import org.lagfold.systems.orbits.OrbitProblem;
 
 /**
  * What singles a curve out of a {@link Surface}. Its methods take a point of the surface and the rotation number of the
@@ -39,9 +38,7 @@ interface Condition {
 
     /** Where the orbits on the curve may become simpler ones. */
     default Optional<Collapse> collapse() {
-        OrbitProblem orbits = surface().orbits();
-        return Collapse.of(
-                orbits.reference(), orbits.stateScales(), orbits.family().locking());
+        return Collapse.of(surface().orbits());
     }
 
     /** As {@link ZeroProblem#longestStep}. */

@@ -113,8 +113,7 @@ final class FoldCondition implements Condition {
     public List<ZeroProblem.Limit> limits() {
         OrbitProblem orbits = surface.orbits();
         // Tongues, doubled orbits and small ones get flat too, but end in ways of their own.
-        if (collapse().filter(known -> known.runs() > 0).isPresent()
-                || orbits.reference().withoutMean().norm(orbits.stateScales()) < 0.05) {
+        if (collapse().filter(known -> known.runs() > 0).isPresent() || orbits.amplitude() < 0.05) {
             return List.of();
         }
         Event flat = Event.end(EndReason.BIFURCATION)

@@ -22,6 +22,9 @@ import org.lagfold.systems.orbits.OrbitProblem;
 record Modulation(OrbitProblem orbits, Ratio ratio) {
     private static final int MOST_HARMONICS = 200;
 
+    /** Of the amplitude, so that no shorter orbit is left. */
+    private static final double NEARLY_ALL = 0.99;
+
     /** That of the reference, if it is near a shorter orbit run three times or more. */
     static Optional<Modulation> of(OrbitProblem orbits) {
         Loop orbit = orbits.reference();
@@ -36,7 +39,10 @@ record Modulation(OrbitProblem orbits, Ratio ratio) {
         int q = rests.keySet().stream()
                 .filter(runs -> rests.getOrDefault(runs, 0.0) < 2 * least)
                 .reduce(0, Math::max);
-        if (q < 3 || least < 1e-7 * orbit.withoutMean().norm(scales)) {
+        // A rotating wave that turns q times in its frame seems run q times, and all that modulates it is then the
+        // rest.
+        boolean wave = orbits.winds() && least > NEARLY_ALL * orbits.amplitude();
+        if (q < 3 || wave || least < 1e-7 * orbits.amplitude()) {
             return Optional.empty();
         }
         int p = strongest(power, k -> Ratio.coprime(k, q)) % q;
@@ -73,7 +79,7 @@ record Modulation(OrbitProblem orbits, Ratio ratio) {
     }
 
     Collapse collapse() {
-        return Collapse.onto(ratio.q(), orbits.reference(), orbits.stateScales());
+        return Collapse.onto(ratio.q(), orbits);
     }
 
     /** The orbit with its modulation turned by an angle. */

@@ -23,10 +23,17 @@ import org.lagfold.systems.orbits.OrbitProblem;
 
 /**
  * Starts a curve at a codimension-two point of equilibria, where its orbits have no amplitude. The normal form predicts
- * a first orbit, which is made smaller until the corrector confirms it.
+ * a first orbit, which is made smaller until the corrector confirms it. It should be as large as it can: the error that
+ * rounding leaves in the curve grows like a power of the inverse amplitude.
  */
 final class SmallOrbits {
-    private static final int ATTEMPTS = 7;
+    private static final int ATTEMPTS = 8;
+
+    /** Each attempt takes an orbit so many times smaller than the last. */
+    private static final double REDUCTION = 3;
+
+    /** The first orbit is this many times as far from the point in its amplitude as in the other unknowns. */
+    private static final double STRAIGHTNESS = 20;
 
     /** The parameters of the first orbit differ from the point's by at most this share of their ranges. */
     private static final double FARTHEST = 1e-2;
@@ -98,7 +105,7 @@ final class SmallOrbits {
 
     private Seed seed() {
         return IntStream.range(0, ATTEMPTS)
-                .mapToObj(k -> attempt(start.firstSize() / Math.pow(3, k)))
+                .mapToObj(k -> attempt(start.firstSize() / Math.pow(REDUCTION, k - 1)))
                 .flatMap(Optional::stream)
                 .findFirst()
                 .orElseThrow(
@@ -110,17 +117,18 @@ final class SmallOrbits {
     }
 
     private Optional<Seed> attempt(double size) {
-        Optional<OrbitCurveProblem> whole = predicted(size);
-        Optional<OrbitCurveProblem> half = predicted(size / 2);
+        Optional<Prediction.Periodic> whole = predicted(size);
+        Optional<Prediction.Periodic> half = predicted(size / 2);
         if (whole.isEmpty() || half.isEmpty()) {
             return Optional.empty();
         }
-        OrbitCurveProblem guess = whole.get();
-        OrbitProblem orbits = start.near(start.rest());
+        OrbitProblem orbits = straightened(whole.get());
+        OrbitCurveProblem guess = problem(orbits, whole.get());
         double[] y = guess.join(orbits.unknowns(start.rest(), start.period(), request.parameters()), rotation);
         double[] step = Vectors.plus(guess.centre(), -1, y);
         // Richardson's extrapolation removes the terms of second order.
-        double[] tangent = Vectors.plus(Vectors.times(4, Vectors.plus(half.get().centre(), -1, y)), -1, step);
+        double[] tangent = Vectors.plus(
+                Vectors.times(4, Vectors.plus(problem(orbits, half.get()).centre(), -1, y)), -1, step);
         double[] row = new double[y.length];
         double[] weights = guess.weights();
         Arrays.setAll(row, i -> weights[i] * tangent[i] / guess.scales()[i] / guess.scales()[i]);
@@ -132,20 +140,36 @@ final class SmallOrbits {
                 .map(first -> OrbitCurve.from(request, first, y, tangent, event.error()));
     }
 
-    private Optional<OrbitCurveProblem> predicted(double size) {
-        return predictor
-                .bySize()
-                .apply(size)
-                .map(Prediction.Periodic.class::cast)
-                .map(orbit -> {
-                    Loop loop = start.loop(orbit);
-                    OrbitProblem orbits = start.near(loop);
-                    Surface surface = new Surface(orbits, orbits.unknowns(loop, orbit.period(), orbit.parameters()));
-                    double turns = folded(orbit.modulation().orElse(0) * orbit.period() / (2 * Math.PI));
-                    Condition condition = criticality.turns()
-                            ? new CriticalMode(surface, turns, true)
-                            : new FoldCondition(surface, Optional.empty());
-                    return new OrbitCurveProblem(criticality, condition, turns, Event.of(criticality.type()));
-                });
+    private Optional<Prediction.Periodic> predicted(double size) {
+        return predictor.bySize().apply(size).map(Prediction.Periodic.class::cast);
+    }
+
+    /**
+     * The orbits near a predicted one. The curve leaves the point as a parabola, so the state gets scales in which that
+     * is nearly straight up to this orbit, and one step reaches it.
+     */
+    private OrbitProblem straightened(Prediction.Periodic orbit) {
+        Loop loop = start.loop(orbit);
+        OrbitProblem orbits = start.near(loop);
+        double[] there = orbits.unknowns(loop, orbit.period(), orbit.parameters());
+        double[] here = orbits.unknowns(loop, start.period(), request.parameters());
+        double aside = Vectors.scaledMax(Vectors.plus(there, -1, here), orbits.scales());
+        double along = loop.withoutMean().norm(orbits.stateScales());
+        double[] drift = Vectors.plus(loop.means(), -1, start.rest().means());
+        double[] scales = orbits.stateScales().clone();
+        // The mean moves at second order too, and must not come to outweigh the parameters.
+        Arrays.setAll(
+                scales,
+                c -> Math.min(scales[c], Math.max(scales[c] * along / STRAIGHTNESS, Math.abs(drift[c])) / aside));
+        return aside > 0 ? orbits.withStateScales(scales) : orbits;
+    }
+
+    private OrbitCurveProblem problem(OrbitProblem orbits, Prediction.Periodic orbit) {
+        Surface surface = new Surface(orbits, orbits.unknowns(start.loop(orbit), orbit.period(), orbit.parameters()));
+        double turns = folded(orbit.modulation().orElse(0) * orbit.period() / (2 * Math.PI));
+        Condition condition = criticality.turns()
+                ? new CriticalMode(surface, turns, true)
+                : new FoldCondition(surface, Optional.empty());
+        return new OrbitCurveProblem(criticality, condition, turns, Event.of(criticality.type()));
     }
 }

@@ -8,6 +8,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.lagfold.api.mesh.PeriodicMesh;
 import org.lagfold.api.mesh.Stencil;
+import org.lagfold.api.model.Frame;
 import org.lagfold.api.model.Model;
 import org.lagfold.numerics.Phase;
 import org.lagfold.numerics.Univariate;
@@ -139,13 +140,10 @@ public record Loop(PeriodicMesh mesh, int n, double[] values) {
         return row;
     }
 
-    /** The condition on the angle with this as its reference, if the model has a frame. */
-    Optional<Phase> phase(Model model, double[] scales) {
-        return model.frame()
-                .map(frame -> Phase.at(
-                        frame,
-                        Arrays.copyOf(values, size()),
-                        new Loop(mesh, n, Vectors.ones(size())).innerProductRow(scales)));
+    /** The condition on the angle in a frame, with this as its reference. */
+    Phase phase(Frame frame, double[] scales) {
+        return Phase.at(
+                frame, Arrays.copyOf(values, size()), new Loop(mesh, n, Vectors.ones(size())).innerProductRow(scales));
     }
 
     /** The loop's derivative in the angle, if the model has a frame. */

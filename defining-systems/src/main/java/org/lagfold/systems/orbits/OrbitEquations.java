@@ -35,8 +35,11 @@ final class OrbitEquations {
     private final NodeColumns columns;
     private final int[] stages;
 
-    /** The phase condition makes the solution's distance from the reference stationary under shifts in time. */
-    OrbitEquations(Family family, Loop reference, double[] stateScales) {
+    /**
+     * The phase condition makes the solution's distance from the reference stationary under shifts in time. It is taken
+     * without the winding: on a circle a shift is a turn, and no rotating wave could meet both conditions.
+     */
+    OrbitEquations(Family family, Loop reference, Winding winding, double[] stateScales) {
         f = family.f();
         parameters = family.parameters();
         locking = family.locking();
@@ -47,8 +50,14 @@ final class OrbitEquations {
         int[] ofPoints = Rows.stages(mesh, n);
         stages = new int[ofPoints.length];
         Arrays.setAll(stages, i -> ofPoints[i < n ? i - n + stages.length : i - n]);
-        phaseRow = reference.derivative().innerProductRow(stateScales);
-        angle = reference.phase(f.model(), stateScales);
+        Loop unwound = winding.removedFrom(reference);
+        phaseRow = winding.pulledBack(unwound.derivative().innerProductRow(stateScales), mesh);
+        angle = f.model()
+                .frame()
+                .map(frame -> new Phase(
+                        frame,
+                        reference.values(),
+                        winding.pulledBack(unwound.phase(frame, stateScales).row(), mesh)));
         groups = Rows.of(f.model().mass(), n);
     }
 
@@ -76,7 +85,7 @@ final class OrbitEquations {
                     g[first + i] = -f.value(i);
                 }
                 for (MatrixEntry m : rows.mass()) {
-                    double rate = m.value() * history.stencil(0).slope(y, n, m.column()) / period;
+                    double rate = m.value() * slope(history.stencil(0), y, m.column()) / period;
                     g[first + m.row()] += rate;
                     if (jacobian != null) {
                         columns.spread(
@@ -101,6 +110,20 @@ final class OrbitEquations {
             }
         });
         locking.ifPresentOrElse(tie -> lock(tie, y, g, jacobian), () -> fixPhase(y, g, jacobian));
+    }
+
+    /**
+     * The slopes of a stencil are large and add up to zero. Taking one value off all others first keeps them from
+     * magnifying the rounding error of an offset, which would swamp a small orbit.
+     */
+    private double slope(Stencil stencil, double[] y, int component) {
+        int[] nodes = stencil.nodes();
+        double offset = y[nodes[0] * n + component];
+        double sum = 0;
+        for (int k = 1; k < nodes.length; k++) {
+            sum += stencil.slopes()[k] * (y[nodes[k] * n + component] - offset);
+        }
+        return sum;
     }
 
     private void lock(Locking tie, double[] y, double[] g, @Nullable MatrixSink jacobian) {

@@ -38,7 +38,9 @@ public final class OrbitProblem implements ZeroProblem {
 
     private final Family family;
     private final Loop reference;
+
     private final double[] stateScales;
+    private final Winding winding;
     private final Gauge gauge;
     private final double resolution;
     private final OrbitEquations equations;
@@ -57,7 +59,11 @@ public final class OrbitProblem implements ZeroProblem {
         this.reference = reference;
         this.stateScales = stateScales;
         this.resolution = resolution;
-        equations = new OrbitEquations(family, reference, stateScales);
+        // The forcing leaves a forced orbit no choice of frame.
+        winding = family.locking().isPresent()
+                ? Winding.NONE
+                : Winding.of(family.f().model(), reference, stateScales);
+        equations = new OrbitEquations(family, reference, winding, stateScales);
         size = reference.size();
         gauge = Gauge.of(family.f(), reference, stateScales, family.context().tolerance());
         double[] own = Arrays.copyOf(gauge.nodalScales(reference), size + 1);
@@ -97,6 +103,24 @@ public final class OrbitProblem implements ZeroProblem {
 
     public double[] stateScales() {
         return stateScales;
+    }
+
+    Winding winding() {
+        return winding;
+    }
+
+    /** Whether the reference is a modulated wave that makes whole turns in its frame. */
+    public boolean winds() {
+        return winding.angle() != 0;
+    }
+
+    /** The size of the part of the reference that keeps it from being an equilibrium or a rotating wave. */
+    public double amplitude() {
+        return winding.removedFrom(reference).withoutMean().norm(stateScales);
+    }
+
+    public OrbitProblem withStateScales(double[] others) {
+        return new OrbitProblem(family, reference, scales[size], others, resolution);
     }
 
     public Variational variational(double[] y) {
@@ -165,27 +189,38 @@ public final class OrbitProblem implements ZeroProblem {
     @Override
     public double[] embed(Point point) {
         Orbit orbit = (Orbit) point.solution();
-        Loop stored = Family.restore(orbit.profile(), family.context());
+        Loop stored = winding.removedFrom(Family.restore(orbit.profile(), family.context()));
+        Loop target = winding.removedFrom(reference);
         UnaryOperator<Loop> shift = loop -> family.locking()
-                .map(tie -> PhaseShift.nearest(loop, reference, stateScales, tie.multiple()))
-                .orElseGet(() -> PhaseShift.nearest(loop, reference, stateScales));
-        Loop aligned = reference
-                .phase(family.f().model(), stateScales)
-                .map(phase -> PhaseShift.turned(stored, phase, reference, shift))
+                .map(tie -> PhaseShift.nearest(loop, target, stateScales, tie.multiple()))
+                .orElseGet(() -> PhaseShift.nearest(loop, target, stateScales));
+        Loop aligned = family.f()
+                .model()
+                .frame()
+                .map(frame -> PhaseShift.turned(stored, target.phase(frame, stateScales), target, shift))
                 .orElseGet(() -> shift.apply(stored));
-        return unknowns(aligned, orbit.period(), orbit.parameters());
+        return unknowns(winding.addedTo(aligned), orbit.period(), orbit.parameters());
     }
 
     @Override
     public Spectrum spectrum(double[] y, Optional<Spectrum> nearby) {
         Loop loop = loop(y);
-        double[] parameters = family.parameters().all(y);
+        NamedValues parameters = family.parameters().named(y);
+
+        Loop unwound = winding.removedFrom(loop);
         boolean constant = family.locking().isEmpty()
-                && Vectors.scaledMax(loop.ranges(), stateScales)
-                        < 1e-4 * Vectors.scaledMax(reference.ranges(), stateScales);
+                && Vectors.scaledMax(unwound.ranges(), stateScales)
+                        < 1e-4
+                                * Vectors.scaledMax(
+                                        winding.removedFrom(reference).ranges(), stateScales);
         return constant
-                ? Multipliers.atHopf(family, parameters, loop.means(), period(y), stateScales)
-                : Multipliers.of(family, parameters, loop, period(y), stateScales, resolution);
+                ? Multipliers.atHopf(
+                        family,
+                        winding.removedFrom(parameters, period(y)).toArray(),
+                        unwound.means(),
+                        period(y),
+                        stateScales)
+                : Multipliers.of(family, parameters.toArray(), loop, period(y), stateScales, resolution);
     }
 
     @Override
@@ -212,9 +247,7 @@ public final class OrbitProblem implements ZeroProblem {
     @Override
     public List<Limit> limits() {
         if (limits == null) {
-            limits = Stream.concat(
-                            Collapse.of(reference, stateScales, family.locking()).map(Collapse::limit).stream(),
-                            delayLimits().stream())
+            limits = Stream.concat(Collapse.of(this).map(Collapse::limit).stream(), delayLimits().stream())
                     .toList();
         }
         return limits;
@@ -280,7 +313,7 @@ public final class OrbitProblem implements ZeroProblem {
         List<Loop> loops = new ArrayList<>(solutions.stream().map(this::loop).toList());
         // Doubled orbits meet the short ones only on a mesh whose halves are alike; on any other they veer off onto
         // them.
-        if (Collapse.mayHalve(reference, stateScales, family.locking())) {
+        if (Collapse.mayHalve(this)) {
             solutions.stream().map(this::loop).forEach(loop -> loops.add(loop.on(loop.mesh(), s -> s + 0.5)));
         }
         return gauge.adapt(loops, modes).map(mesh -> transfer(mesh, resolution));

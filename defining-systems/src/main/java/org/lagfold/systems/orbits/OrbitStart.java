@@ -32,7 +32,8 @@ public final class OrbitStart {
     public static Seed known(RightHandSide f, DefiningSystem.Request request, Orbit orbit) {
         Loop stored = Family.restore(orbit.profile(), request.context());
         double[] scales = Resolved.scales(f, request, stored);
-        if (request.forcing().isEmpty() && Vectors.scaledMax(stored.ranges(), scales) < 1e-7) {
+        Loop unwound = Winding.of(f.model(), stored, scales).removedFrom(stored);
+        if (request.forcing().isEmpty() && Vectors.scaledMax(unwound.ranges(), scales) < 1e-7) {
             throw new ComputationException(
                     ComputationException.Reason.BAD_START,
                     "this orbit has no amplitude, since it lies at a Hopf point. Start from that Hopf point");
@@ -104,8 +105,11 @@ public final class OrbitStart {
                             1e-9))
                     .map(Corrector.Correction::y)
                     .filter(y -> request.forcing().isPresent()
-                            || problem.loop(y).withoutMean().norm(scales)
-                                    > 1e-4 * trial.withoutMean().norm(scales));
+                            || problem.winding()
+                                            .removedFrom(problem.loop(y))
+                                            .withoutMean()
+                                            .norm(scales)
+                                    > 1e-4 * problem.amplitude());
             if (solved.isPresent()) {
                 // A corrector can land on a member of a family. At special parameter values alone, as without damping,
                 // that is a branch like any other.
