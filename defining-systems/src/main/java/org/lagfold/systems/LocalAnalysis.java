@@ -14,6 +14,11 @@ import org.lagfold.api.result.Event;
 
 /** Asks the provider of normal forms, if there is one, about an equilibrium of a model. */
 public record LocalAnalysis(RightHandSide f, List<FreeParameter> free, double[] scales, Context context) {
+    /** The normal forms count parameters in widths of their ranges, so they get ranges as wide as the scales. */
+    public LocalAnalysis(RightHandSide f, Scaling scaling, Context context) {
+        this(f, scaling.parameters().near(), scaling.state(), context);
+    }
+
     /** The event with its normal form. */
     public Event describe(Equilibrium at, Event event) {
         return context.available(NormalForms.class)
@@ -47,7 +52,7 @@ public record LocalAnalysis(RightHandSide f, List<FreeParameter> free, double[] 
                 .orElse(List.of());
     }
 
-    /** How far the parameters must move for a small solution, in widths of their ranges. */
+    /** How far the parameters must move for a small solution, in their scales. */
     private double travel(Equilibrium at, Predictor predictor) {
         return predictor
                 .bySize()

@@ -6,12 +6,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.lagfold.api.model.MatrixEntry;
 import org.lagfold.api.model.Sparsity;
 
 /** How each equation answers a change of one variable, or of the free parameters, at a constant state. */
 final class Sensitivity {
-    /** The share of its range by which a parameter is moved. */
+    /** The share of its scale by which a parameter is moved. */
     private static final double MOVE = 0.1;
+
+    private static final int BALANCING_SWEEPS = 20;
 
     /** A variable's derivatives in one row, added up over the delays with their signs and without. */
     record Slope(double signed, double size) {
@@ -51,9 +54,8 @@ final class Sensitivity {
                     readers.get(column % n)
                             .merge(i, new Slope(Math.copySign(size, f.derivative(e)), size), Slope::plus);
                 } else if (parameters.rank(column - f.layout().states()) >= 0) {
-                    byParameters[i] += size
-                            * parameters.width(
-                                    parameters.rank(column - f.layout().states()));
+                    byParameters[i] +=
+                            size * scale(parameters, column - f.layout().states());
                 }
             }
         }
@@ -73,7 +75,7 @@ final class Sensitivity {
             Arrays.fill(least, Double.POSITIVE_INFINITY);
             for (double share : new double[] {-MOVE, MOVE}) {
                 double[] moved = given.clone();
-                moved[k] += share * parameters.width(parameters.rank(k));
+                moved[k] += share * scale(parameters, k);
                 f.setParameters(moved);
                 f.evaluate(History.constant(state));
                 Arrays.setAll(least, i -> Math.min(least[i], Math.abs(change(i)) / MOVE));
@@ -89,8 +91,8 @@ final class Sensitivity {
     private double[] derivativesNearby(FreeParameters parameters) {
         double[] given = f.parameters();
         f.setParameters(IntStream.range(0, given.length)
-                .mapToDouble(k -> given[k]
-                        + (parameters.rank(k) < 0 ? 0 : 1e-8 * Math.sqrt(k + 2) * parameters.width(parameters.rank(k))))
+                .mapToDouble(
+                        k -> given[k] + (parameters.rank(k) < 0 ? 0 : 1e-8 * Math.sqrt(k + 2) * scale(parameters, k)))
                 .toArray());
         f.evaluate(History.constant(IntStream.range(0, n)
                 .mapToDouble(v -> state[v] * (1 + 1e-7 * Math.sqrt(v + 2)))
@@ -102,12 +104,54 @@ final class Sensitivity {
                 .toArray();
     }
 
+    /** That of the model's k-th parameter, which must be an unknown. */
+    private static double scale(FreeParameters parameters, int k) {
+        return parameters.scale(parameters.rank(k) - parameters.solved());
+    }
+
+    /**
+     * Changes some sizes until each of those variables drives the others about as fast as it is driven by them. This is
+     * the balancing of a matrix before its eigenvalues are sought (Osborne, 1960).
+     */
+    double[] balanced(double[] given, int[] variables) {
+        double[] sizes = given.clone();
+        List<MatrixEntry> rates = new ArrayList<>();
+        for (MatrixEntry m : f.model().mass()) {
+            for (int v = 0; v < n; v++) {
+                Slope slope = readers(v).get(m.row());
+                if (slope != null && v != m.column()) {
+                    rates.add(new MatrixEntry(m.column(), v, slope.size() / Math.abs(m.value())));
+                }
+            }
+        }
+        boolean changed = true;
+        // Where a coupling goes one way only, the sizes would drift apart without end.
+        for (int sweep = 0; changed && sweep < BALANCING_SWEEPS; sweep++) {
+            changed = false;
+            for (int v : variables) {
+                double driven = 0;
+                double driving = 0;
+                for (MatrixEntry a : rates) {
+                    double rate = a.value() * sizes[a.column()] / sizes[a.row()];
+                    driven += a.row() == v ? rate : 0;
+                    driving += a.column() == v ? rate : 0;
+                }
+                double factor = Math.sqrt(driven / driving);
+                if (factor > 0 && Double.isFinite(factor) && Math.max(factor, 1 / factor) > 2) {
+                    sizes[v] *= factor;
+                    changed = true;
+                }
+            }
+        }
+        return sizes;
+    }
+
     /** The rows that read a variable. */
     Map<Integer, Slope> readers(int variable) {
         return readers.get(variable);
     }
 
-    /** For each row, the effect of the free parameters over their ranges. */
+    /** For each row, the effect of the free parameters over their scales. */
     double[] byParameters() {
         return byParameters.clone();
     }

@@ -10,6 +10,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.lagfold.api.model.Frame;
 import org.lagfold.api.model.MatrixEntry;
+import org.lagfold.numerics.Vectors;
 import org.lagfold.systems.Sensitivity.Slope;
 
 /**
@@ -18,7 +19,16 @@ import org.lagfold.systems.Sensitivity.Slope;
  * And where a value is mostly an offset, like a temperature in kelvin, the size is the change that bends the equations.
  * At a trivial state, where nothing else tells a size, it is the change at which a term saturates.
  */
-public final class StateScales {
+final class StateScales {
+    /** A size below this share of another estimate is next to none. */
+    static final double NEGLIGIBLE = 1e-6;
+
+    /** A value below this share of the size that the parameters give is what a solver leaves of a zero. */
+    private static final double LEFTOVER = 1e-10;
+
+    /** A change is too large once its nonlinear effect is this many times the linear terms of a row. */
+    private static final double OVERWHELMING = 10;
+
     /** A variable matters once it gives this share of the other terms. */
     private static final double SHARE = 0.2;
 
@@ -53,8 +63,7 @@ public final class StateScales {
      * @param least what is known already, or zeros
      * @param otherwise for a variable of which nothing can be said; where that is zero too, the largest other size
      */
-    public static double[] at(
-            RightHandSide f, double[] state, FreeParameters parameters, double[] least, double[] otherwise) {
+    static double[] at(RightHandSide f, double[] state, FreeParameters parameters, double[] least, double[] otherwise) {
         return f.model()
                 .frame()
                 .map(frame -> {
@@ -91,7 +100,7 @@ public final class StateScales {
             double[] driven = survey.spread(IntStream.range(0, scales.length)
                     .mapToDouble(survey::matchingParameters)
                     .toArray());
-            Arrays.setAll(scales, v -> least[v] == 0 && scales[v] < 1e-10 * driven[v] ? driven[v] : scales[v]);
+            Arrays.setAll(scales, v -> least[v] == 0 && scales[v] < LEFTOVER * driven[v] ? driven[v] : scales[v]);
         }
         survey.spread(scales);
         double guess = largest(scales);
@@ -103,8 +112,25 @@ public final class StateScales {
             survey.spread(scales);
         }
         double largest = largest(scales);
+        int[] unknown = IntStream.range(0, scales.length)
+                .filter(v -> scales[v] == 0 && otherwise[v] == 0)
+                .toArray();
         Arrays.setAll(scales, v -> scales[v] > 0 ? scales[v] : otherwise[v] != 0 ? Math.abs(otherwise[v]) : largest);
-        return scales;
+        return unknown.length == 0 ? scales : survey.plausible(scales, unknown);
+    }
+
+    /**
+     * The same size for all unknown variables is absurd if their units differ. It gives way where the equations' bends
+     * and couplings show it to be far off.
+     */
+    private double[] plausible(double[] scales, int[] unknown) {
+        double[] better = rows.balanced(scales, unknown);
+        // The couplings have set the ratios, so all shrink together.
+        for (double share = 1; share > 1 / IMMENSE && anyBends(better, unknown); share /= 2) {
+            IntStream.of(unknown).forEach(v -> better[v] /= 2);
+        }
+        spread(better);
+        return Math.max(Vectors.scaledMax(better, scales), Vectors.scaledMax(scales, better)) > FAR ? better : scales;
     }
 
     private static double largest(double[] scales) {
@@ -159,12 +185,18 @@ public final class StateScales {
                 .toArray();
     }
 
+    private boolean anyBends(double[] sizes, int[] variables) {
+        double[] rowSizes = rowSizes(sizes);
+        return IntStream.of(variables).anyMatch(v -> bends(v, sizes[v], sizes[v], rowSizes));
+    }
+
     private boolean bends(int variable, double by, double counted, double[] rowSizes) {
         double move = rows.move(variable, by);
         return rows.readers(variable).entrySet().stream().anyMatch(reader -> {
             Slope slope = reader.getValue();
             double linear = Math.max(0, rowSizes[reader.getKey()] - slope.size() * counted) + slope.size() * by;
-            return linear > 0 && !(Math.abs(rows.change(reader.getKey()) - slope.signed() * move) <= 10 * linear);
+            return linear > 0
+                    && !(Math.abs(rows.change(reader.getKey()) - slope.signed() * move) <= OVERWHELMING * linear);
         });
     }
 
@@ -186,7 +218,7 @@ public final class StateScales {
             if (IntStream.range(0, n).allMatch(v -> scales[v] <= 2 * before[v])) {
                 break;
             }
-            idle += IntStream.range(0, n).anyMatch(v -> before[v] < 1e-6 * scales[v]) ? 0 : 1;
+            idle += IntStream.range(0, n).anyMatch(v -> before[v] < NEGLIGIBLE * scales[v]) ? 0 : 1;
         }
         return scales;
     }
@@ -228,19 +260,37 @@ public final class StateScales {
     /** The largest change of a variable that matches the parameters' effect in one of its rows, or 0. */
     private double matchingParameters(int variable) {
         return rows.readers(variable).entrySet().stream()
-                .filter(reader -> reader.getValue().size() > 0)
                 .mapToDouble(reader -> {
                     int row = reader.getKey();
+                    double slope = reader.getValue().size();
+                    double effect = rows.byParameters(row);
                     double size = within(
                             variable,
-                            SHARE * rows.byParameters(row) / reader.getValue().size(),
+                            slope > 0 ? SHARE * effect / slope : exceeding(variable, row, effect),
                             0,
-                            Map.of(row, rows.byParameters(row)));
+                            Map.of(row, effect));
                     // A saturated term matches nothing, however large the change.
-                    return size > 0 && Math.abs(rows.change(row)) > 1e-4 * rows.byParameters(row) ? size : 0;
+                    return size > 0 && Math.abs(rows.change(row)) > 1e-4 * effect ? size : 0;
                 })
                 .max()
                 .orElse(0);
+    }
+
+    /**
+     * For a variable without a slope, the least power of ten that changes a row by more than an amount, or 0. The change
+     * must grow nearly like a square or faster, since a linear one comes from a slope that is rounding.
+     */
+    private double exceeding(int variable, int row, double amount) {
+        double last = 0;
+        for (double size = 1 / IMMENSE; amount > 0 && size < IMMENSE; size *= 10) {
+            rows.move(variable, size);
+            double change = Math.abs(rows.change(row));
+            if (change > amount) {
+                return change > Math.pow(10, 1.5) * last ? size : 0;
+            }
+            last = change;
+        }
+        return 0;
     }
 
     /**

@@ -161,7 +161,7 @@ final class StepRun {
                         Reason.BAD_START, Wording.startOutside(free.name(), value, free.range()));
             }
         }
-        warnOfWideRanges(request);
+
         List<? extends Lead> leads = task.provider().start(request);
         if (leads == null || leads.isEmpty()) {
             throw Contracts.broken(Service.DEFINING_SYSTEM.describe(plan.find()), "no start");
@@ -206,24 +206,11 @@ final class StepRun {
         }
     }
 
-    /** A range sets its parameter's scale. A value that was computed may be a zero with an error, and says nothing. */
-    private void warnOfWideRanges(DefiningSystem.Request request) {
-        for (FreeParameter free : request.free()) {
-            double value = request.parameters().get(free.name());
-            boolean computed = request.origin() instanceof Origin.Several
-                    || (request.origin() instanceof Origin.Found found
-                            && found.varied().contains(free.name()));
-            if (!computed && value != 0 && Math.abs(value) < 1e-6 * free.range().width()) {
-                warn(Wording.wideRange(free.name(), value));
-            }
-        }
-    }
-
     private void explore(Task.Explore task) {
         Start.Given start = (Start.Given) plan.start();
         failures.reach(start.parameters());
         DefiningSystem.Request request = plan.request(start.origin().orElseThrow(), start.parameters(), context);
-        warnOfWideRanges(request);
+
         task.provider()
                 .run(
                         new Survey.Request(task.systems(), request, task.marks(), threads),

@@ -36,13 +36,6 @@ final class Wording {
         return "[" + Digits.of(range.low()) + ", " + Digits.of(range.high()) + "]";
     }
 
-    static String wideRange(String name, double value) {
-        return name + " starts at " + Digits.of(value)
-                + ", below a millionth of its range. What happens at such small values"
-                + " is not resolved, and may be missing or wrong. Narrow the range, or write " + name
-                + " as 10^u and vary u.";
-    }
-
     static String startOutside(String name, double value, Range range) {
         return "the start " + name + " = " + Digits.of(value) + " lies outside the range " + range(range)
                 + "; widen the range in 'vary', or start inside it";

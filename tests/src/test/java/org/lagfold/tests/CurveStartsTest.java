@@ -1,12 +1,12 @@
 package org.lagfold.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.lagfold.tests.Runs.assertLocated;
-import static org.lagfold.tests.Runs.model;
-import static org.lagfold.tests.Runs.orbit;
-import static org.lagfold.tests.Runs.orbits;
-import static org.lagfold.tests.Runs.run;
-import static org.lagfold.tests.Runs.steady;
+import static org.lagfold.fixtures.Runs.assertLocated;
+import static org.lagfold.fixtures.Runs.model;
+import static org.lagfold.fixtures.Runs.orbit;
+import static org.lagfold.fixtures.Runs.orbits;
+import static org.lagfold.fixtures.Runs.run;
+import static org.lagfold.fixtures.Runs.steady;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

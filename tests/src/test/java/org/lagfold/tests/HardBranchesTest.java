@@ -36,9 +36,8 @@ class HardBranchesTest {
     }
 
     @Test
-    void aRangeFarWiderThanItsStartIsFlaggedAndFollowedToItsEnd() {
-        StepResult branch = attempt(model("x' = 1 - g*x(t-0.1)^3", "g=0.5").state("x", 1), steady("g", 1e-5, 1e6));
-        Runs.assertWarns(branch, "below a millionth of its range");
+    void aRangeFarWiderThanItsStartIsFollowedToItsEnd() {
+        StepResult branch = run(model("x' = 1 - g*x(t-0.1)^3", "g=0.5").state("x", 1), steady("g", 1e-5, 1e6));
         assertEquals(
                 Math.cbrt(1e5),
                 state(

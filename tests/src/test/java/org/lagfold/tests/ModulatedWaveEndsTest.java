@@ -2,14 +2,14 @@ package org.lagfold.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.lagfold.tests.Runs.assertLocated;
-import static org.lagfold.tests.Runs.bifurcations;
-import static org.lagfold.tests.Runs.lastEnd;
-import static org.lagfold.tests.Runs.model;
-import static org.lagfold.tests.Runs.orbits;
-import static org.lagfold.tests.Runs.reason;
-import static org.lagfold.tests.Runs.run;
-import static org.lagfold.tests.Runs.steady;
+import static org.lagfold.fixtures.Runs.assertLocated;
+import static org.lagfold.fixtures.Runs.bifurcations;
+import static org.lagfold.fixtures.Runs.lastEnd;
+import static org.lagfold.fixtures.Runs.model;
+import static org.lagfold.fixtures.Runs.orbits;
+import static org.lagfold.fixtures.Runs.reason;
+import static org.lagfold.fixtures.Runs.run;
+import static org.lagfold.fixtures.Runs.steady;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;

@@ -66,7 +66,7 @@ final class EndEquations {
                                 .limit(layout.index()))
                 .flatMapToDouble(part -> part)
                 .toArray();
-        scales = parameters.append(own, free -> free.range().width());
+        scales = parameters.appendScales(own);
     }
 
     /** A typical size of every unknown. */

@@ -14,7 +14,7 @@ import org.lagfold.api.result.Event;
 import org.lagfold.numerics.Vectors;
 import org.lagfold.systems.CurveStart;
 import org.lagfold.systems.LocalAnalysis;
-import org.lagfold.systems.StateScales;
+import org.lagfold.systems.Scaling;
 
 /**
  * Starts on the homoclinic curve that leaves a Bogdanov-Takens point. The problem is singular at the point itself, so
@@ -38,12 +38,13 @@ final class TakensStart {
     private TakensStart() {}
 
     static Seed seed(Family family, Equilibrium at, Event event) {
-        List<FreeParameter> free = family.parameters().free();
+
         double[] state = at.state().toArray();
         family.f().setParameters(at.parameters().toArray());
-        double[] scales = StateScales.at(
-                family.f(), state, family.parameters(), new double[state.length], new double[state.length]);
-        Predictor predictor = new LocalAnalysis(family.f(), free, scales, family.context())
+        Scaling scaling = Scaling.at(family.f(), state, family.parameters());
+        double[] scales = scaling.state();
+        List<FreeParameter> free = scaling.parameters().near();
+        Predictor predictor = new LocalAnalysis(family.f(), scaling, family.context())
                 .predictors(at, event).stream()
                         .filter(candidate -> candidate.find().equals(Connections.ID))
                         .findFirst()

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.lagfold.numerics.Vectors;
 import org.lagfold.systems.FreeParameters;
 import org.lagfold.systems.RightHandSide;
-import org.lagfold.systems.StateScales;
+import org.lagfold.systems.Scaling;
 
 /**
  * What a connection's errors and steps are measured against. Near a Bogdanov-Takens point it is far smaller than the
@@ -27,7 +27,8 @@ record Yardstick(double[] natural, double[] sizes, double pace) {
         double[] least = DoubleStream.of(ranges)
                 .map(range -> range > 1e-12 * Vectors.norm(ranges) ? range : 0)
                 .toArray();
-        double[] typical = StateScales.at(f, state, parameters.frozen(), least, new double[path.n()]);
+        double[] typical = Scaling.at(f, state, parameters.frozen(), least, new double[path.n()])
+                .state();
         // A slope that is rounding, as where a computed parameter is all but zero, makes a variable seem immense.
         Arrays.setAll(typical, c -> least[c] > 0 && typical[c] > 1e12 * least[c] ? least[c] : typical[c]);
         return of(path, typical);

@@ -42,7 +42,7 @@ final class BranchPointCondition extends ZeroRoot {
         this.eigenvector = eigenvector;
     }
 
-    /** Takes the direction d in widths of the two parameters' ranges. */
+    /** Takes the direction d in the two parameters' scales. */
     static BranchPointCondition at(LinearDde linear, double[] stateScales, FreeParameters parameters, double[] across) {
         int n = stateScales.length;
         CharacteristicMatrix matrix = new CharacteristicMatrix(linear, stateScales);
@@ -91,10 +91,7 @@ final class BranchPointCondition extends ZeroRoot {
 
     @Override
     public Condition movedTo(double[] own, double[] stateScales, double[] parameterStep) {
-        double[] normal = {
-            -parameterStep[1] / parameters.free().get(1).range().width(),
-            parameterStep[0] / parameters.free().get(0).range().width()
-        };
+        double[] normal = {-parameterStep[1] / parameters.scale(1), parameterStep[0] / parameters.scale(0)};
         double length = Math.copySign(Vectors.norm(normal), Vectors.dot(normal, across));
         return new BranchPointCondition(
                 own,

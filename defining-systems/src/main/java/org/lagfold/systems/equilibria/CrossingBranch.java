@@ -19,8 +19,8 @@ import org.lagfold.numerics.Vectors;
 import org.lagfold.systems.FreeParameters;
 import org.lagfold.systems.LocalAnalysis;
 import org.lagfold.systems.RightHandSide;
+import org.lagfold.systems.Scaling;
 import org.lagfold.systems.Slice;
-import org.lagfold.systems.StateScales;
 
 /** Starts the other branch of equilibria at a branch point, from the two directions that the normal form gives. */
 final class CrossingBranch {
@@ -53,9 +53,8 @@ final class CrossingBranch {
         double[] state = at.state().toArray();
         int n = state.length;
         double[] y = parameters.appendValues(state, at.parameters());
-        double[] scales = StateScales.at(f, state, parameters, new double[n], state);
-        List<Predictor> branches =
-                new LocalAnalysis(f, request.free(), scales, request.context()).predictors(at, found.event());
+        Scaling scaling = Scaling.at(f, state, parameters, new double[n], state);
+        List<Predictor> branches = new LocalAnalysis(f, scaling, request.context()).predictors(at, found.event());
         boolean sameParameter =
                 found.varied().equals(List.of(request.free().get(0).name()));
         BiFunction<Predictor, Double, double[]> predicted = (branch, size) -> branch.bySize()

@@ -23,7 +23,7 @@ import org.lagfold.systems.Delays;
 import org.lagfold.systems.FreeParameters;
 import org.lagfold.systems.History;
 import org.lagfold.systems.RightHandSide;
-import org.lagfold.systems.StateScales;
+import org.lagfold.systems.Scaling;
 
 /** Branches of equilibria, with their folds, Hopf points and branch points. */
 public final class Equilibria implements DefiningSystem {
@@ -97,7 +97,10 @@ public final class Equilibria implements DefiningSystem {
         if (solved
                 && frame.isPresent()
                 && WaveStart.atRest(
-                        frame.get(), guess, StateScales.at(f, guess, parameters, new double[guess.length], guess))) {
+                        frame.get(),
+                        guess,
+                        Scaling.at(f, guess, parameters, new double[guess.length], guess)
+                                .state())) {
             Origin.Found found = (Origin.Found) request.origin();
             return List.of(WaveStart.seed(
                     f, request, frame.get(), (Equilibrium) found.point().solution(), found.event()));
@@ -161,10 +164,12 @@ public final class Equilibria implements DefiningSystem {
                     "at the starting state, " + undefined.get()
                             + ". Give a [state] at which the equations are defined");
         }
-        double[] scales = StateScales.at(f, guess, parameters, new double[guess.length], guess);
+        Scaling scaling = Scaling.at(f, guess, parameters, new double[guess.length], guess)
+                .frozen();
+        double[] scales = scaling.state();
         double[] start = parameters.frozen().appendValues(guess, request.parameters());
         RoughStart search = new RoughStart(
-                new EquilibriumProblem(f, parameters.frozen(), new Delays(List.of(), 0), start, scales, context),
+                new EquilibriumProblem(f, scaling, new Delays(List.of(), 0), start, context),
                 f.model().mass(),
                 context.chosen(Corrector.class).open(context));
         Predicate<double[]> rotates = y -> f.model()
@@ -195,13 +200,7 @@ public final class Equilibria implements DefiningSystem {
         return new Equilibrium(
                 parameters.frozen().named(found.get()),
                 new NamedValues(
-                        f.model().variables(), withExactZeros(f, Arrays.copyOf(found.get(), guess.length), scales)));
-    }
-
-    /** Newton's method leaves a trace of the guess in a variable that is zero, and that must not become its scale. */
-    static double[] withExactZeros(RightHandSide f, double[] state, double[] scales) {
-        double[] rounded = Vectors.withExactZeros(state, 1e-13, scales);
-        f.evaluate(History.constant(rounded));
-        return f.whyUndefined().isEmpty() ? rounded : state;
+                        f.model().variables(),
+                        Scaling.withExactZeros(f, Arrays.copyOf(found.get(), guess.length), scales)));
     }
 }

@@ -29,17 +29,16 @@ import org.lagfold.systems.History;
 import org.lagfold.systems.LocalAnalysis;
 import org.lagfold.systems.RightHandSide;
 import org.lagfold.systems.Roots;
-import org.lagfold.systems.StateScales;
+import org.lagfold.systems.Scaling;
 
 /**
  * The equations {@code f(x, ..., x, p) = 0}. The unknowns are the state and then the {@link FreeParameters}. A frame
  * adds its {@link Phase}.
  */
 final class EquilibriumProblem implements ZeroProblem {
-    /** Scales follow a state that shrinks, but slowly, so that it can pass through zero. */
-    static final double SHRINKAGE = 0.93;
 
     private final RightHandSide f;
+    private final Scaling scaling;
     private final FreeParameters parameters;
     private final Delays delays;
     private final Context context;
@@ -52,38 +51,26 @@ final class EquilibriumProblem implements ZeroProblem {
     /** It stays that of the start, or a shrinking wave's higher harmonics would come to set its phase. */
     private final double[] phaseMetric;
 
-    EquilibriumProblem(
-            RightHandSide f,
-            FreeParameters parameters,
-            Delays delays,
-            double[] y,
-            double[] stateScales,
-            Context context) {
+    EquilibriumProblem(RightHandSide f, Scaling scaling, Delays delays, double[] y, Context context) {
         this(
                 f,
-                parameters,
+                scaling,
                 delays,
                 y,
-                stateScales,
-                DoubleStream.of(stateScales).map(size -> 1 / (size * size)).toArray(),
+                DoubleStream.of(scaling.state()).map(size -> 1 / (size * size)).toArray(),
                 context);
     }
 
     private EquilibriumProblem(
-            RightHandSide f,
-            FreeParameters parameters,
-            Delays delays,
-            double[] y,
-            double[] stateScales,
-            double[] phaseMetric,
-            Context context) {
+            RightHandSide f, Scaling scaling, Delays delays, double[] y, double[] phaseMetric, Context context) {
         this.phaseMetric = phaseMetric;
         this.f = f;
-        this.parameters = parameters;
+        this.scaling = scaling;
         this.delays = delays;
         this.context = context;
-        n = stateScales.length;
-        scales = parameters.append(stateScales, free -> free.range().width());
+        parameters = scaling.parameters();
+        n = scaling.state().length;
+        scales = parameters.appendScales(scaling.state());
         centre = y;
         phase = f.model().frame().map(frame -> Phase.at(frame, Arrays.copyOf(y, n), phaseMetric));
         accuracy = 1e-14 * Math.max(1, Vectors.scaledMax(y, scales));
@@ -92,7 +79,7 @@ final class EquilibriumProblem implements ZeroProblem {
     /**
      * The problem at the start of a branch.
      *
-     * @param least as in {@link StateScales#at}
+     * @param least as in {@link Scaling#at}
      * @param otherwise likewise
      */
     static EquilibriumProblem at(
@@ -106,8 +93,7 @@ final class EquilibriumProblem implements ZeroProblem {
         f.setParameters(parameters.all(y));
         f.evaluate(History.constant(state));
         Delays delays = Delays.atStart(f.model(), f::delay);
-        return new EquilibriumProblem(
-                f, parameters, delays, y, StateScales.at(f, state, parameters, least, otherwise), context);
+        return new EquilibriumProblem(f, Scaling.at(f, state, parameters, least, otherwise), delays, y, context);
     }
 
     RightHandSide f() {
@@ -128,7 +114,7 @@ final class EquilibriumProblem implements ZeroProblem {
     }
 
     LocalAnalysis analysis() {
-        return new LocalAnalysis(f, parameters.free(), stateScales(), context);
+        return new LocalAnalysis(f, scaling, context);
     }
 
     /** The linearization, which leaves f differentiated at y. */
@@ -329,16 +315,7 @@ final class EquilibriumProblem implements ZeroProblem {
 
     @Override
     public EquilibriumProblem centredAt(double[] y) {
-        double[] state = Arrays.copyOf(y, n);
-        double[] old = Arrays.copyOf(scales, n);
-        // A variable that stays at zero would otherwise lose its scale altogether.
-        double[] least = IntStream.range(0, n)
-                .mapToDouble(v -> Math.abs(state[v]) < 1e-8 * old[v] ? old[v] : SHRINKAGE * old[v])
-                .toArray();
         f.setParameters(parameters.all(y));
-        double[] sizes = StateScales.at(f, state, parameters, least, old);
-        // Near a pole in the parameter, its influence is no guide to the size of the state.
-        Arrays.setAll(sizes, v -> Math.min(sizes[v], Math.max(old[v], 10 * Math.abs(state[v]))));
-        return new EquilibriumProblem(f, parameters, delays, y, sizes, phaseMetric, context);
+        return new EquilibriumProblem(f, scaling.movedTo(f, Arrays.copyOf(y, n)), delays, y, phaseMetric, context);
     }
 }

@@ -18,6 +18,7 @@ import org.lagfold.api.stability.LinearDde;
 import org.lagfold.numerics.Vectors;
 import org.lagfold.numerics.dense.CharacteristicMatrix;
 import org.lagfold.systems.RightHandSide;
+import org.lagfold.systems.Scaling;
 
 /**
  * The equation {@code D(i w) (a + i w b) = 0}, with its imaginary part divided by w, and two normalizations. All is
@@ -110,7 +111,7 @@ final class HopfCondition implements Condition {
 
     @Override
     public Condition movedTo(double[] own, double[] stateScales, double[] parameterStep) {
-        return new HopfCondition(own, stateScales, Math.max(own[2 * n], EquilibriumProblem.SHRINKAGE * scales[2 * n]));
+        return new HopfCondition(own, stateScales, Math.max(own[2 * n], Scaling.shrunk(scales[2 * n], own[2 * n])));
     }
 
     /** The square root would make much of a k that is rounding. */

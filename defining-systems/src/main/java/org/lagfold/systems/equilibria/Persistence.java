@@ -1,6 +1,7 @@
 package org.lagfold.systems.equilibria;
 
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.lagfold.api.stability.LinearDde;
 import org.lagfold.numerics.Vectors;
 import org.lagfold.numerics.dense.CharacteristicMatrix;
@@ -11,6 +12,8 @@ import org.lagfold.systems.RightHandSide;
 /**
  * How the free parameters push an equilibrium with a zero root. At a fold one of them destroys it; where it persists,
  * none does.
+ *
+ * @param left the left null vector, in units of the sizes of the rows
  */
 record Persistence(double[] left, double[] drifts) {
     /** The largest drift, relative to the terms of f, that counts as none. */
@@ -21,8 +24,13 @@ record Persistence(double[] left, double[] drifts) {
         LinearDde linear = Quotient.of(base.linearization(y), 0);
         double[] stateScales = base.stateScales();
         CharacteristicMatrix matrix = new CharacteristicMatrix(linear, stateScales);
-        double[] left = ZeroRoot.nullVector(matrix.transposed(), leftScales(linear, matrix, stateScales));
-        return new Persistence(left, drifts(base.f(), base.parameters(), left));
+        double[] scales = leftScales(linear, matrix, stateScales);
+        double[] left = ZeroRoot.nullVector(matrix.transposed(), scales);
+        return new Persistence(
+                IntStream.range(0, left.length)
+                        .mapToDouble(i -> left[i] / scales[i])
+                        .toArray(),
+                drifts(base.f(), base.parameters(), left));
     }
 
     /** The reciprocal of the size of each row of f. */
@@ -32,12 +40,12 @@ record Persistence(double[] left, double[] drifts) {
                 .toArray();
     }
 
-    /** The products {@code w f_p} over each free parameter's range; f has been differentiated. */
+    /** The products {@code w f_p} over each free parameter's scale; f has been differentiated. */
     static double[] drifts(RightHandSide f, FreeParameters parameters, double[] w) {
         double[] drifts = new double[parameters.free().size()];
         f.slopesAtRest(parameters::rank, (row, column, value) -> {}, (row, rank, value) -> {
             if (rank >= parameters.solved()) {
-                drifts[rank - parameters.solved()] += w[row] * value * parameters.width(rank);
+                drifts[rank - parameters.solved()] += w[row] * value * parameters.scale(rank - parameters.solved());
             }
         });
         return drifts;

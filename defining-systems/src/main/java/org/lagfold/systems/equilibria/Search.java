@@ -20,7 +20,7 @@ import org.lagfold.systems.Delays;
 import org.lagfold.systems.FreeParameters;
 import org.lagfold.systems.History;
 import org.lagfold.systems.RightHandSide;
-import org.lagfold.systems.StateScales;
+import org.lagfold.systems.Scaling;
 
 /**
  * Looks for all equilibria at fixed parameters, by the corrector from seeded guesses of many sizes. It stops when so
@@ -58,10 +58,9 @@ final class Search {
         start = parameters.frozen().appendValues(state, request.parameters());
         problem = new EquilibriumProblem(
                 f,
-                parameters.frozen(),
+                Scaling.at(f, state, parameters, new double[n], state).frozen(),
                 new Delays(List.of(), 0),
                 start,
-                StateScales.at(f, state, parameters, new double[n], state),
                 request.context());
         scales = problem.scales();
     }
@@ -143,7 +142,7 @@ final class Search {
     private Lead lead(double[] root) {
         double[] all = parameters.frozen().all(root);
         f.setParameters(all);
-        double[] state = Equilibria.withExactZeros(f, Arrays.copyOf(root, n), scales);
+        double[] state = Scaling.withExactZeros(f, Arrays.copyOf(root, n), scales);
         for (int j = 1; j <= f.layout().delays(); j++) {
             if (delay(j, state) < 0 && delay(j, start) >= 0) {
                 return remark(

@@ -19,7 +19,7 @@ import org.lagfold.systems.orbits.OrbitProblem;
  * that gets too thin for it, it gives way to a {@link ThinEdge}.
  */
 final class FoldCondition implements Condition {
-    /** A tongue is thin below this many tolerances, in widths of the parameters' ranges. */
+    /** A tongue is thin below this many tolerances, in the parameters' scales. */
     private static final double THIN = 10;
 
     /** A slope this small is rounding; without a floor, a corrector would chase it along a flat fold. */

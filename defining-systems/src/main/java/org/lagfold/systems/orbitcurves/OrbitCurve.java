@@ -12,6 +12,7 @@ import org.lagfold.api.Option;
 import org.lagfold.api.continuation.Corrector;
 import org.lagfold.api.continuation.DefiningSystem;
 import org.lagfold.api.continuation.Equations;
+import org.lagfold.api.continuation.FreeParameter;
 import org.lagfold.api.continuation.Lead;
 import org.lagfold.api.continuation.Origin;
 import org.lagfold.api.continuation.Seed;
@@ -113,14 +114,18 @@ abstract class OrbitCurve implements DefiningSystem {
                 List.of(PeriodLimit.of(request, problem, y)));
     }
 
-    /** Whether a branch has run into the point where one with this period would begin. */
-    static boolean reaches(List<Point> branch, Request request, NamedValues parameters, double period) {
+    /**
+     * Whether a branch has run into the point where one with this period would begin.
+     *
+     * @param near the free parameters, with ranges as wide as their scales there
+     */
+    static boolean reaches(List<Point> branch, List<FreeParameter> near, NamedValues parameters, double period) {
         Point end = branch.get(branch.size() - 1);
         return end.solution() instanceof Orbit last
                 && end.events().stream()
                         .filter(event -> event.endsFor(EndReason.BIFURCATION))
                         .anyMatch(event -> Math.abs(last.period() - period) < 1e-2 * period
-                                && request.free().stream()
+                                && near.stream()
                                         .allMatch(free -> Math.abs(
                                                         last.parameters().get(free.name())
                                                                 - parameters.get(free.name()))
@@ -129,7 +134,7 @@ abstract class OrbitCurve implements DefiningSystem {
                                                         1e-5 * free.range().width() + 3 * event.error())));
     }
 
-    /** How far an orbit's parameters are from another's, in widths of their ranges. */
+    /** How far an orbit's parameters are from another's, in their scales. */
     static double travel(OrbitProblem orbits, double[] y, double[] other) {
         return IntStream.rangeClosed(1, orbits.unknowns() - orbits.equations())
                 .mapToDouble(k ->

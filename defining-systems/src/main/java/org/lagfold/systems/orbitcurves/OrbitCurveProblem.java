@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lagfold.api.Measure;
+import org.lagfold.api.continuation.FreeParameter;
 import org.lagfold.api.continuation.MatrixSink;
 import org.lagfold.api.continuation.Singularity;
 import org.lagfold.api.continuation.ZeroProblem;
@@ -60,6 +61,11 @@ final class OrbitCurveProblem implements ZeroProblem {
 
     double[] join(double[] ofOrbit, double ofRotation) {
         return layout.join(ofOrbit, ofRotation);
+    }
+
+    /** As {@link org.lagfold.systems.FreeParameters#near}. */
+    List<FreeParameter> near() {
+        return orbits.scaling().parameters().near();
     }
 
     double[] centre() {

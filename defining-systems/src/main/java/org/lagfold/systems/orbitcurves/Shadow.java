@@ -12,7 +12,7 @@ import org.lagfold.systems.orbits.OrbitProblem;
 
 /**
  * How a {@link Surface} lies over the plane of the parameters at one point: the matrix P of the parameters' changes,
- * in widths of their ranges, along each tangent. It is singular at a fold.
+ * in their scales, along each tangent. It is singular at a fold.
  */
 final class Shadow {
     private final Surface surface;

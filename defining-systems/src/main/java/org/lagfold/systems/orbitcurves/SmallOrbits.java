@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.lagfold.api.ComputationException;
 import org.lagfold.api.continuation.DefiningSystem;
+import org.lagfold.api.continuation.FreeParameter;
 import org.lagfold.api.continuation.Lead;
 import org.lagfold.api.continuation.Seed;
 import org.lagfold.api.normalform.Prediction;
@@ -35,7 +36,7 @@ final class SmallOrbits {
     /** The first orbit is this many times as far from the point in its amplitude as in the other unknowns. */
     private static final double STRAIGHTNESS = 20;
 
-    /** The parameters of the first orbit differ from the point's by at most this share of their ranges. */
+    /** The parameters of the first orbit differ from the point's by at most this share of their scales. */
     private static final double FARTHEST = 1e-2;
 
     private final Criticality criticality;
@@ -89,9 +90,10 @@ final class SmallOrbits {
                     ? event.numbers(Types.FREQUENCIES).get(k)
                     : event.number(Types.FREQUENCY).orElseThrow();
             SmallOrbits small = new SmallOrbits(criticality, request, at, event, predictors.get(k), frequency);
+            List<FreeParameter> near =
+                    small.start.near(small.start.rest()).scaling().parameters().near();
             leads.add(new Lead.Later(branches -> branches.stream()
-                            .anyMatch(branch ->
-                                    OrbitCurve.reaches(branch, request, at.parameters(), small.start.period()))
+                            .anyMatch(branch -> OrbitCurve.reaches(branch, near, at.parameters(), small.start.period()))
                     ? List.of()
                     : List.of(small.seed())));
         }

@@ -25,7 +25,7 @@ final class StrongResonance {
     private static final String ONWARD = "onward";
 
     /**
-     * Parameters that move less than this beside the rotation number, in widths of their ranges, are at rest. A coarse
+     * Parameters that move less than this beside the rotation number, in their scales, are at rest. A coarse
      * mesh moves them more.
      */
     private static final double AT_REST = 1e-3;
@@ -59,7 +59,7 @@ final class StrongResonance {
 
     static Seed seed(DefiningSystem.Request request, Surface surface, double rotation, Origin.Found found) {
         List<Double> onward = found.event().numbers(ONWARD);
-        double[] changes = request.free().stream()
+        double[] changes = surface.orbits().scaling().parameters().near().stream()
                 .mapToDouble(free -> onward.isEmpty() || !found.varied().contains(free.name())
                         ? 0
                         : onward.get(found.varied().indexOf(free.name()))

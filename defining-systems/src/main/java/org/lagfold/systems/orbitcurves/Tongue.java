@@ -57,16 +57,16 @@ final class Tongue {
     /** Each edge, unless an earlier branch has come back along it. */
     List<Lead.Later> edges() {
         return edges.entrySet().stream()
-                .map(edge ->
-                        new Lead.Later(branches -> branches.stream().anyMatch(branch -> arrives(branch, edge.getKey()))
+                .map(edge -> new Lead.Later(branches ->
+                        branches.stream().anyMatch(branch -> arrives(branch, edge.getKey(), edge.getValue()))
                                 ? List.of()
                                 : List.of(edge.getValue())))
                 .toList();
     }
 
     /** An edge that is the left one from the tip where it began is the right one from the tip where it ends. */
-    private boolean arrives(List<Point> branch, Edge.Side side) {
-        return OrbitCurve.reaches(branch, request, request.parameters(), period())
+    private boolean arrives(List<Point> branch, Edge.Side side, Seed seed) {
+        return OrbitCurve.reaches(branch, ((OrbitCurveProblem) seed.problem()).near(), request.parameters(), period())
                 && branch.get(0)
                         .events()
                         .get(0)

@@ -55,7 +55,7 @@ final class ForcedMesh {
         this.request = request;
         this.locking = locking;
         state = rough.means();
-        scales = Resolved.scales(f, request, rough);
+        scales = Resolved.scaling(f, request, rough).state();
     }
 
     /** The mesh itself, if the forcing is tame. Takes any rough picture of the orbit. */

@@ -21,7 +21,7 @@ import org.lagfold.systems.CurveStart;
 import org.lagfold.systems.FreeParameters;
 import org.lagfold.systems.LocalAnalysis;
 import org.lagfold.systems.RightHandSide;
-import org.lagfold.systems.StateScales;
+import org.lagfold.systems.Scaling;
 
 /**
  * Starts the orbits that are born at a Hopf point, along {@code x + a Re(q exp(2 pi i s))}. The normal form predicts
@@ -59,23 +59,22 @@ public final class HopfStart {
         this.request = request;
         this.frequency = frequency;
         state = equilibrium.state().toArray();
-        double[] atRest = scalesAtRest(f, request, equilibrium);
+        double[] atRest = scalesAtRest(f, request, equilibrium).state();
         linear = f.linearization(state, 0);
         q = choice.apply(new CharacteristicMatrix(linear, atRest).nullVector(new Complex(0, frequency)));
         amplitude = nonlinearAmplitude();
         mesh = request.context().chosen(Discretization.class).periodic(request.context());
     }
 
-    private static double[] scalesAtRest(RightHandSide f, DefiningSystem.Request request, Equilibrium equilibrium) {
+    private static Scaling scalesAtRest(RightHandSide f, DefiningSystem.Request request, Equilibrium equilibrium) {
         f.setParameters(request.parameters().toArray());
-        double[] state = equilibrium.state().toArray();
-        return StateScales.at(f, state, FreeParameters.of(request), new double[state.length], new double[state.length]);
+        return Scaling.at(f, equilibrium.state().toArray(), FreeParameters.of(request));
     }
 
     /** What the normal form predicts at a bifurcation. */
     public static List<Predictor> predictors(
             RightHandSide f, DefiningSystem.Request request, Equilibrium equilibrium, Event event) {
-        return new LocalAnalysis(f, request.free(), scalesAtRest(f, request, equilibrium), request.context())
+        return new LocalAnalysis(f, scalesAtRest(f, request, equilibrium), request.context())
                 .predictors(equilibrium, event);
     }
 
@@ -86,9 +85,9 @@ public final class HopfStart {
 
     /** The problem with a small orbit as its reference. */
     public OrbitProblem near(Loop first) {
-        double[] scales =
-                Resolved.scales(f, request, Loop.sampled(mesh, q.length, s -> wave(amplitude, 2 * Math.PI * s)));
-        return new OrbitProblem(Family.of(f, request, rest(), period()), first, period(), scales, 1);
+        Scaling scaling =
+                Resolved.scaling(f, request, Loop.sampled(mesh, q.length, s -> wave(amplitude, 2 * Math.PI * s)));
+        return new OrbitProblem(Family.of(f, request, rest(), period()), first, period(), scaling, 1);
     }
 
     /** The equilibrium as an orbit. */

@@ -6,6 +6,7 @@ import org.lagfold.api.NamedValues;
 import org.lagfold.api.continuation.DefiningSystem;
 import org.lagfold.api.continuation.FreeParameter;
 import org.lagfold.api.model.Forcing;
+import org.lagfold.systems.Scaling;
 
 /**
  * The tie between a forced orbit and its forcing: its period is a multiple of the forcing's, and its position 0 is a
@@ -30,10 +31,14 @@ public record Locking(Forcing forcing, int multiple) {
         return multiple * forcing.period().applyAsDouble(parameters);
     }
 
-    /** The derivative of the period in a free parameter, by a central difference; it only steers the corrector. */
+    /** The derivative of the period in a free parameter, by a central difference; it only steers the corrector. The
+     * width of the range must be the scale. */
     public double slope(NamedValues parameters, FreeParameter free) {
         double value = parameters.get(free.name());
-        double step = 1e-6 * (value == 0 ? free.range().width() : Math.abs(value));
+        double step = 1e-6
+                * (Math.abs(value) < Scaling.AT_ZERO * free.range().width()
+                        ? free.range().width()
+                        : Math.abs(value));
         return (period(parameters.with(free.name(), value + step)) - period(parameters.with(free.name(), value - step)))
                 / (2 * step);
     }

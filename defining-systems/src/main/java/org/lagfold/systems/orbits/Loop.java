@@ -14,6 +14,7 @@ import org.lagfold.numerics.Phase;
 import org.lagfold.numerics.Univariate;
 import org.lagfold.numerics.Vectors;
 import org.lagfold.numerics.polynomial.Resampling;
+import org.lagfold.systems.Scaling;
 
 /**
  * A function of period 1 with n components, by its values on a mesh.
@@ -87,6 +88,12 @@ public record Loop(PeriodicMesh mesh, int n, double[] values) {
                 .toArray();
     }
 
+    Scaling.Extent extent() {
+        // A time at which no symmetry makes a variable vanish.
+        int node = mesh.nodes() * 2 / 13;
+        return new Scaling.Extent(Arrays.copyOfRange(values, node * n, (node + 1) * n), sizes(), ranges());
+    }
+
     /**
      * With zero for a component that is rounding beside its scale. A step that starts here would take that for its
      * size.
@@ -96,7 +103,7 @@ public record Loop(PeriodicMesh mesh, int n, double[] values) {
         for (int c = 0; c < n; c++) {
             int[] entries =
                     IntStream.iterate(c, i -> i < values.length, i -> i + n).toArray();
-            if (IntStream.of(entries).allMatch(i -> Math.abs(values[i]) < 1e-13 * scales[i % n])) {
+            if (IntStream.of(entries).allMatch(i -> Math.abs(values[i]) < Scaling.ROUNDING * scales[i % n])) {
                 IntStream.of(entries).forEach(i -> kept[i] = 0);
             }
         }

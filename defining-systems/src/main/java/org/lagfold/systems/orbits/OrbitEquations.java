@@ -15,6 +15,7 @@ import org.lagfold.numerics.polynomial.Rows;
 import org.lagfold.systems.FreeParameters;
 import org.lagfold.systems.NodeColumns;
 import org.lagfold.systems.RightHandSide;
+import org.lagfold.systems.Scaling;
 
 /**
  * The periodic boundary-value problem {@code M x'(s) / T = f(x(s), x(s - tau_1/T), ..., p)}, collocated on any mesh,
@@ -39,9 +40,10 @@ final class OrbitEquations {
      * The phase condition makes the solution's distance from the reference stationary under shifts in time. It is taken
      * without the winding: on a circle a shift is a turn, and no rotating wave could meet both conditions.
      */
-    OrbitEquations(Family family, Loop reference, Winding winding, double[] stateScales) {
+    OrbitEquations(Family family, Loop reference, Winding winding, Scaling scaling) {
+        double[] stateScales = scaling.state();
         f = family.f();
-        parameters = family.parameters();
+        parameters = scaling.parameters();
         locking = family.locking();
         this.reference = reference.values();
         mesh = reference.mesh();
@@ -136,7 +138,7 @@ final class OrbitEquations {
                 jacobian.add(
                         size,
                         size + 1 + parameters.solved() + k,
-                        -tie.slope(values, parameters.free().get(k)));
+                        -tie.slope(values, parameters.near().get(k)));
             }
         }
     }

@@ -26,6 +26,7 @@ import org.lagfold.api.result.Types;
 import org.lagfold.api.stability.Floquet;
 import org.lagfold.api.stability.Spectrum;
 import org.lagfold.numerics.Vectors;
+import org.lagfold.systems.Scaling;
 
 /** The {@link OrbitEquations} near a reference orbit, with their scales, mesh control, stability and limits. */
 public final class OrbitProblem implements ZeroProblem {
@@ -38,7 +39,7 @@ public final class OrbitProblem implements ZeroProblem {
 
     private final Family family;
     private final Loop reference;
-
+    private final Scaling scaling;
     private final double[] stateScales;
     private final Winding winding;
     private final Gauge gauge;
@@ -54,21 +55,22 @@ public final class OrbitProblem implements ZeroProblem {
      *
      * @param resolution as in {@link Floquet.Request}
      */
-    public OrbitProblem(Family family, Loop reference, double period, double[] stateScales, double resolution) {
+    public OrbitProblem(Family family, Loop reference, double period, Scaling scaling, double resolution) {
         this.family = family;
         this.reference = reference;
-        this.stateScales = stateScales;
+        this.scaling = scaling;
+        stateScales = scaling.state();
         this.resolution = resolution;
         // The forcing leaves a forced orbit no choice of frame.
         winding = family.locking().isPresent()
                 ? Winding.NONE
                 : Winding.of(family.f().model(), reference, stateScales);
-        equations = new OrbitEquations(family, reference, winding, stateScales);
+        equations = new OrbitEquations(family, reference, winding, scaling);
         size = reference.size();
         gauge = Gauge.of(family.f(), reference, stateScales, family.context().tolerance());
         double[] own = Arrays.copyOf(gauge.nodalScales(reference), size + 1);
         own[size] = period;
-        scales = family.parameters().append(own, free -> free.range().width());
+        scales = scaling.parameters().appendScales(own);
         accuracy = family.context().tolerance() * Math.max(1, gauge.error(reference));
     }
 
@@ -101,6 +103,10 @@ public final class OrbitProblem implements ZeroProblem {
         return reference;
     }
 
+    public Scaling scaling() {
+        return scaling;
+    }
+
     public double[] stateScales() {
         return stateScales;
     }
@@ -120,7 +126,7 @@ public final class OrbitProblem implements ZeroProblem {
     }
 
     public OrbitProblem withStateScales(double[] others) {
-        return new OrbitProblem(family, reference, scales[size], others, resolution);
+        return new OrbitProblem(family, reference, scales[size], new Scaling(others, scaling.parameters()), resolution);
     }
 
     public Variational variational(double[] y) {
@@ -274,18 +280,12 @@ public final class OrbitProblem implements ZeroProblem {
                 : Optional.empty();
     }
 
-    /** The scales only grow, so that orbits can shrink to a point in finitely many steps. */
     @Override
     public OrbitProblem centredAt(double[] y) {
         Loop loop = loop(y);
-        double[] sizes = loop.sizes();
-        double[] before = reference.sizes();
-        double[] ranges = loop.ranges();
-        for (int c = 0; c < sizes.length; c++) {
-            double inProportion = before[c] > stateScales[c] ? stateScales[c] / before[c] * sizes[c] : sizes[c];
-            sizes[c] = Math.max(stateScales[c], Math.max(inProportion, Math.min(ranges[c], sizes[c])));
-        }
-        return new OrbitProblem(family, loop, period(y), sizes, resolution);
+        family.f().setParameters(family.parameters().all(y));
+        return new OrbitProblem(
+                family, loop, period(y), scaling.movedTo(family.f(), loop.extent(), reference.sizes()), resolution);
     }
 
     @Override
@@ -327,7 +327,7 @@ public final class OrbitProblem implements ZeroProblem {
     }
 
     private Transfer transfer(PeriodicMesh mesh, double newResolution) {
-        OrbitProblem problem = new OrbitProblem(family, reference.on(mesh), scales[size], stateScales, newResolution);
+        OrbitProblem problem = new OrbitProblem(family, reference.on(mesh), scales[size], scaling, newResolution);
         return new Transfer(
                 problem,
                 y -> DoubleStream.concat(DoubleStream.of(loop(y).on(mesh).values()), Arrays.stream(y, size, y.length))

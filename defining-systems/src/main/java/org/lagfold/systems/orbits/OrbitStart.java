@@ -18,6 +18,7 @@ import org.lagfold.api.result.Orbit;
 import org.lagfold.numerics.Vectors;
 import org.lagfold.systems.CurveStart;
 import org.lagfold.systems.RightHandSide;
+import org.lagfold.systems.Scaling;
 
 /** Starts from an orbit that is known, or from a guess. */
 public final class OrbitStart {
@@ -31,7 +32,7 @@ public final class OrbitStart {
 
     public static Seed known(RightHandSide f, DefiningSystem.Request request, Orbit orbit) {
         Loop stored = Family.restore(orbit.profile(), request.context());
-        double[] scales = Resolved.scales(f, request, stored);
+        double[] scales = Resolved.scaling(f, request, stored).state();
         Loop unwound = Winding.of(f.model(), stored, scales).removedFrom(stored);
         if (request.forcing().isEmpty() && Vectors.scaledMax(unwound.ranges(), scales) < 1e-7) {
             throw new ComputationException(
@@ -69,7 +70,7 @@ public final class OrbitStart {
                     ComputationException.Reason.BAD_START,
                     "the guess must be a finite function of t that is not constant, such as \"cos(t)\"");
         }
-        double[] scales = Resolved.scales(f, request, rough);
+        double[] scales = Resolved.scaling(f, request, rough).state();
         PeriodicMesh first = Resolved.firstMesh(f, request, period, function);
         // A guess need not quite close up, and chasing its jump would ruin the mesh.
         double[] jump =
@@ -96,8 +97,9 @@ public final class OrbitStart {
                     guess.n(),
                     Vectors.plus(
                             guess.values(), amplitude - 1, guess.withoutMean().values()));
-            double[] scales = Resolved.scales(f, request, trial);
-            OrbitProblem problem = new OrbitProblem(family, trial, period, scales, 1);
+            Scaling scaling = Resolved.scaling(f, request, trial).frozen();
+            double[] scales = scaling.state();
+            OrbitProblem problem = new OrbitProblem(family, trial, period, scaling, 1);
             Optional<double[]> solved = solver.solve(new Corrector.Request(
                             problem,
                             problem.unknowns(trial, period, request.parameters()),
@@ -132,7 +134,7 @@ public final class OrbitStart {
         }
         throw new ComputationException(
                 ComputationException.Reason.NO_CONVERGENCE,
-                along.crossesJump(Resolved.scales(f, request, guess))
+                along.crossesJump(Resolved.scaling(f, request, guess).state())
                         ? Multipliers.CROSSES_JUMP
                         : "the starting orbit does not converge to a periodic orbit. Try a guess nearer in shape and period, or"
                                 + " start from a Hopf point");
@@ -140,7 +142,7 @@ public final class OrbitStart {
 
     private static OrbitProblem frozen(RightHandSide f, DefiningSystem.Request request, Loop loop, double period) {
         return new OrbitProblem(
-                Family.of(f, request, loop, period).frozen(), loop, period, Resolved.scales(f, request, loop), 1);
+                Family.of(f, request, loop, period).frozen(), loop, period, Resolved.scaling(f, request, loop).frozen(), 1);
     }
 
     /** The parameters, with each free one a thousandth of the way to the farther end of its range. */
@@ -170,7 +172,7 @@ public final class OrbitStart {
 
     private static Seed seed(RightHandSide f, DefiningSystem.Request request, Loop loop, double period) {
         OrbitProblem problem = new OrbitProblem(
-                Family.of(f, request, loop, period), loop, period, Resolved.scales(f, request, loop), 1);
+                Family.of(f, request, loop, period), loop, period, Resolved.scaling(f, request, loop), 1);
         return new Seed(problem, problem.unknowns(loop, period, request.parameters()), Optional.empty(), List.of());
     }
 }

@@ -15,18 +15,19 @@ import org.lagfold.numerics.Vectors;
 import org.lagfold.numerics.sparse.SparseLu;
 import org.lagfold.numerics.sparse.SparseMatrix;
 import org.lagfold.systems.RightHandSide;
+import org.lagfold.systems.Scaling;
 
 /**
  * An orbit that is run several times, at a point where that gives birth to longer orbits: twice at a period doubling,
  * and q times at a p:q resonance. The Jacobian of the longer problem is singular there, and inverse iteration gives a
  * null vector: the eigenfunction of the critical multiplier.
  */
-public record Repetition(Family family, Loop loop, double period, double[] scales, Loop mode) {
+public record Repetition(Family family, Loop loop, double period, Scaling scaling, Loop mode) {
     public static Repetition of(RightHandSide f, DefiningSystem.Request request, Orbit orbit, int runs) {
         Context context = request.context();
         Loop stored = Family.restore(orbit.profile(), context);
-        double[] scales = Resolved.scales(f, request, stored);
-        Gauge gauge = Gauge.of(f, stored, scales, context.tolerance());
+        Scaling scaling = Resolved.scaling(f, request, stored);
+        Gauge gauge = Gauge.of(f, stored, scaling.state(), context.tolerance());
         PeriodicMesh once = Resolved.of(stored::on, Resolved.firstMesh(f, request, orbit.period(), stored::on), gauge)
                 .mesh();
         double period = runs * orbit.period();
@@ -35,23 +36,24 @@ public record Repetition(Family family, Loop loop, double period, double[] scale
                 ? Resolved.of(repeated, Resolved.firstMesh(f, request, period, repeated), gauge)
                 : repeated.apply(once.repeated(runs));
         Family family = Family.of(f, request, loop, period);
-        OrbitProblem frozen = new OrbitProblem(family.frozen(), loop, period, scales, 1);
+        OrbitProblem frozen = new OrbitProblem(family.frozen(), loop, period, scaling.frozen(), 1);
         return new Repetition(
                 family,
                 loop,
                 period,
-                scales,
+                scaling,
                 eigenfunction(frozen, frozen.unknowns(loop, period, request.parameters()), runs));
     }
 
     /** With some of the eigenfunction added: a share of the orbit's own amplitude, which a forced orbit may lack. */
     public Loop modulated(double share) {
+        double[] scales = scaling.state();
         double amplitude = share * Math.max(0.1, loop.withoutMean().norm(scales)) / mode.norm(scales);
         return new Loop(loop.mesh(), loop.n(), Vectors.plus(loop.values(), amplitude, mode.values()));
     }
 
     public OrbitProblem near(Loop reference) {
-        return new OrbitProblem(family, reference, period, scales, 1);
+        return new OrbitProblem(family, reference, period, scaling, 1);
     }
 
     /** The start of the orbits that are born at a period doubling. */

@@ -1,6 +1,5 @@
 package org.lagfold.systems.orbits;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -9,7 +8,7 @@ import org.lagfold.api.mesh.Discretization;
 import org.lagfold.api.mesh.PeriodicMesh;
 import org.lagfold.systems.FreeParameters;
 import org.lagfold.systems.RightHandSide;
-import org.lagfold.systems.StateScales;
+import org.lagfold.systems.Scaling;
 
 /** Puts a given periodic function on a mesh of the step's discretization. */
 final class Resolved {
@@ -43,18 +42,9 @@ final class Resolved {
         return loop;
     }
 
-    /** Typical sizes of the variables on a loop; a variable that is zero throughout gets one from the equations. */
-    static double[] scales(RightHandSide f, DefiningSystem.Request request, Loop loop) {
-        double[] sizes = loop.sizes();
-        double[] swings = loop.ranges();
-        Arrays.setAll(swings, c -> Math.min(swings[c], sizes[c]));
+    /** The scales on a first orbit. */
+    static Scaling scaling(RightHandSide f, DefiningSystem.Request request, Loop loop) {
         f.setParameters(request.parameters().toArray());
-        // A time at which no symmetry makes a variable vanish.
-        int node = loop.mesh().nodes() * 2 / 13;
-        double[] state = Arrays.copyOfRange(loop.values(), node * loop.n(), (node + 1) * loop.n());
-        double[] scales = StateScales.at(
-                f, state, new FreeParameters(request.parameters(), List.of()), swings, new double[loop.n()]);
-        Arrays.setAll(scales, c -> sizes[c] > 1e-6 * scales[c] ? Math.min(sizes[c], scales[c]) : scales[c]);
-        return scales;
+        return Scaling.on(f, loop.extent(), FreeParameters.of(request));
     }
 }
