@@ -21,7 +21,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lagfold.api.report.SpecialPoint;
 import org.lagfold.api.report.StepResult;
-import org.lagfold.fixtures.Runs;
 
 /** Branches that are flat, very unstable, or singular on the edge of their box. */
 class HardBranchesTest {

@@ -142,7 +142,11 @@ public final class OrbitStart {
 
     private static OrbitProblem frozen(RightHandSide f, DefiningSystem.Request request, Loop loop, double period) {
         return new OrbitProblem(
-                Family.of(f, request, loop, period).frozen(), loop, period, Resolved.scaling(f, request, loop).frozen(), 1);
+                Family.of(f, request, loop, period).frozen(),
+                loop,
+                period,
+                Resolved.scaling(f, request, loop).frozen(),
+                1);
     }
 
     /** The parameters, with each free one a thousandth of the way to the farther end of its range. */

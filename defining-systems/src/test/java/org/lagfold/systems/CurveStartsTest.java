@@ -1,4 +1,4 @@
-package org.lagfold.tests;
+package org.lagfold.systems;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.lagfold.fixtures.Runs.assertLocated;
