@@ -45,6 +45,7 @@ final class CurveProblem implements ZeroProblem {
     private final double reach;
 
     private @Nullable Persistence atCentre;
+    private @Nullable Boolean ofConstraint;
 
     CurveProblem(EquilibriumProblem base, Condition condition) {
         this.base = base;
@@ -203,23 +204,25 @@ final class CurveProblem implements ZeroProblem {
     public Spectrum spectrum(double[] y, Optional<Spectrum> nearby) {
         List<Eigenvalue> held = held(y);
         Spectrum all = base.spectrum(ofBase(y), nearby.map(spectrum -> spectrum.with(held)));
-        return condition instanceof ZeroRoot && !hasZeroRoot(y)
+        return ofConstraint()
                 ? Spectrum.unavailable(
                         Spectrum.Kind.ROOTS,
-                        "the algebraic equations are singular on this curve, so its points have no zero root")
+                        "the algebraic equations are singular on this curve, so its points have no zero root and its cusps are not listed")
                 : all.without(held.stream().map(Eigenvalue::value).toList());
     }
 
-    /** A singular Jacobian means a zero root, unless it is the algebraic equations that are singular. */
-    private boolean hasZeroRoot(double[] y) {
-        Model model = base.f().model();
-        if (model.mass().stream().map(MatrixEntry::row).distinct().count()
-                == model.variables().size()) {
-            return true;
+    /** Whether it is the algebraic equations that are singular at the centre, so that there is no zero root. */
+    private boolean ofConstraint() {
+        if (ofConstraint == null) {
+            Model model = base.f().model();
+            ofConstraint = condition instanceof ZeroRoot
+                    && model.mass().stream().map(MatrixEntry::row).distinct().count()
+                            < model.variables().size()
+                    && !BifurcationCurve.hasRoot(
+                            new CharacteristicMatrix(Quotient.of(base.linearization(centre), 0), base.stateScales()),
+                            0);
         }
-        CharacteristicMatrix matrix =
-                new CharacteristicMatrix(Quotient.of(base.linearization(ofBase(y)), 0), base.stateScales());
-        return BifurcationCurve.hasRoot(matrix, 0);
+        return ofConstraint;
     }
 
     @Override
@@ -248,6 +251,9 @@ final class CurveProblem implements ZeroProblem {
 
     @Override
     public List<Monitor> monitors() {
+        if (ofConstraint()) {
+            return List.of();
+        }
         Monitor coefficient = new Monitor(
                 condition.degenerateType(), y -> leadingCoefficient(y, condition.direction(ofCondition(y))), false);
         if (condition.type().equals(Types.BRANCH_POINT)) {
