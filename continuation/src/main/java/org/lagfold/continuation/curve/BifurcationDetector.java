@@ -9,7 +9,7 @@ import org.lagfold.api.Measure;
 import org.lagfold.api.continuation.Singularity;
 import org.lagfold.api.continuation.ZeroProblem;
 import org.lagfold.api.stability.Spectrum;
-import org.lagfold.continuation.spectral.Criticality;
+import org.lagfold.continuation.spectral.CriticalTest;
 import org.lagfold.continuation.spectral.Crossing;
 import org.lagfold.continuation.spectral.Interpolation;
 
@@ -59,7 +59,7 @@ final class BifurcationDetector {
     }
 
     private static boolean isNeutral(Crossing crossing) {
-        return crossing.criticality() == Criticality.NEUTRAL;
+        return crossing.criticality() == CriticalTest.NEUTRAL;
     }
 
     /** Whether the parameter was already slowing down, as before a fold or the tip of a pitchfork. */
@@ -140,7 +140,7 @@ final class BifurcationDetector {
                             value,
                             crossing.multiplicity(),
                             (at, critical) -> new Singularity.Crossing(
-                                    crossing.criticality() == Criticality.FLIP ? value : critical));
+                                    crossing.criticality() == CriticalTest.FLIP ? value : critical));
                     poles.add(zero.sigma());
                 });
     }

@@ -141,7 +141,7 @@ final class Termination {
                                 Event.end(EndReason.BOUND)
                                         .with(
                                                 Event.NOTE,
-                                                "The solution grows without bound while the parameter stays, to within a billionth of its range.")));
+                                                "The solution grows without bound while the parameter stays, to within a billionth of its scale.")));
     }
 
     /** Whether it stays beside its scale, and also beside its own value unless that may be on its way to zero. */

@@ -26,19 +26,19 @@ record Cluster(List<EigenvaluePath> members) {
     }
 
     /** The tests whose zeros are all its crossings on the step. */
-    List<Criticality> tests() {
+    List<CriticalTest> tests() {
         if (!isOwnConjugate(0) || !isOwnConjugate(1)) {
-            return List.of(Criticality.COMPLEX);
+            return List.of(CriticalTest.COMPLEX);
         }
-        List<Criticality> tests = new ArrayList<>(List.of(Criticality.NEUTRAL));
+        List<CriticalTest> tests = new ArrayList<>(List.of(CriticalTest.NEUTRAL));
         if (kind() == Spectrum.Kind.MULTIPLIERS) {
-            tests.add(Criticality.FLIP);
+            tests.add(CriticalTest.FLIP);
         }
         // Two that have a critical value between them are real.
         if (members.size() == 2
                 && tests.stream()
                         .noneMatch(test -> at(test, 0).sign() < 0 && at(test, 1).sign() < 0)) {
-            tests.add(Criticality.CONJUGATE_PAIR);
+            tests.add(CriticalTest.CONJUGATE_PAIR);
         }
         return tests;
     }
@@ -52,12 +52,12 @@ record Cluster(List<EigenvaluePath> members) {
     }
 
     /** A test function, so many points back. */
-    Measure at(Criticality test, int back) {
+    Measure at(CriticalTest test, int back) {
         return test.test(kind(), members.stream().map(path -> path.at(back)).toList());
     }
 
     /** As {@link Interpolation#risk}. */
-    double risk(Criticality test) {
+    double risk(CriticalTest test) {
         int points =
                 members.stream().mapToInt(path -> path.samples().size()).min().orElseThrow();
         return Interpolation.risk(
@@ -69,7 +69,7 @@ record Cluster(List<EigenvaluePath> members) {
     }
 
     /** The sign of a test function at the step's start or, if it was noise there, before; 0 if it never had one. */
-    int signBefore(Criticality test) {
+    int signBefore(CriticalTest test) {
         List<Eigenvalue> earlier = members.stream()
                 .flatMap(path -> path.lastOffLine().stream())
                 .map(value -> new Eigenvalue(value, 0))
@@ -77,8 +77,8 @@ record Cluster(List<EigenvaluePath> members) {
         int sign = at(test, 1).sign();
         // A pair that was real then may have changed sides by a real crossing.
         boolean remembered = earlier.size() == members.size()
-                && (test == Criticality.NEUTRAL
-                        || test == Criticality.FLIP
+                && (test == CriticalTest.NEUTRAL
+                        || test == CriticalTest.FLIP
                         || earlier.get(0).value().im() != 0);
         return sign != 0 || !remembered ? sign : test.test(kind(), earlier).sign();
     }

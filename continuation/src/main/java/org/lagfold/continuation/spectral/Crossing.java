@@ -12,17 +12,17 @@ import org.lagfold.api.stability.Spectrum;
 /** A test function of a cluster that changes its sign on a step. */
 public final class Crossing {
     private final Cluster cluster;
-    private final Criticality criticality;
+    private final CriticalTest criticality;
     private final List<EigenvaluePath> companions;
 
     /** Takes the other eigenvalues that seem to cross at the same place. */
-    Crossing(Cluster cluster, Criticality criticality, List<EigenvaluePath> companions) {
+    Crossing(Cluster cluster, CriticalTest criticality, List<EigenvaluePath> companions) {
         this.cluster = cluster;
         this.criticality = criticality;
         this.companions = companions;
     }
 
-    public Criticality criticality() {
+    public CriticalTest criticality() {
         return criticality;
     }
 

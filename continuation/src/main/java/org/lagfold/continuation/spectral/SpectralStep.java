@@ -108,13 +108,13 @@ public final class SpectralStep {
             return Double.POSITIVE_INFINITY;
         }
         Optional<Cluster> touches = clusters.stream()
-                .filter(cluster -> touching && cluster.tests().contains(Criticality.NEUTRAL))
+                .filter(cluster -> touching && cluster.tests().contains(CriticalTest.NEUTRAL))
                 .min(Comparator.comparingDouble(SpectralStep::distanceFromNeutral));
         double risk = 0;
         for (Cluster cluster : clusters) {
-            for (Criticality test : cluster.tests()) {
+            for (CriticalTest test : cluster.tests()) {
                 if (!leavesBifurcation(cluster.members().get(0))
-                        && !(test == Criticality.NEUTRAL
+                        && !(test == CriticalTest.NEUTRAL
                                 && touches.filter(cluster::equals).isPresent())) {
                     risk = Math.max(risk, cluster.risk(test));
                 }
@@ -160,7 +160,7 @@ public final class SpectralStep {
     public List<Crossing> crossings(boolean atStart, boolean atEnd) {
         List<Crossing> crossings = new ArrayList<>();
         for (Cluster cluster : clusters) {
-            for (Criticality test : cluster.tests()) {
+            for (CriticalTest test : cluster.tests()) {
                 int was = cluster.signBefore(test);
                 int is = cluster.at(test, 0).sign();
                 boolean arrives = is == 0 && cluster.at(test, 1).sign() != 0;

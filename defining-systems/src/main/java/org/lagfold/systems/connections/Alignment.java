@@ -9,7 +9,7 @@ final class Alignment {
     private Alignment() {}
 
     /** The shifted path on the reference's mesh. If the two are alike, it meets the reference's phase condition. */
-    static Path of(Path path, Path reference, Yardstick yardstick) {
+    static Path of(Path path, Path reference, ConnectionScales yardstick) {
         Path velocity = reference.derivative();
         double[] phaseRow = yardstick.overlapRow(velocity);
         double slope = Vectors.dot(phaseRow, velocity.values());
@@ -21,7 +21,7 @@ final class Alignment {
         return shifted(path, shift, reference);
     }
 
-    private static double centre(Path path, Yardstick yardstick) {
+    private static double centre(Path path, ConnectionScales yardstick) {
         return path.duration() * Vectors.dot(yardstick.lengthShares(path), path.nodes());
     }
 

@@ -28,13 +28,13 @@ final class ConnectionProblem implements ZeroProblem {
     /** A mesh aims at no less than this share of the tolerance. */
     private static final double LEAST_CAUTION = 0.01;
 
-    private final Family family;
-    private final Endings endings;
-    private final Layout layout;
+    private final ConnectionFamily family;
+    private final ConnectionEnds endings;
+    private final ConnectionUnknowns layout;
     private final SegmentMesh mesh;
     private final double duration;
     private final double[] reference;
-    private final Yardstick yardstick;
+    private final ConnectionScales yardstick;
     private final Truncation truncation;
     private final SegmentEquations segment;
     private final EndEquations ends;
@@ -44,13 +44,13 @@ final class ConnectionProblem implements ZeroProblem {
     private final double accuracy;
 
     private ConnectionProblem(
-            Family family,
-            Endings endings,
-            Layout layout,
+            ConnectionFamily family,
+            ConnectionEnds endings,
+            ConnectionUnknowns layout,
             SegmentMesh mesh,
             double duration,
             double[] reference,
-            Yardstick yardstick) {
+            ConnectionScales yardstick) {
         this.family = family;
         this.endings = endings;
         this.layout = layout;
@@ -71,17 +71,18 @@ final class ConnectionProblem implements ZeroProblem {
     }
 
     /** The problem whose {@link #reference} is a guess on a segment, between saddles that offer no obstacle. */
-    static ConnectionProblem near(Leg guess, Family family, Yardstick yardstick) {
-        Endings endings = Endings.of(family.f(), guess, yardstick, 1);
+    static ConnectionProblem near(Leg guess, ConnectionFamily family, ConnectionScales yardstick) {
+        ConnectionEnds endings = ConnectionEnds.of(family.f(), guess, yardstick, 1);
         Path path = guess.path();
-        Layout layout = new Layout(path.n(), path.mesh().nodes(), guess.saddle().index(), guess.kind());
+        ConnectionUnknowns layout = new ConnectionUnknowns(
+                path.n(), path.mesh().nodes(), guess.saddle().index(), guess.kind());
         double[] y = family.parameters().appendValues(layout.unknowns(guess, yardstick.natural()), guess.parameters());
         return new ConnectionProblem(family, endings, layout, (SegmentMesh) path.mesh(), path.duration(), y, yardstick);
     }
 
     /** The problem for a curve that begins at the reference, and ends if it shrinks to this share of its height. */
     ConnectionProblem shrinkingTo(double share) {
-        Endings own = Endings.of(family.f(), leg(reference), yardstick, share);
+        ConnectionEnds own = ConnectionEnds.of(family.f(), leg(reference), yardstick, share);
         return new ConnectionProblem(family, own, layout, mesh, duration, reference, yardstick);
     }
 

@@ -106,7 +106,7 @@ public final class Connections implements DefiningSystem {
         }
         Seed seed = seed(request, request.context().setting(METHOD).flatMap(Method::of));
         for (FreeParameter free : request.free()) {
-            double value = seed.y()[Holding.position(seed.problem(), free.name())];
+            double value = seed.y()[ConstrainedSolver.position(seed.problem(), free.name())];
             if (!free.range().contains(value)) {
                 throw CurveStart.refusal("the connection lies at " + free.name() + " = " + value
                         + ", outside that parameter's range. Widen the range in 'vary'");
@@ -116,7 +116,7 @@ public final class Connections implements DefiningSystem {
     }
 
     private static Seed seed(Request request, Optional<Method> method) {
-        Family family = Family.of(request);
+        ConnectionFamily family = ConnectionFamily.of(request);
         if (request.origin() instanceof Origin.Found found && found.point().solution() instanceof Orbit orbit) {
             return new LongOrbitStart(request, family, orbit).seed(method);
         }

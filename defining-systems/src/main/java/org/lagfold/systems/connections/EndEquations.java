@@ -39,19 +39,19 @@ final class EndEquations {
 
     private final RightHandSide f;
     private final FreeParameters parameters;
-    private final Layout layout;
-    private final Rest rest;
+    private final ConnectionUnknowns layout;
+    private final SaddleEquations rest;
     private final Anchor leaving;
     private final Anchor arriving;
     private final Projection projection;
     private final double[] scales;
 
     /** Takes a reference solution, and a typical size of each variable. */
-    EndEquations(Family family, Layout layout, Path path, double[] reference, double[] natural) {
+    EndEquations(ConnectionFamily family, ConnectionUnknowns layout, Path path, double[] reference, double[] natural) {
         f = family.f();
         parameters = family.parameters();
         this.layout = layout;
-        rest = new Rest(f, natural);
+        rest = new SaddleEquations(f, natural);
         InvariantPair right = layout.pair(reference, layout.leaving());
         InvariantPair left = layout.pair(reference, layout.arriving());
         LinearDde atTarget = linearization(reference, layout.target());

@@ -38,15 +38,15 @@ final class FirstLeg {
     /** A problem whose reference is a solution, and what rounding leaves in that, relative to its size. */
     private record Solved(ConnectionProblem problem, double noise) {}
 
-    private final Family family;
+    private final ConnectionFamily family;
     private final Leg guess;
-    private final Yardstick yardstick;
+    private final ConnectionScales yardstick;
     private final double height;
     private final Corrector.Solver solver;
 
     /** The guess is a function of the time from 0 to the duration, and the equilibria need not be exact. */
     FirstLeg(
-            Family family,
+            ConnectionFamily family,
             DoubleFunction<double[]> profile,
             double duration,
             double[] saddle,
@@ -59,7 +59,7 @@ final class FirstLeg {
         Path path = Path.sampled(mesh, duration, profile);
         Saddle left = family.saddles().at(saddle, parameters.toArray());
         for (int k = 0; k < ADAPTATIONS; k++) {
-            Yardstick rough = family.yardstick(path, saddle, parameters);
+            ConnectionScales rough = family.yardstick(path, saddle, parameters);
             Optional<SegmentMesh> better = mesh.adapt(
                     path.values(),
                     rough.tolerances(Math.max(ROUGH, context.tolerance()), saddle),
@@ -86,7 +86,7 @@ final class FirstLeg {
         for (String name : adjustable) {
             List<String> kept =
                     free.stream().filter(other -> !other.equals(name)).toList();
-            Optional<Seed> seed = settle(problem -> Holding.axes(problem, kept), Double.POSITIVE_INFINITY)
+            Optional<Seed> seed = settle(problem -> ConstrainedSolver.axes(problem, kept), Double.POSITIVE_INFINITY)
                     .filter(solved -> isIsolated(solved.problem, name, kept))
                     .map(solved -> seed(solved.problem, leastShare(solved.noise), kept));
             if (seed.isPresent()) {
@@ -123,7 +123,7 @@ final class FirstLeg {
         for (int k = 0; k < ADAPTATIONS; k++) {
             ConnectionProblem trial = problem;
             UnaryOperator<Optional<double[]>> correct =
-                    start -> start.flatMap(y -> Holding.solve(solver, trial, held.apply(trial), y));
+                    start -> start.flatMap(y -> ConstrainedSolver.solve(solver, trial, held.apply(trial), y));
             Optional<double[]> first =
                     correct.apply(Optional.of(trial.reference())).filter(y -> resemblesGuess(trial.leg(y)));
             // Once the iteration has converged, all that a further one changes is rounding.
@@ -170,11 +170,11 @@ final class FirstLeg {
 
     /** A leg within an invariant subspace may exist for all parameter values, and then defines no curve. */
     private boolean isIsolated(ConnectionProblem problem, String name, List<String> kept) {
-        int k = Holding.position(problem, name);
+        int k = ConstrainedSolver.position(problem, name);
         double nudge = NUDGE * problem.scales()[k];
         double[] start = problem.reference().clone();
         start[k] += nudge;
-        return Holding.solve(solver, problem, Holding.axes(problem, kept), start)
+        return ConstrainedSolver.solve(solver, problem, ConstrainedSolver.axes(problem, kept), start)
                 .filter(y -> Math.abs(y[k] - problem.reference()[k]) < 0.01 * nudge)
                 .isPresent();
     }

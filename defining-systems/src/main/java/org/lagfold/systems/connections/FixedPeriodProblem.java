@@ -38,7 +38,7 @@ final class FixedPeriodProblem implements ZeroProblem {
      *
      * @param leastSpeed the share of its top speed that an orbit must fall below
      */
-    private record Course(Family family, Connection.Kind kind, double period, double leastSpeed) {}
+    private record Course(ConnectionFamily family, Connection.Kind kind, double period, double leastSpeed) {}
 
     /** The equilibria that one orbit passes, the one followed so far first. */
     private record Passed(double[] y, List<Saddle> saddles) {}
@@ -53,13 +53,14 @@ final class FixedPeriodProblem implements ZeroProblem {
         this.course = course;
         this.orbits = orbits;
         this.followed = followed;
-        double[] axis = Holding.axes(orbits, List.of(Types.PERIOD)).get(0);
+        double[] axis = ConstrainedSolver.axes(orbits, List.of(Types.PERIOD)).get(0);
         held = new Bordered(orbits, axis, Vectors.times(course.period, axis));
     }
 
     /** Takes the seed of a branch of orbits in both parameters, and the passages of its orbit. */
-    static FixedPeriodProblem first(Seed periodic, Family family, Connection.Kind kind, Passages passages) {
-        double period = periodic.y()[Holding.position(periodic.problem(), Types.PERIOD)];
+    static FixedPeriodProblem first(
+            Seed periodic, ConnectionFamily family, Connection.Kind kind, SaddlePassages passages) {
+        double period = periodic.y()[ConstrainedSolver.position(periodic.problem(), Types.PERIOD)];
         Course course = new Course(family, kind, period, Math.max(LINGERING, 1.5 * passages.leastSpeed()));
         return new FixedPeriodProblem(
                 course, periodic.problem(), passages.orbit().state(0));
@@ -71,9 +72,9 @@ final class FixedPeriodProblem implements ZeroProblem {
             Orbit orbit = solution(y);
             passed = new Passed(
                     y.clone(),
-                    new Passages(orbit, course.family)
+                    new SaddlePassages(orbit, course.family)
                             .find().stream()
-                                    .map(Passages.Passage::equilibrium)
+                                    .map(SaddlePassages.Passage::equilibrium)
                                     .distinct()
                                     .sorted(Comparator.comparingDouble(
                                             state -> Vectors.norm(Vectors.plus(state, -1, followed))))
@@ -168,7 +169,7 @@ final class FixedPeriodProblem implements ZeroProblem {
                         .with(
                                 Event.NOTE,
                                 "At this period the orbit no longer lingers, so it stands for no connection. Start from a longer one."),
-                y -> course.leastSpeed - new Passages(solution(y), course.family).leastSpeed(),
+                y -> course.leastSpeed - new SaddlePassages(solution(y), course.family).leastSpeed(),
                 false);
         return Stream.concat(Stream.of(brief), orbits.limits().stream()).toList();
     }

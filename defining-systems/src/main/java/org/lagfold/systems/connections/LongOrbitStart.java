@@ -20,19 +20,19 @@ final class LongOrbitStart {
     private static final double SETTLED = 0.1;
 
     private final DefiningSystem.Request request;
-    private final Family family;
+    private final ConnectionFamily family;
     private final Orbit orbit;
-    private final Passages passages;
-    private final List<Passages.Passage> stays;
+    private final SaddlePassages passages;
+    private final List<SaddlePassages.Passage> stays;
 
-    LongOrbitStart(DefiningSystem.Request request, Family family, Orbit orbit) {
+    LongOrbitStart(DefiningSystem.Request request, ConnectionFamily family, Orbit orbit) {
         this.request = request;
         this.family = family;
         this.orbit = orbit;
         if (orbit.max().equals(orbit.min())) {
             throw notLong();
         }
-        passages = new Passages(orbit, family);
+        passages = new SaddlePassages(orbit, family);
         stays = passages.find();
     }
 
@@ -74,8 +74,8 @@ final class LongOrbitStart {
     }
 
     private FirstLeg leg(int k) {
-        Passages.Passage from = stays.get(k);
-        Passages.Passage to = stays.get((k + 1) % stays.size());
+        SaddlePassages.Passage from = stays.get(k);
+        SaddlePassages.Passage to = stays.get((k + 1) % stays.size());
         double gap = to.arrival() - from.departure();
         double duration = gap + orbit.period() * (Math.floor(-gap / orbit.period()) + 1);
         return new FirstLeg(

@@ -26,7 +26,7 @@ final class PeriodError {
      * one parameter at the other's value, so it matters which was prescribed; where that is unclear at a mark, the
      * worse case counts.
      */
-    static double of(ZeroProblem orbits, double[] y, Family family, Event event) {
+    static double of(ZeroProblem orbits, double[] y, ConnectionFamily family, Event event) {
         NamedValues values = family.parameters().named(y);
         List<FreeParameter> free = family.parameters().free();
         List<FreeParameter> solved =
@@ -37,8 +37,8 @@ final class PeriodError {
     }
 
     /** The estimate for one parameter, while the others keep their values. */
-    static double slope(ZeroProblem orbits, double[] y, Family family, FreeParameter solved) {
-        int k = Holding.position(orbits, solved.name());
+    static double slope(ZeroProblem orbits, double[] y, ConnectionFamily family, FreeParameter solved) {
+        int k = ConstrainedSolver.position(orbits, solved.name());
         double largest = 0;
         double[] last = y;
         for (int step = 0; step < STEPS; step++) {
@@ -53,7 +53,7 @@ final class PeriodError {
     }
 
     /** Whether the orbit's size keeps pace with its period, so that it tends to no connection of finite size. */
-    static boolean swells(ZeroProblem orbits, double[] y, Family family, FreeParameter solved) {
+    static boolean swells(ZeroProblem orbits, double[] y, ConnectionFamily family, FreeParameter solved) {
         Orbit before = (Orbit) orbits.solution(y);
         return longer(orbits, y, family, solved)
                 .map(next -> (Orbit) orbits.solution(next))
@@ -69,16 +69,17 @@ final class PeriodError {
         return orbit.max().get(variable) - orbit.min().get(variable);
     }
 
-    private static Optional<double[]> longer(ZeroProblem orbits, double[] y, Family family, FreeParameter solved) {
+    private static Optional<double[]> longer(
+            ZeroProblem orbits, double[] y, ConnectionFamily family, FreeParameter solved) {
         List<String> held = orbits.named().keySet().stream()
                 .filter(name -> !name.equals(solved.name()))
                 .toList();
         double[] start = y.clone();
-        start[Holding.position(orbits, Types.PERIOD)] *= Math.exp(GROWTH);
-        return Holding.solve(
+        start[ConstrainedSolver.position(orbits, Types.PERIOD)] *= Math.exp(GROWTH);
+        return ConstrainedSolver.solve(
                 family.context().chosen(Corrector.class).open(family.context()),
                 orbits,
-                Holding.axes(orbits, held),
+                ConstrainedSolver.axes(orbits, held),
                 start);
     }
 }

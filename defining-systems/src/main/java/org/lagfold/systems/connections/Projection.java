@@ -22,7 +22,7 @@ final class Projection {
     /** A history's value at one position, and the matrix that takes it to its share of the coordinates. */
     private record Tap(double position, double[][] weights) {}
 
-    private final Layout layout;
+    private final ConnectionUnknowns layout;
     private final Mesh mesh;
     private final double duration;
     private final Quadrature rule = Quadrature.gauss(POINTS);
@@ -34,7 +34,7 @@ final class Projection {
      * @param memory the target's longest delay
      * @param rate the modulus of its largest unstable root
      */
-    Projection(Layout layout, Mesh mesh, double duration, double memory, double rate) {
+    Projection(ConnectionUnknowns layout, Mesh mesh, double duration, double memory, double rate) {
         this.layout = layout;
         this.mesh = mesh;
         this.duration = duration;

@@ -15,7 +15,7 @@ import org.lagfold.numerics.Vectors;
  * goes on with the reference's modes: the unstable ones before, and the leading stable one after.
  */
 final class Remeshing implements UnaryOperator<double[]> {
-    private final Layout layout;
+    private final ConnectionUnknowns layout;
     private final Path old;
     private final InvariantPair leaving;
     private final Complex decay;
@@ -23,7 +23,7 @@ final class Remeshing implements UnaryOperator<double[]> {
     private final Range stretch;
 
     /** Takes the stretch in the reference's time. */
-    Remeshing(Layout layout, Leg reference, InvariantPair leaving, Mesh mesh, Range stretch) {
+    Remeshing(ConnectionUnknowns layout, Leg reference, InvariantPair leaving, Mesh mesh, Range stretch) {
         this.layout = layout;
         this.leaving = leaving;
         this.mesh = mesh;

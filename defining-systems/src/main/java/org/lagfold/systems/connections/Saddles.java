@@ -35,7 +35,7 @@ final class Saddles {
     /** The equilibrium that Newton's method reaches from a state, if any. */
     Optional<double[]> near(double[] guess, double[] parameters, double[] scales) {
         f.setParameters(parameters);
-        return solver.solve(new Corrector.Request(new Rest(f, scales), guess, Corrector.Guess.ROUGH, 1e-13))
+        return solver.solve(new Corrector.Request(new SaddleEquations(f, scales), guess, Corrector.Guess.ROUGH, 1e-13))
                 .map(correction -> withExactZeros(correction.y(), scales));
     }
 

@@ -15,21 +15,21 @@ import org.lagfold.systems.NodeColumns;
 import org.lagfold.systems.RightHandSide;
 
 /**
- * The delay equation on a connection's segment, collocated on any mesh. The segment begins where its {@link Prelude}
+ * The delay equation on a connection's segment, collocated on any mesh. The segment begins where its {@link UnstableTail}
  * ends, and delayed arguments that reach back further read the prelude. The rows of collocation point k have the
  * numbers of node k + 1's unknowns, and the condition at the beginning has those of node 0.
  */
 final class SegmentEquations {
     private final RightHandSide f;
     private final FreeParameters parameters;
-    private final Layout layout;
+    private final ConnectionUnknowns layout;
     private final Mesh mesh;
     private final double duration;
     private final List<Rows> groups;
     private final int n;
     private final NodeColumns columns;
 
-    SegmentEquations(Family family, Layout layout, Mesh mesh, double duration) {
+    SegmentEquations(ConnectionFamily family, ConnectionUnknowns layout, Mesh mesh, double duration) {
         f = family.f();
         parameters = family.parameters();
         this.layout = layout;
@@ -44,7 +44,7 @@ final class SegmentEquations {
     void assemble(double[] y, double[] g, @Nullable MatrixSink jacobian) {
         f.setParameters(parameters.all(y));
         Past past = new Past(y);
-        Prelude.Moment first = past.prelude.at(0);
+        UnstableTail.Moment first = past.prelude.at(0);
         for (int v = 0; v < n; v++) {
             g[v] = y[v] - first.value(v);
             if (jacobian != null) {
@@ -93,24 +93,24 @@ final class SegmentEquations {
     /** The connection as the history of one of its times. It keeps where each slot was last read. */
     private final class Past implements History {
         private final double[] y;
-        private final Prelude prelude;
+        private final UnstableTail prelude;
         private final Stencil[] stencils;
-        private final Prelude.@Nullable Moment[] moments;
+        private final UnstableTail.@Nullable Moment[] moments;
         private double position;
 
         Past(double[] y) {
             this.y = y;
-            prelude = new Prelude(layout, y);
+            prelude = new UnstableTail(layout, y);
             stencils = Stream.generate(mesh::newStencil)
                     .limit(f.layout().delays() + 1L)
                     .toArray(Stencil[]::new);
-            moments = new Prelude.Moment[stencils.length];
+            moments = new UnstableTail.Moment[stencils.length];
         }
 
         @Override
         public void read(int slot, double delay, int[] variables, int offset, double[] values, double[] rates) {
             double s = position - delay / duration;
-            Prelude.Moment moment = s < 0 ? prelude.at(s * duration) : null;
+            UnstableTail.Moment moment = s < 0 ? prelude.at(s * duration) : null;
             moments[slot] = moment;
             Stencil stencil = stencils[slot];
             mesh.locate(Math.max(0, s), stencil);
@@ -121,7 +121,7 @@ final class SegmentEquations {
         }
 
         void spread(MatrixSink jacobian, int row, int slot, int variable, double factor) {
-            Prelude.Moment moment = moments[slot];
+            UnstableTail.Moment moment = moments[slot];
             if (moment == null) {
                 columns.spread(jacobian, row, variable, factor, stencils[slot].values(), stencils[slot]);
             } else {

@@ -17,7 +17,7 @@ final class SegmentStart {
 
     private SegmentStart() {}
 
-    static Seed known(DefiningSystem.Request request, Family family, Connection connection) {
+    static Seed known(DefiningSystem.Request request, ConnectionFamily family, Connection connection) {
         Path path = Path.of(connection, request.context());
         return corrected(
                 request,
@@ -32,7 +32,7 @@ final class SegmentStart {
     }
 
     /** The guess's period is the time that it takes from near one saddle to near the next. */
-    static Seed guessed(DefiningSystem.Request request, Family family, Origin.Guess guess) {
+    static Seed guessed(DefiningSystem.Request request, ConnectionFamily family, Origin.Guess guess) {
         Context context = request.context();
         Path rough =
                 Path.sampled(context.chosen(Discretization.class).segment(context), guess.period(), guess.profile());
@@ -40,7 +40,7 @@ final class SegmentStart {
             throw CurveStart.refusal(
                     "the guess must be a finite function of t that is not constant, such as \"tanh(t - 5)\"");
         }
-        Yardstick yardstick = family.yardstick(rough, rough.at(0), request.parameters());
+        ConnectionScales yardstick = family.yardstick(rough, rough.at(0), request.parameters());
         double[] saddle = equilibrium(request, family, yardstick, rough.at(0), "begins");
         double[] target = equilibrium(request, family, yardstick, rough.at(guess.period()), "ends");
         boolean returns = yardstick.distance(saddle, target) < 1e-6;
@@ -57,7 +57,11 @@ final class SegmentStart {
     }
 
     private static double[] equilibrium(
-            DefiningSystem.Request request, Family family, Yardstick yardstick, double[] end, String verb) {
+            DefiningSystem.Request request,
+            ConnectionFamily family,
+            ConnectionScales yardstick,
+            double[] end,
+            String verb) {
         return family.saddles()
                 .near(end, request.parameters().toArray(), yardstick.natural())
                 .filter(state -> yardstick.distance(state, end) < NEAR)

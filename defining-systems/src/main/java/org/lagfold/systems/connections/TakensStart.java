@@ -37,7 +37,7 @@ final class TakensStart {
 
     private TakensStart() {}
 
-    static Seed seed(Family family, Equilibrium at, Event event) {
+    static Seed seed(ConnectionFamily family, Equilibrium at, Event event) {
 
         double[] state = at.state().toArray();
         family.f().setParameters(at.parameters().toArray());
@@ -101,7 +101,7 @@ final class TakensStart {
                 .orElseThrow();
     }
 
-    private static Optional<Seed> corrected(Family family, Prediction.Homoclinic loop, double[] scales) {
+    private static Optional<Seed> corrected(ConnectionFamily family, Prediction.Homoclinic loop, double[] scales) {
         // The loop is a squared hyperbolic secant, which falls like 4 exp(-rate t).
         double half = Math.log(4 / Truncation.aim(family.context().tolerance())) / loop.rate();
         double[] predicted = loop.saddle().toArray();
@@ -111,7 +111,7 @@ final class TakensStart {
                                 * family.saddles()
                                         .at(saddle, loop.parameters().toArray())
                                         .essentialDelay(scales)
-                        > Endings.SLOWEST)
+                        > ConnectionEnds.SLOWEST)
                 .map(saddle -> {
                     double[] shift = Vectors.plus(saddle, -1, predicted);
                     return new FirstLeg(

@@ -82,7 +82,7 @@ abstract class BifurcationCurve implements DefiningSystem {
                 .findFirst()
                 .orElse(Event.of(event.type()))
                 .withError(event.error());
-        List<Seed.Birth> births = Probing.births(problem, nullVector, bare, context);
+        List<Seed.Birth> births = SingularStart.births(problem, nullVector, bare, context);
         if (births.isEmpty()) {
             throw CurveStart.refusal(
                     "no " + id()

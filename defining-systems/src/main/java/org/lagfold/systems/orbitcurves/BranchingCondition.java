@@ -13,29 +13,29 @@ import org.lagfold.api.result.EndReason;
 import org.lagfold.api.result.Event;
 import org.lagfold.api.result.Types;
 import org.lagfold.numerics.Vectors;
-import org.lagfold.systems.orbits.Loop;
 import org.lagfold.systems.orbits.OrbitProblem;
+import org.lagfold.systems.orbits.PeriodicFunction;
 
 /**
- * The condition for a branch point of orbits, on a {@link Surface} that a dummy unknown mu unfolds:
+ * The condition for a branch point of orbits, on a {@link OrbitSurface} that a dummy unknown mu unfolds:
  * {@code G + mu b = 0}. That is regular at the point, which is a critical point of mu. Where a symmetry or an invariant
  * subspace makes the point persist, those form a curve on which mu is zero, and the Hessian has rank 2; two
  * combinations of the gradient define it. A mesh that breaks the symmetry only makes mu as large as its error.
  */
-final class BranchingCondition implements Condition {
+final class BranchingCondition implements OrbitCondition {
     static final String COMES_APART = "the branch point does not persist: when both parameters vary, the two branches"
             + " come apart. Follow the folds that take its place";
 
     /** The largest mu that is taken for zero, in accuracies and relative to the Hessian. */
     private static final double PERSISTENT = 1e3;
 
-    private final Surface surface;
-    private final Recent<double[][]> hessians;
+    private final OrbitSurface surface;
+    private final RecentValues<double[][]> hessians;
     private @Nullable List<double[]> across;
 
-    BranchingCondition(Surface surface) {
+    BranchingCondition(OrbitSurface surface) {
         this.surface = surface;
-        hessians = new Recent<>(point -> surface.tangents(point).stream()
+        hessians = new RecentValues<>(point -> surface.tangents(point).stream()
                 .map(tangent -> lastEntries(surface.bends(point, tangent)))
                 .toArray(double[][]::new));
     }
@@ -79,7 +79,7 @@ final class BranchingCondition implements Condition {
     }
 
     @Override
-    public Surface surface() {
+    public OrbitSurface surface() {
         return surface;
     }
 
@@ -94,12 +94,12 @@ final class BranchingCondition implements Condition {
     }
 
     @Override
-    public List<Loop> modes(double[] point, double rotation) {
+    public List<PeriodicFunction> modes(double[] point, double rotation) {
         return surface.tangents(point).stream().map(surface.orbits()::loop).toList();
     }
 
     @Override
-    public Condition on(Surface next, double rotation) {
+    public OrbitCondition on(OrbitSurface next, double rotation) {
         return new BranchingCondition(next);
     }
 

@@ -4,34 +4,35 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.lagfold.systems.Kernel;
-import org.lagfold.systems.orbits.Loop;
+import org.lagfold.systems.NullSpace;
+import org.lagfold.systems.orbits.PeriodicFunction;
 
 /**
  * The minimally extended condition for a period doubling or a torus point: the {@link ModeOperator} is singular. Beside
  * the orbit's own, it costs one factorization of the same size, or of twice the size for a torus.
  */
-final class CriticalMode implements Condition {
+final class CriticalMode implements OrbitCondition {
     /** The operator is twisted above a rotation number of a quarter, give or take this. */
     private static final double HYSTERESIS = 0.05;
 
-    private final Surface surface;
+    private final OrbitSurface surface;
     private final boolean turns;
     private final ModeOperator operator;
-    private final Kernel.Factors factors;
-    private final Kernel kernel;
+    private final NullSpace.Factors factors;
+    private final NullSpace kernel;
 
     /** Takes whether the rotation number is an unknown. */
-    CriticalMode(Surface surface, double rotation, boolean turns) {
-        this(surface, rotation, turns, rotation > 0.25, new Kernel.Factors());
+    CriticalMode(OrbitSurface surface, double rotation, boolean turns) {
+        this(surface, rotation, turns, rotation > 0.25, new NullSpace.Factors());
     }
 
-    private CriticalMode(Surface surface, double rotation, boolean turns, boolean twisted, Kernel.Factors factors) {
+    private CriticalMode(
+            OrbitSurface surface, double rotation, boolean turns, boolean twisted, NullSpace.Factors factors) {
         this.surface = surface;
         this.turns = turns;
         this.factors = factors;
         operator = new ModeOperator(surface.orbits(), twisted, turns);
-        kernel = new Kernel(
+        kernel = new NullSpace(
                 operator.family(),
                 with(surface.centre(), rotation),
                 with(surface.orbits().scales(), 1),
@@ -45,7 +46,7 @@ final class CriticalMode implements Condition {
     }
 
     @Override
-    public Surface surface() {
+    public OrbitSurface surface() {
         return surface;
     }
 
@@ -64,21 +65,22 @@ final class CriticalMode implements Condition {
     }
 
     @Override
-    public List<Loop> modes(double[] point, double rotation) {
+    public List<PeriodicFunction> modes(double[] point, double rotation) {
         return operator.modes(kernel.vectors(with(point, rotation)).get(0));
     }
 
     @Override
-    public Condition on(Surface next, double rotation) {
+    public OrbitCondition on(OrbitSurface next, double rotation) {
         boolean sameMesh = next.orbits()
                 .reference()
                 .mesh()
                 .equals(surface.orbits().reference().mesh());
-        return new CriticalMode(next, rotation, turns, operator.twisted(), sameMesh ? factors : new Kernel.Factors());
+        return new CriticalMode(
+                next, rotation, turns, operator.twisted(), sameMesh ? factors : new NullSpace.Factors());
     }
 
     @Override
-    public Optional<Condition> recast(double rotation) {
+    public Optional<OrbitCondition> recast(double rotation) {
         return (operator.twisted() ? 0.25 - rotation : rotation - 0.25) > HYSTERESIS
                 ? Optional.of(new CriticalMode(surface, rotation, turns))
                 : Optional.empty();

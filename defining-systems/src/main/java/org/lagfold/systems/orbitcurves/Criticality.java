@@ -35,7 +35,7 @@ enum Criticality {
         return this == TORUS;
     }
 
-    /** How many equations its {@link Condition} has; a second one comes with a further unknown. */
+    /** How many equations its {@link OrbitCondition} has; a second one comes with a further unknown. */
     int conditions() {
         return this == TORUS || this == BRANCHING ? 2 : 1;
     }

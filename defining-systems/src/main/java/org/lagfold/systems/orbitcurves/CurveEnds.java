@@ -23,7 +23,7 @@ final class CurveEnds {
     /** Takes the maps from the curve's unknowns to the orbit's and to the rotation number. */
     CurveEnds(
             Criticality criticality,
-            Condition condition,
+            OrbitCondition condition,
             UnaryOperator<double[]> ofOrbit,
             ToDoubleFunction<double[]> rotation) {
         collapse = condition.collapse();

@@ -15,9 +15,9 @@ import org.lagfold.api.stability.PeriodicDde;
 import org.lagfold.numerics.polynomial.Resampling;
 import org.lagfold.numerics.polynomial.Rows;
 import org.lagfold.numerics.sparse.BorderedLu;
-import org.lagfold.systems.Kernel;
-import org.lagfold.systems.orbits.Loop;
+import org.lagfold.systems.NullSpace;
 import org.lagfold.systems.orbits.OrbitProblem;
+import org.lagfold.systems.orbits.PeriodicFunction;
 
 /**
  * The variational equation for an eigenfunction {@code exp(i phi s) v(s)}, collocated: {@code M (v' + i phi v) / T =
@@ -70,8 +70,8 @@ final class ModeOperator {
     }
 
     /** As a function of an orbit's unknowns, followed by the rotation number. */
-    Kernel.Matrix family() {
-        return new Kernel.Matrix(
+    NullSpace.Matrix family() {
+        return new NullSpace.Matrix(
                 z -> new BorderedLu.Operator(sink -> assemble(z, sink), scales.length, scales),
                 like(orbits.weights(), 0),
                 parts);
@@ -150,7 +150,7 @@ final class ModeOperator {
     }
 
     /** Adds the last equations, and returns their trivial solutions. */
-    private List<Trivial> keepNormal(Loop orbit, MatrixSink sink) {
+    private List<Trivial> keepNormal(PeriodicFunction orbit, MatrixSink sink) {
         List<Trivial> trivial = new ArrayList<>();
         if (orbits.family().locking().isEmpty()) {
             double length = keepNormalTo(orbit.derivative(), 0, sink);
@@ -163,7 +163,7 @@ final class ModeOperator {
         return trivial;
     }
 
-    private double keepNormalTo(Loop solution, int k, MatrixSink sink) {
+    private double keepNormalTo(PeriodicFunction solution, int k, MatrixSink sink) {
         double length = solution.norm(orbits.stateScales());
         double[] row = solution.innerProductRow(orbits.stateScales());
         for (int i = 0; i < row.length; i++) {
@@ -190,7 +190,7 @@ final class ModeOperator {
     }
 
     /** The real and the imaginary part of a null vector on the orbit's mesh, untwisted by {@code exp(i pi s)}. */
-    List<Loop> modes(double[] vector) {
+    List<PeriodicFunction> modes(double[] vector) {
         PeriodicMesh periodic = orbits.reference().mesh();
         double[] v = Resampling.onto(periodic, mesh, vector, parts * n, s -> s);
         Complex[] mode = new Complex[periodic.nodes() * n];
@@ -199,7 +199,9 @@ final class ModeOperator {
                 i -> new Complex(v[parts * i], parts == 1 ? 0 : v[2 * i + 1])
                         .times(new Complex(0, twisted ? Math.PI * periodic.node(i / n) : 0).exp()));
         return List.of(
-                new Loop(periodic, n, Stream.of(mode).mapToDouble(Complex::re).toArray()),
-                new Loop(periodic, n, Stream.of(mode).mapToDouble(Complex::im).toArray()));
+                new PeriodicFunction(
+                        periodic, n, Stream.of(mode).mapToDouble(Complex::re).toArray()),
+                new PeriodicFunction(
+                        periodic, n, Stream.of(mode).mapToDouble(Complex::im).toArray()));
     }
 }

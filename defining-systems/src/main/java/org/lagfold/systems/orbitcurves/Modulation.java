@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
 import org.lagfold.api.Complex;
 import org.lagfold.systems.orbits.Collapse;
 import org.lagfold.systems.orbits.Locking;
-import org.lagfold.systems.orbits.Loop;
 import org.lagfold.systems.orbits.OrbitProblem;
+import org.lagfold.systems.orbits.PeriodicFunction;
 
 /**
  * An orbit seen as one that is locked on a torus: a carrier run q times, and a modulation that turns p times meanwhile.
@@ -27,7 +27,7 @@ record Modulation(OrbitProblem orbits, Ratio ratio) {
 
     /** That of the reference, if it is near a shorter orbit run three times or more. */
     static Optional<Modulation> of(OrbitProblem orbits) {
-        Loop orbit = orbits.reference();
+        PeriodicFunction orbit = orbits.reference();
         double[] scales = orbits.stateScales();
         double[] power = power(orbit, scales);
         int carrier = orbits.family().locking().map(Locking::multiple).orElseGet(() -> strongest(power, k -> true));
@@ -58,10 +58,10 @@ record Modulation(OrbitProblem orbits, Ratio ratio) {
     }
 
     /** The squared size of each harmonic. */
-    private static double[] power(Loop orbit, double[] scales) {
+    private static double[] power(PeriodicFunction orbit, double[] scales) {
         double[] power = new double[Math.min(MOST_HARMONICS, orbit.mesh().nodes() / 4) + 1];
         double[] weights = orbit.mesh().nodalWeights();
-        Loop wave = orbit.withoutMean();
+        PeriodicFunction wave = orbit.withoutMean();
         for (int c = 0; c < orbit.n(); c++) {
             double[] re = new double[power.length];
             double[] im = new double[power.length];
@@ -91,12 +91,12 @@ record Modulation(OrbitProblem orbits, Ratio ratio) {
     }
 
     /** The derivative of {@link #turned} in the angle. */
-    Loop turning(double[] y) {
+    PeriodicFunction turning(double[] y) {
         return sum(y, (b, phase) -> b * Math.sin(b * phase));
     }
 
     /** Weighs each shift by a sum over the harmonics b round the torus, of a function of b and the shift's phase. */
-    private Loop sum(double[] y, DoubleBinaryOperator term) {
+    private PeriodicFunction sum(double[] y, DoubleBinaryOperator term) {
         int q = ratio.q();
         return orbits.loop(y)
                 .shiftedSum(IntStream.range(0, q)
@@ -118,7 +118,7 @@ record Modulation(OrbitProblem orbits, Ratio ratio) {
     }
 
     /** The tongue's width, if the parameters go across it like {@code cos(q phase)}, as they do where it is thin. */
-    double width(Shadow shadow, double[] point) {
+    double width(ParameterProjection shadow, double[] point) {
         double unit = radius(point) / ratio.q();
         return 2 * unit * Math.hypot(shadow.slope(), unit * shadow.curvature());
     }

@@ -79,7 +79,7 @@ abstract class OrbitCurve implements DefiningSystem {
     }
 
     /** The surface at the point's orbit, which must have a multiplier with this rotation number. */
-    final Surface surface(Request request, Origin.Found found, double rotation) {
+    final OrbitSurface surface(Request request, Origin.Found found, double rotation) {
         Spectrum spectrum = found.point().spectrum();
         Complex critical = criticality.held(rotation).get(0);
         boolean confirmed = spectrum.trusted()
@@ -90,11 +90,11 @@ abstract class OrbitCurve implements DefiningSystem {
             throw notOnCurve();
         }
         Seed known = OrbitStart.known(new RightHandSide(request.model()), request, orbit);
-        return new Surface((OrbitProblem) known.problem(), known.y());
+        return new OrbitSurface((OrbitProblem) known.problem(), known.y());
     }
 
     /** The curve through a regular point. */
-    final Seed through(Request request, Origin.Found found, Condition condition, double rotation) {
+    final Seed through(Request request, Origin.Found found, OrbitCondition condition, double rotation) {
         OrbitCurveProblem problem = new OrbitCurveProblem(criticality, condition, rotation, Event.of(id()));
         double[] y = problem.centre();
         return new Seed(

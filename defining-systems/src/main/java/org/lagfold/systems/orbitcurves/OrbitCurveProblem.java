@@ -18,19 +18,19 @@ import org.lagfold.api.result.Types;
 import org.lagfold.api.stability.Eigenvalue;
 import org.lagfold.api.stability.Spectrum;
 import org.lagfold.numerics.Vectors;
-import org.lagfold.systems.orbits.Loop;
 import org.lagfold.systems.orbits.OrbitProblem;
+import org.lagfold.systems.orbits.PeriodicFunction;
 
 /**
- * Orbits with a {@link Condition}. The eigenfunction is none of the {@link CurveUnknowns}, so the system is only one or
+ * Orbits with a {@link OrbitCondition}. The eigenfunction is none of the {@link CurveUnknowns}, so the system is only one or
  * two larger than an orbit's.
  */
 final class OrbitCurveProblem implements ZeroProblem {
     private static final double ROTATION_SCALE = 0.5;
 
     private final Criticality criticality;
-    private final Condition condition;
-    private final Surface surface;
+    private final OrbitCondition condition;
+    private final OrbitSurface surface;
     private final OrbitProblem orbits;
     private final double rotation;
     private final Event tag;
@@ -45,7 +45,7 @@ final class OrbitCurveProblem implements ZeroProblem {
      *
      * @param tag its fields are added to every event
      */
-    OrbitCurveProblem(Criticality criticality, Condition condition, double rotation, Event tag) {
+    OrbitCurveProblem(Criticality criticality, OrbitCondition condition, double rotation, Event tag) {
         this.criticality = criticality;
         this.condition = condition;
         this.rotation = rotation;
@@ -267,12 +267,12 @@ final class OrbitCurveProblem implements ZeroProblem {
         return with(condition.on(surface.centredAt(ofOrbit(y)), rotation(y)), rotation(y));
     }
 
-    private OrbitCurveProblem with(Condition other, double at) {
+    private OrbitCurveProblem with(OrbitCondition other, double at) {
         return new OrbitCurveProblem(criticality, other, at, tag);
     }
 
     /** None at a singular point, where the eigenfunction is not determined. */
-    private List<Loop> modes(double[] y) {
+    private List<PeriodicFunction> modes(double[] y) {
         return point(y).filter(point -> !ends().collapsed(point)).stream()
                 .flatMap(point -> condition.modes(point, rotation(y)).stream())
                 .filter(mode -> Vectors.finite(mode.values()))
@@ -291,7 +291,7 @@ final class OrbitCurveProblem implements ZeroProblem {
 
     @Override
     public Optional<Transfer> adapted(List<double[]> solutions) {
-        Optional<Condition> recast = solutions.size() == 1 ? condition.recast(rotation) : Optional.empty();
+        Optional<OrbitCondition> recast = solutions.size() == 1 ? condition.recast(rotation) : Optional.empty();
         return recast.map(this::transfer)
                 .or(() -> orbits.adapted(
                                 solutions.stream().map(this::ofOrbit).toList(),
@@ -307,7 +307,7 @@ final class OrbitCurveProblem implements ZeroProblem {
     }
 
     /** The map takes the old centre to the new one, and is linear by way of the period. */
-    private Transfer transfer(Condition recast) {
+    private Transfer transfer(OrbitCondition recast) {
         OrbitCurveProblem problem = with(recast, rotation);
         double[] shift =
                 Vectors.times(1 / orbits.period(surface.centre()), Vectors.plus(problem.centre(), -1, centre()));
@@ -315,7 +315,7 @@ final class OrbitCurveProblem implements ZeroProblem {
     }
 
     private Transfer transfer(Transfer ofOrbits) {
-        Surface moved =
+        OrbitSurface moved =
                 surface.on((OrbitProblem) ofOrbits.problem(), ofOrbits.map().apply(surface.centre()));
         return new Transfer(with(condition.on(moved, rotation), rotation), ofOrbits.map());
     }

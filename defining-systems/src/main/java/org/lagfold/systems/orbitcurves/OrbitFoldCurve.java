@@ -56,7 +56,8 @@ public final class OrbitFoldCurve extends OrbitCurve {
     List<? extends Lead> leave(Request request, Origin.Found found) {
         Optional<Ratio> ratio = Ratio.of(found.event()).filter(known -> known.q() > 1);
         if (ratio.isEmpty()) {
-            return List.of(through(request, found, new FoldCondition(surface(request, found, 0), Optional.empty()), 0));
+            return List.of(
+                    through(request, found, new OrbitFoldCondition(surface(request, found, 0), Optional.empty()), 0));
         }
         Tongue tongue = new Tongue(request, found, ratio.get());
         tongue.obstacle().ifPresent(why -> {

@@ -19,8 +19,8 @@ import org.lagfold.numerics.Vectors;
 import org.lagfold.systems.CurveStart;
 import org.lagfold.systems.RightHandSide;
 import org.lagfold.systems.orbits.HopfStart;
-import org.lagfold.systems.orbits.Loop;
 import org.lagfold.systems.orbits.OrbitProblem;
+import org.lagfold.systems.orbits.PeriodicFunction;
 
 /**
  * Starts a curve at a codimension-two point of equilibria, where its orbits have no amplitude. The normal form predicts
@@ -151,7 +151,7 @@ final class SmallOrbits {
      * is nearly straight up to this orbit, and one step reaches it.
      */
     private OrbitProblem straightened(Prediction.Periodic orbit) {
-        Loop loop = start.loop(orbit);
+        PeriodicFunction loop = start.loop(orbit);
         OrbitProblem orbits = start.near(loop);
         double[] there = orbits.unknowns(loop, orbit.period(), orbit.parameters());
         double[] here = orbits.unknowns(loop, start.period(), request.parameters());
@@ -167,11 +167,12 @@ final class SmallOrbits {
     }
 
     private OrbitCurveProblem problem(OrbitProblem orbits, Prediction.Periodic orbit) {
-        Surface surface = new Surface(orbits, orbits.unknowns(start.loop(orbit), orbit.period(), orbit.parameters()));
+        OrbitSurface surface =
+                new OrbitSurface(orbits, orbits.unknowns(start.loop(orbit), orbit.period(), orbit.parameters()));
         double turns = folded(orbit.modulation().orElse(0) * orbit.period() / (2 * Math.PI));
-        Condition condition = criticality.turns()
+        OrbitCondition condition = criticality.turns()
                 ? new CriticalMode(surface, turns, true)
-                : new FoldCondition(surface, Optional.empty());
+                : new OrbitFoldCondition(surface, Optional.empty());
         return new OrbitCurveProblem(criticality, condition, turns, Event.of(criticality.type()));
     }
 }

@@ -57,7 +57,7 @@ final class StrongResonance {
                 .orElse(onward);
     }
 
-    static Seed seed(DefiningSystem.Request request, Surface surface, double rotation, Origin.Found found) {
+    static Seed seed(DefiningSystem.Request request, OrbitSurface surface, double rotation, Origin.Found found) {
         List<Double> onward = found.event().numbers(ONWARD);
         double[] changes = surface.orbits().scaling().parameters().near().stream()
                 .mapToDouble(free -> onward.isEmpty() || !found.varied().contains(free.name())
@@ -67,10 +67,12 @@ final class StrongResonance {
                 .toArray();
         double[] along = onward.isEmpty()
                 ? new double[surface.centre().length]
-                : new Shadow(surface, surface.centre()).lift(changes).orElse(new double[surface.centre().length]);
+                : new ParameterProjection(surface, surface.centre())
+                        .lift(changes)
+                        .orElse(new double[surface.centre().length]);
         for (double size = FIRST_TURN; size > 1e-6; size /= 4) {
             double turned = rotation == 0 ? size : rotation - size;
-            Surface ahead = surface.centredAt(Vectors.plus(surface.centre(), size, along));
+            OrbitSurface ahead = surface.centredAt(Vectors.plus(surface.centre(), size, along));
             OrbitCurveProblem guess = new OrbitCurveProblem(
                     Criticality.TORUS, new CriticalMode(ahead, turned, true), turned, Event.of(Types.TORUS));
             double[] y = guess.join(surface.centre(), rotation);

@@ -8,26 +8,26 @@ import org.lagfold.api.result.EndReason;
 import org.lagfold.api.result.Event;
 import org.lagfold.numerics.Vectors;
 import org.lagfold.systems.orbits.Collapse;
-import org.lagfold.systems.orbits.Loop;
 import org.lagfold.systems.orbits.OrbitProblem;
+import org.lagfold.systems.orbits.PeriodicFunction;
 
 /**
  * Stands in for a fold on the edge of a tongue that is thinner than the mesh can tell. Such a fold has no definite
  * phase on the torus, so the phase is held instead. That curve lies inside the tongue, and the width is its error.
  */
-final class ThinEdge implements Condition {
+final class ThinEdge implements OrbitCondition {
     /** It is given up at this many times the width that is thin. */
     private static final double TOO_WIDE = 1e3;
 
     /** By how much the width may grow in a step, beyond what is thin. */
     private static final double GROWTH = 30;
 
-    private final FoldCondition fold;
-    private final Surface surface;
+    private final OrbitFoldCondition fold;
+    private final OrbitSurface surface;
     private final Modulation modulation;
     private final double[] row;
 
-    ThinEdge(FoldCondition fold, Modulation modulation) {
+    ThinEdge(OrbitFoldCondition fold, Modulation modulation) {
         this.fold = fold;
         this.modulation = modulation;
         surface = fold.surface();
@@ -35,7 +35,7 @@ final class ThinEdge implements Condition {
     }
 
     @Override
-    public Surface surface() {
+    public OrbitSurface surface() {
         return surface;
     }
 
@@ -52,20 +52,20 @@ final class ThinEdge implements Condition {
     }
 
     @Override
-    public List<Loop> modes(double[] point, double rotation) {
+    public List<PeriodicFunction> modes(double[] point, double rotation) {
         return fold.modes(point, rotation);
     }
 
     @Override
-    public Condition on(Surface next, double rotation) {
-        FoldCondition moved = fold.on(next, rotation);
+    public OrbitCondition on(OrbitSurface next, double rotation) {
+        OrbitFoldCondition moved = fold.on(next, rotation);
         return moved.held().orElse(moved);
     }
 
     @Override
-    public Optional<Condition> recast(double rotation) {
+    public Optional<OrbitCondition> recast(double rotation) {
         return fold.thickness(surface.central()) > 1
-                ? new Edge(surface, modulation).find(fold.side()).map(edge -> fold.on(edge, rotation))
+                ? new TongueEdge(surface, modulation).find(fold.side()).map(edge -> fold.on(edge, rotation))
                 : Optional.empty();
     }
 

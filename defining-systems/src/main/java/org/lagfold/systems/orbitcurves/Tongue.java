@@ -17,13 +17,13 @@ import org.lagfold.api.result.Orbit;
 import org.lagfold.api.result.Point;
 import org.lagfold.api.result.Types;
 import org.lagfold.systems.RightHandSide;
-import org.lagfold.systems.orbits.Loop;
 import org.lagfold.systems.orbits.OrbitProblem;
+import org.lagfold.systems.orbits.PeriodicFunction;
 import org.lagfold.systems.orbits.Repetition;
 
 /**
  * The tongue at a p:q resonance on a torus curve. The orbit, run q times, has two null vectors there, which are the
- * modulation at any phase. A small modulation gives a first locked orbit, and {@link Edge} turns it to each edge.
+ * modulation at any phase. A small modulation gives a first locked orbit, and {@link TongueEdge} turns it to each edge.
  */
 final class Tongue {
     /**
@@ -38,7 +38,7 @@ final class Tongue {
     private final DefiningSystem.Request request;
     private final Origin.Found found;
     private final Ratio ratio;
-    private final Map<Edge.Side, Seed> edges = new TreeMap<>();
+    private final Map<TongueEdge.Side, Seed> edges = new TreeMap<>();
     private final Optional<String> obstacle;
 
     /** Takes a request with the point's own parameters. */
@@ -65,12 +65,12 @@ final class Tongue {
     }
 
     /** An edge that is the left one from the tip where it began is the right one from the tip where it ends. */
-    private boolean arrives(List<Point> branch, Edge.Side side, Seed seed) {
+    private boolean arrives(List<Point> branch, TongueEdge.Side side, Seed seed) {
         return OrbitCurve.reaches(branch, ((OrbitCurveProblem) seed.problem()).near(), request.parameters(), period())
                 && branch.get(0)
                         .events()
                         .get(0)
-                        .text(Edge.SIDE)
+                        .text(TongueEdge.SIDE)
                         .filter(own -> !own.equals(side.key()))
                         .isPresent();
     }
@@ -86,11 +86,11 @@ final class Tongue {
                 (Orbit) found.point().solution(),
                 ratio.q());
         double[] tip = repeated.near(repeated.loop()).unknowns(repeated.loop(), period(), request.parameters());
-        List<Surface> candidates = new ArrayList<>();
+        List<OrbitSurface> candidates = new ArrayList<>();
         for (int k = 0; k < AMPLITUDES.length && candidates.stream().noneMatch(locked -> locked.noise() < QUIET); k++) {
-            Loop first = repeated.modulated(AMPLITUDES[k]);
+            PeriodicFunction first = repeated.modulated(AMPLITUDES[k]);
             OrbitProblem orbits = repeated.near(first);
-            Surface rough = new Surface(orbits, orbits.unknowns(first, period(), request.parameters()));
+            OrbitSurface rough = new OrbitSurface(orbits, orbits.unknowns(first, period(), request.parameters()));
             rough.project(rough.centre())
                     .filter(y -> OrbitCurve.travel(orbits, y, tip) < 1e-2)
                     .map(rough::centredAt)
@@ -98,7 +98,7 @@ final class Tongue {
         }
         return leave(
                 candidates.stream()
-                        .min(Comparator.comparingDouble(Surface::noise))
+                        .min(Comparator.comparingDouble(OrbitSurface::noise))
                         .orElseThrow(() -> new ComputationException(
                                 ComputationException.Reason.NO_CONVERGENCE,
                                 "the locked orbits at the " + ratio
@@ -106,23 +106,24 @@ final class Tongue {
                 tip);
     }
 
-    private static Optional<Condition> thin(Surface surface, Edge.Side side) {
-        FoldCondition fold = new FoldCondition(surface, Optional.of(side));
+    private static Optional<OrbitCondition> thin(OrbitSurface surface, TongueEdge.Side side) {
+        OrbitFoldCondition fold = new OrbitFoldCondition(surface, Optional.of(side));
         return fold.thickness(surface.central()) < 1 ? fold.held() : Optional.empty();
     }
 
-    private Optional<String> leave(Surface locked, double[] tip) {
-        Edge search = new Edge(locked, new Modulation(locked.orbits(), ratio));
-        for (Edge.Side side : Edge.Side.values()) {
-            Optional<Condition> condition = thin(locked, side)
+    private Optional<String> leave(OrbitSurface locked, double[] tip) {
+        TongueEdge search = new TongueEdge(locked, new Modulation(locked.orbits(), ratio));
+        for (TongueEdge.Side side : TongueEdge.Side.values()) {
+            Optional<OrbitCondition> condition = thin(locked, side)
                     .or(() -> search.find(Optional.of(side))
-                            .map(edge -> thin(edge, side).orElseGet(() -> new FoldCondition(edge, Optional.of(side)))));
+                            .map(edge ->
+                                    thin(edge, side).orElseGet(() -> new OrbitFoldCondition(edge, Optional.of(side)))));
             if (condition.isEmpty()) {
                 edges.clear();
                 return Optional.of(
                         "the locked orbits exist all round this " + ratio + " resonance, so they have no edges");
             }
-            Surface first = condition.get().surface();
+            OrbitSurface first = condition.get().surface();
             double[] tangent = Arrays.copyOf(
                     first.orbits().reference().withoutPeriod(ratio.q()).values(), tip.length);
             OrbitCurveProblem problem = new OrbitCurveProblem(

@@ -66,7 +66,7 @@ public final class TorusCurve extends OrbitCurve {
         double rotation = found.event().numbers(Types.ROTATION_NUMBERS).stream()
                 .max(Comparator.comparingDouble(other -> Math.abs(other - old)))
                 .orElseGet(() -> found.event().number(Types.ROTATION_NUMBER).orElseThrow(this::notOnCurve));
-        Surface surface = surface(request, found, rotation);
+        OrbitSurface surface = surface(request, found, rotation);
         return List.of(
                 rotation == 0 || rotation == 0.5
                         ? StrongResonance.seed(request, surface, rotation, found)

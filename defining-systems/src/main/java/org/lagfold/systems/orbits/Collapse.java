@@ -55,19 +55,19 @@ public record Collapse(int runs, ToDoubleFunction<double[]> share) {
     }
 
     private static Collapse onto(int runs, OrbitProblem orbits, Winding winding) {
-        Loop reference = orbits.reference();
+        PeriodicFunction reference = orbits.reference();
         double[] scales = orbits.stateScales();
-        UnaryOperator<Loop> part = loop -> runs == 0
+        UnaryOperator<PeriodicFunction> part = loop -> runs == 0
                 ? winding.removedFrom(loop).withoutMean()
                 : winding.removedFrom(loop).withoutPeriod(runs);
-        Loop own = part.apply(reference);
+        PeriodicFunction own = part.apply(reference);
         double[] row = own.innerProductRow(scales);
         double whole = Vectors.dot(row, own.values());
         return new Collapse(
                 runs,
                 y -> Vectors.dot(
                                 row,
-                                part.apply(new Loop(reference.mesh(), reference.n(), y))
+                                part.apply(new PeriodicFunction(reference.mesh(), reference.n(), y))
                                         .values())
                         / whole);
     }

@@ -76,7 +76,7 @@ final class Conservation {
             List<double[]> rows = new ArrayList<>();
             double[] anchor = Arrays.copyOf(guess, guess.length + count);
             for (int j = 0; j < count; j++) {
-                Loop direction = direction(problem.loop(guess), problem.stateScales(), j);
+                PeriodicFunction direction = direction(problem.loop(guess), problem.stateScales(), j);
                 double[] source = new double[guess.length];
                 for (int first = 0; first < direction.size(); first += direction.n()) {
                     for (MatrixEntry m : problem.family().f().model().mass()) {
@@ -92,7 +92,7 @@ final class Conservation {
         }
 
         /** A generic change of amplitudes and means, which changes an energy as well as a total. */
-        private static Loop direction(Loop orbit, double[] scales, int seed) {
+        private static PeriodicFunction direction(PeriodicFunction orbit, double[] scales, int seed) {
             int n = orbit.n();
             double[] weights = Vectors.generic(2 * n, seed);
 
@@ -101,7 +101,7 @@ final class Conservation {
                 int c = i % n;
                 return (1 + weights[c] / 2) * values[i] + weights[n + c] / 4 * scales[c];
             });
-            return new Loop(orbit.mesh(), n, values);
+            return new PeriodicFunction(orbit.mesh(), n, values);
         }
 
         @Override

@@ -16,7 +16,7 @@ import org.lagfold.api.result.Orbit;
 import org.lagfold.api.result.Types;
 import org.lagfold.api.result.Value;
 import org.lagfold.numerics.Vectors;
-import org.lagfold.systems.Kernel;
+import org.lagfold.systems.NullSpace;
 import org.lagfold.systems.RightHandSide;
 import org.lagfold.systems.Slice;
 
@@ -39,9 +39,10 @@ final class CrossingOrbits {
      * For each variable the change of its mean and the size of the rest, and then the changes of period and parameter.
      */
     static Value signature(OrbitProblem problem, double[] tangent) {
-        Loop loop = problem.loop(tangent);
-        Loop wave = loop.withoutMean();
-        double[] squares = new Loop(wave.mesh(), wave.n(), Vectors.product(wave.values(), wave.values())).means();
+        PeriodicFunction loop = problem.loop(tangent);
+        PeriodicFunction wave = loop.withoutMean();
+        double[] squares =
+                new PeriodicFunction(wave.mesh(), wave.n(), Vectors.product(wave.values(), wave.values())).means();
         return new Value.Reals(Stream.of(
                         DoubleStream.of(loop.means()),
                         DoubleStream.of(squares).map(square -> Math.sqrt(Math.abs(square))),
@@ -115,7 +116,7 @@ final class CrossingOrbits {
 
     /** Two of length 1, or none if the point is not a simple crossing. */
     private static List<double[]> tangents(OrbitProblem problem, double[] y) {
-        Kernel kernel = Kernel.ofJacobian(problem, y, 2, new Kernel.Factors());
+        NullSpace kernel = NullSpace.ofJacobian(problem, y, 2, new NullSpace.Factors());
         List<double[]> basis = kernel.vectors(y);
         if (!(Math.abs(basis.get(0)[y.length]) + Math.abs(basis.get(1)[y.length])
                 < 1e3 * Math.sqrt(problem.accuracy()))) {

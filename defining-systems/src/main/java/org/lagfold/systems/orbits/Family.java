@@ -14,7 +14,7 @@ import org.lagfold.systems.RightHandSide;
 public record Family(
         RightHandSide f, FreeParameters parameters, Delays delays, Optional<Locking> locking, Context context) {
     /** The family of a first orbit, which decides which arguments are delays. */
-    public static Family of(RightHandSide f, DefiningSystem.Request request, Loop first, double period) {
+    public static Family of(RightHandSide f, DefiningSystem.Request request, PeriodicFunction first, double period) {
         Variational along = new Variational(f, request.parameters().toArray(), first, period);
         return new Family(
                 f,
@@ -29,10 +29,10 @@ public record Family(
     }
 
     /** A stored orbit's profile, evaluated by the discretization that made it. */
-    public static Loop restore(Profile profile, Context context) {
+    public static PeriodicFunction restore(Profile profile, Context context) {
         PeriodicMesh mesh = context.provider(
                         Discretization.class, profile.mesh().discretization())
                 .restore(profile.mesh());
-        return new Loop(mesh, profile.variables().size(), profile.values());
+        return new PeriodicFunction(mesh, profile.variables().size(), profile.values());
     }
 }

@@ -50,17 +50,21 @@ final class ForcedMesh {
     /** A half keeps the mesh of an odd forcing symmetric. */
     private final TreeSet<Double> corners = new TreeSet<>(List.of(0.0, 0.5, 1.0));
 
-    private ForcedMesh(RightHandSide f, DefiningSystem.Request request, Locking locking, Loop rough) {
+    private ForcedMesh(RightHandSide f, DefiningSystem.Request request, Locking locking, PeriodicFunction rough) {
         this.f = f;
         this.request = request;
         this.locking = locking;
         state = rough.means();
-        scales = Resolved.scaling(f, request, rough).state();
+        scales = FirstMesh.scaling(f, request, rough).state();
     }
 
     /** The mesh itself, if the forcing is tame. Takes any rough picture of the orbit. */
     static PeriodicMesh of(
-            PeriodicMesh mesh, RightHandSide f, DefiningSystem.Request request, Locking locking, Loop rough) {
+            PeriodicMesh mesh,
+            RightHandSide f,
+            DefiningSystem.Request request,
+            Locking locking,
+            PeriodicFunction rough) {
         PeriodicMesh fitted = new ForcedMesh(f, request, locking, rough).fit(mesh);
         f.setParameters(request.parameters().toArray());
         f.setTime(0);

@@ -84,23 +84,23 @@ public final class HopfStart {
     }
 
     /** The problem with a small orbit as its reference. */
-    public OrbitProblem near(Loop first) {
-        Scaling scaling =
-                Resolved.scaling(f, request, Loop.sampled(mesh, q.length, s -> wave(amplitude, 2 * Math.PI * s)));
+    public OrbitProblem near(PeriodicFunction first) {
+        Scaling scaling = FirstMesh.scaling(
+                f, request, PeriodicFunction.sampled(mesh, q.length, s -> wave(amplitude, 2 * Math.PI * s)));
         return new OrbitProblem(Family.of(f, request, rest(), period()), first, period(), scaling, 1);
     }
 
     /** The equilibrium as an orbit. */
-    public Loop rest() {
-        return Loop.sampled(mesh, q.length, s -> state);
+    public PeriodicFunction rest() {
+        return PeriodicFunction.sampled(mesh, q.length, s -> state);
     }
 
     public double period() {
         return 2 * Math.PI / frequency;
     }
 
-    public Loop loop(Prediction.Periodic orbit) {
-        return Loop.sampled(mesh, q.length, s -> orbit.profile().apply(s * orbit.period()));
+    public PeriodicFunction loop(Prediction.Periodic orbit) {
+        return PeriodicFunction.sampled(mesh, q.length, s -> orbit.profile().apply(s * orbit.period()));
     }
 
     /** One branch, or at a multiple pair one for each eigenvalue that a declared symmetry has on its eigenvectors. */
@@ -129,7 +129,8 @@ public final class HopfStart {
 
     private static Seed seed(HopfStart start, Equilibrium equilibrium, Event hopf) {
         DefiningSystem.Request request = start.request;
-        Loop first = Loop.sampled(start.mesh, start.q.length, s -> start.wave(2 * start.firstSize(), 2 * Math.PI * s));
+        PeriodicFunction first = PeriodicFunction.sampled(
+                start.mesh, start.q.length, s -> start.wave(2 * start.firstSize(), 2 * Math.PI * s));
         OrbitProblem problem = start.near(first);
         double[] y = problem.unknowns(start.rest(), start.period(), request.parameters());
         double[] linear = problem.unknowns(first, start.period(), request.parameters());

@@ -24,7 +24,12 @@ public final class Multipliers {
 
     /** Those of a forced orbit, or of one with an amplitude, whose derivative is then the trivial eigenfunction. */
     public static Spectrum of(
-            Family family, double[] parameters, Loop loop, double period, double[] scales, double resolution) {
+            Family family,
+            double[] parameters,
+            PeriodicFunction loop,
+            double period,
+            double[] scales,
+            double resolution) {
         Context context = family.context();
         Variational equation = new Variational(family.f(), parameters, loop, period);
         if (equation.crossesJump(scales)) {
@@ -42,7 +47,7 @@ public final class Multipliers {
                                                 .filter(speed ->
                                                         family.locking().isEmpty()),
                                         loop.turning(family.f().model()).stream())
-                                .map(Loop::values)
+                                .map(PeriodicFunction::values)
                                 .toList(),
                         scales,
                         resolution,
@@ -58,7 +63,7 @@ public final class Multipliers {
     }
 
     /** A variable whose minimum is, for the mesh, zero. */
-    private static Optional<Integer> nearlyExtinct(Loop loop) {
+    private static Optional<Integer> nearlyExtinct(PeriodicFunction loop) {
         double[] sizes = loop.sizes();
         return IntStream.range(0, loop.n())
                 .boxed()

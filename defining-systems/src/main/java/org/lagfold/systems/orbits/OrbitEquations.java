@@ -40,7 +40,7 @@ final class OrbitEquations {
      * The phase condition makes the solution's distance from the reference stationary under shifts in time. It is taken
      * without the winding: on a circle a shift is a turn, and no rotating wave could meet both conditions.
      */
-    OrbitEquations(Family family, Loop reference, Winding winding, Scaling scaling) {
+    OrbitEquations(Family family, PeriodicFunction reference, Winding winding, Scaling scaling) {
         double[] stateScales = scaling.state();
         f = family.f();
         parameters = scaling.parameters();
@@ -52,7 +52,7 @@ final class OrbitEquations {
         int[] ofPoints = Rows.stages(mesh, n);
         stages = new int[ofPoints.length];
         Arrays.setAll(stages, i -> ofPoints[i < n ? i - n + stages.length : i - n]);
-        Loop unwound = winding.removedFrom(reference);
+        PeriodicFunction unwound = winding.removedFrom(reference);
         phaseRow = winding.pulledBack(unwound.derivative().innerProductRow(stateScales), mesh);
         angle = f.model()
                 .frame()
@@ -75,8 +75,8 @@ final class OrbitEquations {
         if (jacobian != null) {
             jacobian.inTimeOrder(stages);
         }
-        OrbitHistory history =
-                new OrbitHistory(new Loop(mesh, n, y), period, f.layout().delays());
+        OrbitHistory history = new OrbitHistory(
+                new PeriodicFunction(mesh, n, y), period, f.layout().delays());
         for (Rows rows : groups) {
             for (int k = 0; k < mesh.points(); k++) {
                 int first = (k + 1) % mesh.nodes() * n;

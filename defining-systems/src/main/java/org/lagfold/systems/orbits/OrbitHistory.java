@@ -6,12 +6,12 @@ import org.lagfold.systems.History;
 
 /** A periodic function as the history of one of its times. It keeps the stencils of the last evaluation. */
 final class OrbitHistory implements History {
-    private final Loop loop;
+    private final PeriodicFunction loop;
     private final double period;
     private final Stencil[] stencils;
     private double position;
 
-    OrbitHistory(Loop loop, double period, int delays) {
+    OrbitHistory(PeriodicFunction loop, double period, int delays) {
         this.loop = loop;
         this.period = period;
         stencils = Stream.generate(loop.mesh()::newStencil).limit(delays + 1L).toArray(Stencil[]::new);

@@ -38,11 +38,11 @@ public final class OrbitProblem implements ZeroProblem {
     private static final int LARGEST = 2_000_000;
 
     private final Family family;
-    private final Loop reference;
+    private final PeriodicFunction reference;
     private final Scaling scaling;
     private final double[] stateScales;
     private final Winding winding;
-    private final Gauge gauge;
+    private final ErrorNorm gauge;
     private final double resolution;
     private final OrbitEquations equations;
     private final double[] scales;
@@ -55,7 +55,7 @@ public final class OrbitProblem implements ZeroProblem {
      *
      * @param resolution as in {@link Floquet.Request}
      */
-    public OrbitProblem(Family family, Loop reference, double period, Scaling scaling, double resolution) {
+    public OrbitProblem(Family family, PeriodicFunction reference, double period, Scaling scaling, double resolution) {
         this.family = family;
         this.reference = reference;
         this.scaling = scaling;
@@ -67,7 +67,8 @@ public final class OrbitProblem implements ZeroProblem {
                 : Winding.of(family.f().model(), reference, stateScales);
         equations = new OrbitEquations(family, reference, winding, scaling);
         size = reference.size();
-        gauge = Gauge.of(family.f(), reference, stateScales, family.context().tolerance());
+        gauge = ErrorNorm.of(
+                family.f(), reference, stateScales, family.context().tolerance());
         double[] own = Arrays.copyOf(gauge.nodalScales(reference), size + 1);
         own[size] = period;
         scales = scaling.parameters().appendScales(own);
@@ -75,14 +76,14 @@ public final class OrbitProblem implements ZeroProblem {
     }
 
     /** The unknowns of an orbit on this problem's mesh. */
-    public double[] unknowns(Loop loop, double period, NamedValues parameters) {
+    public double[] unknowns(PeriodicFunction loop, double period, NamedValues parameters) {
         double[] own = Arrays.copyOf(loop.values(), size + 1);
         own[size] = period;
         return family.parameters().appendValues(own, parameters);
     }
 
-    public Loop loop(double[] y) {
-        return new Loop(reference.mesh(), reference.n(), Arrays.copyOf(y, size));
+    public PeriodicFunction loop(double[] y) {
+        return new PeriodicFunction(reference.mesh(), reference.n(), Arrays.copyOf(y, size));
     }
 
     public double period(double[] y) {
@@ -99,7 +100,7 @@ public final class OrbitProblem implements ZeroProblem {
         return family;
     }
 
-    public Loop reference() {
+    public PeriodicFunction reference() {
         return reference;
     }
 
@@ -181,7 +182,7 @@ public final class OrbitProblem implements ZeroProblem {
 
     @Override
     public Solution solution(double[] y) {
-        Loop loop = loop(y).withExactZeros(stateScales);
+        PeriodicFunction loop = loop(y).withExactZeros(stateScales);
         List<String> names = family.f().model().variables();
         return new Orbit(
                 family.parameters().named(y),
@@ -195,12 +196,12 @@ public final class OrbitProblem implements ZeroProblem {
     @Override
     public double[] embed(Point point) {
         Orbit orbit = (Orbit) point.solution();
-        Loop stored = winding.removedFrom(Family.restore(orbit.profile(), family.context()));
-        Loop target = winding.removedFrom(reference);
-        UnaryOperator<Loop> shift = loop -> family.locking()
+        PeriodicFunction stored = winding.removedFrom(Family.restore(orbit.profile(), family.context()));
+        PeriodicFunction target = winding.removedFrom(reference);
+        UnaryOperator<PeriodicFunction> shift = loop -> family.locking()
                 .map(tie -> PhaseShift.nearest(loop, target, stateScales, tie.multiple()))
                 .orElseGet(() -> PhaseShift.nearest(loop, target, stateScales));
-        Loop aligned = family.f()
+        PeriodicFunction aligned = family.f()
                 .model()
                 .frame()
                 .map(frame -> PhaseShift.turned(stored, target.phase(frame, stateScales), target, shift))
@@ -210,10 +211,10 @@ public final class OrbitProblem implements ZeroProblem {
 
     @Override
     public Spectrum spectrum(double[] y, Optional<Spectrum> nearby) {
-        Loop loop = loop(y);
+        PeriodicFunction loop = loop(y);
         NamedValues parameters = family.parameters().named(y);
 
-        Loop unwound = winding.removedFrom(loop);
+        PeriodicFunction unwound = winding.removedFrom(loop);
         boolean constant = family.locking().isEmpty()
                 && Vectors.scaledMax(unwound.ranges(), stateScales)
                         < 1e-4
@@ -282,7 +283,7 @@ public final class OrbitProblem implements ZeroProblem {
 
     @Override
     public OrbitProblem centredAt(double[] y) {
-        Loop loop = loop(y);
+        PeriodicFunction loop = loop(y);
         family.f().setParameters(family.parameters().all(y));
         return new OrbitProblem(
                 family, loop, period(y), scaling.movedTo(family.f(), loop.extent(), reference.sizes()), resolution);
@@ -294,7 +295,7 @@ public final class OrbitProblem implements ZeroProblem {
     }
 
     /** The error of an orbit and of eigenfunctions on it. */
-    public double meshError(double[] y, List<Loop> modes) {
+    public double meshError(double[] y, List<PeriodicFunction> modes) {
         return fixedMesh() ? 0 : gauge.error(loop(y), modes);
     }
 
@@ -309,8 +310,9 @@ public final class OrbitProblem implements ZeroProblem {
     }
 
     /** On a mesh that suits eigenfunctions as well. The new problem is one of this class. */
-    public Optional<Transfer> adapted(List<double[]> solutions, List<Loop> modes) {
-        List<Loop> loops = new ArrayList<>(solutions.stream().map(this::loop).toList());
+    public Optional<Transfer> adapted(List<double[]> solutions, List<PeriodicFunction> modes) {
+        List<PeriodicFunction> loops =
+                new ArrayList<>(solutions.stream().map(this::loop).toList());
         // Doubled orbits meet the short ones only on a mesh whose halves are alike; on any other they veer off onto
         // them.
         if (Collapse.mayHalve(this)) {

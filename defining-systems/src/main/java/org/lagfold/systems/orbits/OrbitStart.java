@@ -31,18 +31,18 @@ public final class OrbitStart {
     private OrbitStart() {}
 
     public static Seed known(RightHandSide f, DefiningSystem.Request request, Orbit orbit) {
-        Loop stored = Family.restore(orbit.profile(), request.context());
-        double[] scales = Resolved.scaling(f, request, stored).state();
-        Loop unwound = Winding.of(f.model(), stored, scales).removedFrom(stored);
+        PeriodicFunction stored = Family.restore(orbit.profile(), request.context());
+        double[] scales = FirstMesh.scaling(f, request, stored).state();
+        PeriodicFunction unwound = Winding.of(f.model(), stored, scales).removedFrom(stored);
         if (request.forcing().isEmpty() && Vectors.scaledMax(unwound.ranges(), scales) < 1e-7) {
             throw new ComputationException(
                     ComputationException.Reason.BAD_START,
                     "this orbit has no amplitude, since it lies at a Hopf point. Start from that Hopf point");
         }
-        Loop loop = Resolved.of(
+        PeriodicFunction loop = FirstMesh.of(
                 stored::on,
-                Resolved.firstMesh(f, request, orbit.period(), stored::on),
-                Gauge.of(f, stored, scales, request.context().tolerance()));
+                FirstMesh.firstMesh(f, request, orbit.period(), stored::on),
+                ErrorNorm.of(f, stored, scales, request.context().tolerance()));
         return orbit.parameters().equals(request.parameters())
                 ? seed(f, request, loop, orbit.period())
                 : corrected(
@@ -62,26 +62,28 @@ public final class OrbitStart {
         double period = Locking.of(request, guess.period())
                 .map(tie -> tie.period(request.parameters()))
                 .orElse(guess.period());
-        Function<PeriodicMesh, Loop> function =
-                mesh -> Loop.sampled(mesh, n, s -> guess.profile().apply(s * period));
-        Loop rough = function.apply(context.chosen(Discretization.class).periodic(context));
+        Function<PeriodicMesh, PeriodicFunction> function =
+                mesh -> PeriodicFunction.sampled(mesh, n, s -> guess.profile().apply(s * period));
+        PeriodicFunction rough =
+                function.apply(context.chosen(Discretization.class).periodic(context));
         if (!Vectors.finite(rough.values()) || (request.forcing().isEmpty() && Vectors.norm(rough.ranges()) == 0)) {
             throw new ComputationException(
                     ComputationException.Reason.BAD_START,
                     "the guess must be a finite function of t that is not constant, such as \"cos(t)\"");
         }
-        double[] scales = Resolved.scaling(f, request, rough).state();
-        PeriodicMesh first = Resolved.firstMesh(f, request, period, function);
+        double[] scales = FirstMesh.scaling(f, request, rough).state();
+        PeriodicMesh first = FirstMesh.firstMesh(f, request, period, function);
         // A guess need not quite close up, and chasing its jump would ruin the mesh.
         double[] jump =
                 Vectors.plus(guess.profile().apply(period), -1, guess.profile().apply(0));
-        Loop loop = Vectors.scaledMax(jump, scales) < ROUGH
-                ? Resolved.of(function, first, Gauge.of(f, rough, scales, ROUGH))
+        PeriodicFunction loop = Vectors.scaledMax(jump, scales) < ROUGH
+                ? FirstMesh.of(function, first, ErrorNorm.of(f, rough, scales, ROUGH))
                 : function.apply(first);
         return corrected(f, request, loop, period);
     }
 
-    private static Seed corrected(RightHandSide f, DefiningSystem.Request request, Loop guess, double period) {
+    private static Seed corrected(
+            RightHandSide f, DefiningSystem.Request request, PeriodicFunction guess, double period) {
         Context context = request.context();
         Variational along = new Variational(f, request.parameters().toArray(), guess, period);
         along.whyUndefined().ifPresent(why -> {
@@ -92,12 +94,12 @@ public final class OrbitStart {
         Family family = Family.of(f, request, guess, period).frozen();
         Corrector.Solver solver = context.chosen(Corrector.class).open(context);
         for (double amplitude : AMPLITUDES) {
-            Loop trial = new Loop(
+            PeriodicFunction trial = new PeriodicFunction(
                     guess.mesh(),
                     guess.n(),
                     Vectors.plus(
                             guess.values(), amplitude - 1, guess.withoutMean().values()));
-            Scaling scaling = Resolved.scaling(f, request, trial).frozen();
+            Scaling scaling = FirstMesh.scaling(f, request, trial).frozen();
             double[] scales = scaling.state();
             OrbitProblem problem = new OrbitProblem(family, trial, period, scaling, 1);
             Optional<double[]> solved = solver.solve(new Corrector.Request(
@@ -134,18 +136,19 @@ public final class OrbitStart {
         }
         throw new ComputationException(
                 ComputationException.Reason.NO_CONVERGENCE,
-                along.crossesJump(Resolved.scaling(f, request, guess).state())
+                along.crossesJump(FirstMesh.scaling(f, request, guess).state())
                         ? Multipliers.CROSSES_JUMP
                         : "the starting orbit does not converge to a periodic orbit. Try a guess nearer in shape and period, or"
                                 + " start from a Hopf point");
     }
 
-    private static OrbitProblem frozen(RightHandSide f, DefiningSystem.Request request, Loop loop, double period) {
+    private static OrbitProblem frozen(
+            RightHandSide f, DefiningSystem.Request request, PeriodicFunction loop, double period) {
         return new OrbitProblem(
                 Family.of(f, request, loop, period).frozen(),
                 loop,
                 period,
-                Resolved.scaling(f, request, loop).frozen(),
+                FirstMesh.scaling(f, request, loop).frozen(),
                 1);
     }
 
@@ -160,7 +163,7 @@ public final class OrbitStart {
         return moved;
     }
 
-    private static void warnIfRepeated(Loop loop, double[] scales, Family family) {
+    private static void warnIfRepeated(PeriodicFunction loop, double[] scales, Family family) {
         for (int m : new int[] {2, 3, 5}) {
             if (family.locking().stream().allMatch(tie -> tie.multiple() % m == 0)
                     && loop.withoutPeriod(m).norm(scales)
@@ -174,9 +177,9 @@ public final class OrbitStart {
         }
     }
 
-    private static Seed seed(RightHandSide f, DefiningSystem.Request request, Loop loop, double period) {
+    private static Seed seed(RightHandSide f, DefiningSystem.Request request, PeriodicFunction loop, double period) {
         OrbitProblem problem = new OrbitProblem(
-                Family.of(f, request, loop, period), loop, period, Resolved.scaling(f, request, loop), 1);
+                Family.of(f, request, loop, period), loop, period, FirstMesh.scaling(f, request, loop), 1);
         return new Seed(problem, problem.unknowns(loop, period, request.parameters()), Optional.empty(), List.of());
     }
 }

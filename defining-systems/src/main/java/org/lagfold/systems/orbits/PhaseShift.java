@@ -18,7 +18,7 @@ final class PhaseShift {
     private PhaseShift() {}
 
     /** The nearest of a forced orbit's shifts by whole periods of the forcing, on the reference's mesh. */
-    static Loop nearest(Loop orbit, Loop reference, double[] scales, int multiple) {
+    static PeriodicFunction nearest(PeriodicFunction orbit, PeriodicFunction reference, double[] scales, int multiple) {
         double[] overlap = reference.withoutMean().innerProductRow(scales);
         return IntStream.range(0, multiple)
                 .mapToObj(k -> orbit.on(reference.mesh(), s -> s + (double) k / multiple))
@@ -30,11 +30,12 @@ final class PhaseShift {
      * The orbit turned and shifted in alternation, until it meets both phase conditions. Turning first matches the
      * means.
      */
-    static Loop turned(Loop orbit, Phase phase, Loop reference, UnaryOperator<Loop> shift) {
+    static PeriodicFunction turned(
+            PeriodicFunction orbit, Phase phase, PeriodicFunction reference, UnaryOperator<PeriodicFunction> shift) {
         double angle = phase.angle(orbit.on(reference.mesh()).values());
         for (int k = 0; ; k++) {
-            Loop shifted =
-                    shift.apply(new Loop(orbit.mesh(), orbit.n(), phase.frame().turned(orbit.values(), angle)));
+            PeriodicFunction shifted = shift.apply(
+                    new PeriodicFunction(orbit.mesh(), orbit.n(), phase.frame().turned(orbit.values(), angle)));
             double more = phase.angle(shifted.values());
             if (Math.abs(more) < 1e-11 || k == 20) {
                 return shifted;
@@ -44,10 +45,10 @@ final class PhaseShift {
     }
 
     /** The shifted orbit on the reference's mesh. It meets the reference's phase condition. */
-    static Loop nearest(Loop orbit, Loop reference, double[] scales) {
+    static PeriodicFunction nearest(PeriodicFunction orbit, PeriodicFunction reference, double[] scales) {
         double[] overlap = reference.withoutMean().innerProductRow(scales);
         double[] phase = reference.derivative().innerProductRow(scales);
-        DoubleFunction<Loop> shifted = shift -> orbit.on(reference.mesh(), s -> s + shift);
+        DoubleFunction<PeriodicFunction> shifted = shift -> orbit.on(reference.mesh(), s -> s + shift);
         double[] overlaps = roughOverlaps(orbit, reference, overlap);
         Map<Integer, Double> known = new HashMap<>();
         IntToDoubleFunction exact = trial -> known.computeIfAbsent(
@@ -70,7 +71,7 @@ final class PhaseShift {
     }
 
     /** The overlap at each trial shift, with the orbit interpolated linearly between its nodes. */
-    private static double[] roughOverlaps(Loop orbit, Loop reference, double[] overlap) {
+    private static double[] roughOverlaps(PeriodicFunction orbit, PeriodicFunction reference, double[] overlap) {
         int n = orbit.n();
         double[] own = orbit.nodes();
         double[] nodes = reference.nodes();

@@ -22,18 +22,18 @@ import org.lagfold.systems.Scaling;
  * and q times at a p:q resonance. The Jacobian of the longer problem is singular there, and inverse iteration gives a
  * null vector: the eigenfunction of the critical multiplier.
  */
-public record Repetition(Family family, Loop loop, double period, Scaling scaling, Loop mode) {
+public record Repetition(Family family, PeriodicFunction loop, double period, Scaling scaling, PeriodicFunction mode) {
     public static Repetition of(RightHandSide f, DefiningSystem.Request request, Orbit orbit, int runs) {
         Context context = request.context();
-        Loop stored = Family.restore(orbit.profile(), context);
-        Scaling scaling = Resolved.scaling(f, request, stored);
-        Gauge gauge = Gauge.of(f, stored, scaling.state(), context.tolerance());
-        PeriodicMesh once = Resolved.of(stored::on, Resolved.firstMesh(f, request, orbit.period(), stored::on), gauge)
+        PeriodicFunction stored = Family.restore(orbit.profile(), context);
+        Scaling scaling = FirstMesh.scaling(f, request, stored);
+        ErrorNorm gauge = ErrorNorm.of(f, stored, scaling.state(), context.tolerance());
+        PeriodicMesh once = FirstMesh.of(stored::on, FirstMesh.firstMesh(f, request, orbit.period(), stored::on), gauge)
                 .mesh();
         double period = runs * orbit.period();
-        Function<PeriodicMesh, Loop> repeated = mesh -> stored.on(mesh, s -> runs * s);
-        Loop loop = once.fixedSize()
-                ? Resolved.of(repeated, Resolved.firstMesh(f, request, period, repeated), gauge)
+        Function<PeriodicMesh, PeriodicFunction> repeated = mesh -> stored.on(mesh, s -> runs * s);
+        PeriodicFunction loop = once.fixedSize()
+                ? FirstMesh.of(repeated, FirstMesh.firstMesh(f, request, period, repeated), gauge)
                 : repeated.apply(once.repeated(runs));
         Family family = Family.of(f, request, loop, period);
         OrbitProblem frozen = new OrbitProblem(family.frozen(), loop, period, scaling.frozen(), 1);
@@ -46,19 +46,19 @@ public record Repetition(Family family, Loop loop, double period, Scaling scalin
     }
 
     /** With some of the eigenfunction added: a share of the orbit's own amplitude, which a forced orbit may lack. */
-    public Loop modulated(double share) {
+    public PeriodicFunction modulated(double share) {
         double[] scales = scaling.state();
         double amplitude = share * Math.max(0.1, loop.withoutMean().norm(scales)) / mode.norm(scales);
-        return new Loop(loop.mesh(), loop.n(), Vectors.plus(loop.values(), amplitude, mode.values()));
+        return new PeriodicFunction(loop.mesh(), loop.n(), Vectors.plus(loop.values(), amplitude, mode.values()));
     }
 
-    public OrbitProblem near(Loop reference) {
+    public OrbitProblem near(PeriodicFunction reference) {
         return new OrbitProblem(family, reference, period, scaling, 1);
     }
 
     /** The start of the orbits that are born at a period doubling. */
     Seed doubled(NamedValues parameters, double error) {
-        Loop first = modulated(0.01);
+        PeriodicFunction first = modulated(0.01);
         OrbitProblem problem = near(first);
         double[] y = problem.unknowns(loop, period, parameters);
         double[] next = problem.unknowns(first, period, parameters);
@@ -69,7 +69,7 @@ public record Repetition(Family family, Loop loop, double period, Scaling scalin
                 List.of());
     }
 
-    private static Loop eigenfunction(OrbitProblem problem, double[] y, int runs) {
+    private static PeriodicFunction eigenfunction(OrbitProblem problem, double[] y, int runs) {
         SparseMatrix jacobian = new SparseMatrix();
         problem.linearize(y, new double[y.length], jacobian);
         SparseLu lu = new SparseLu(SparseLu.Order.MINIMUM_DEGREE);

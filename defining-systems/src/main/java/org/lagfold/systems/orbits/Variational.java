@@ -16,13 +16,13 @@ import org.lagfold.systems.RightHandSide;
 public final class Variational implements PeriodicDde {
     private final RightHandSide f;
     private final double[] parameters;
-    private final Loop loop;
+    private final PeriodicFunction loop;
     private final double period;
     private final OrbitHistory history;
     private final Sparsity inStates;
     private final double stepBack;
 
-    public Variational(RightHandSide f, double[] parameters, Loop loop, double period) {
+    public Variational(RightHandSide f, double[] parameters, PeriodicFunction loop, double period) {
         this.f = f;
         this.parameters = parameters;
         this.loop = loop;

@@ -23,7 +23,7 @@ record Winding(Optional<Frame> frame, double angle) {
     private static final double CLOSED = 1e-9;
 
     /** The whole turns nearest to the orbit's mean rotation, if it is more nearly constant without them. */
-    static Winding of(Model model, Loop orbit, double[] scales) {
+    static Winding of(Model model, PeriodicFunction orbit, double[] scales) {
         return model.frame()
                 .map(frame -> nearest(frame, orbit, scales))
                 .filter(turns -> turns.removedFrom(orbit).withoutMean().norm(scales)
@@ -31,7 +31,7 @@ record Winding(Optional<Frame> frame, double angle) {
                 .orElse(NONE);
     }
 
-    private static Winding nearest(Frame frame, Loop orbit, double[] scales) {
+    private static Winding nearest(Frame frame, PeriodicFunction orbit, double[] scales) {
         double[] values = Arrays.copyOf(orbit.values(), orbit.size());
         Phase phase = orbit.phase(frame, scales);
         double mean =
@@ -40,13 +40,15 @@ record Winding(Optional<Frame> frame, double angle) {
             return NONE;
         }
         double angle = mean + phase.angle(frame.turned(values, mean));
-        Loop gap = new Loop(orbit.mesh(), orbit.n(), Vectors.plus(frame.turned(values, angle), -1, values));
-        Loop swept = new Loop(orbit.mesh(), orbit.n(), Vectors.times(angle, frame.turning(values)));
+        PeriodicFunction gap =
+                new PeriodicFunction(orbit.mesh(), orbit.n(), Vectors.plus(frame.turned(values, angle), -1, values));
+        PeriodicFunction swept =
+                new PeriodicFunction(orbit.mesh(), orbit.n(), Vectors.times(angle, frame.turning(values)));
         return gap.norm(scales) < CLOSED * swept.norm(scales) ? new Winding(Optional.of(frame), angle) : NONE;
     }
 
     /** The function {@code exp(-A angle s) x(s)}. */
-    Loop removedFrom(Loop loop) {
+    PeriodicFunction removedFrom(PeriodicFunction loop) {
         if (frame.isEmpty()) {
             return loop;
         }
@@ -56,10 +58,10 @@ record Winding(Optional<Frame> frame, double angle) {
             double[] state = Arrays.copyOfRange(loop.values(), i * n, (i + 1) * n);
             System.arraycopy(frame.get().turned(state, -angle * loop.mesh().node(i)), 0, values, i * n, n);
         }
-        return new Loop(loop.mesh(), n, values);
+        return new PeriodicFunction(loop.mesh(), n, values);
     }
 
-    Loop addedTo(Loop loop) {
+    PeriodicFunction addedTo(PeriodicFunction loop) {
         return new Winding(frame, -angle).removedFrom(loop);
     }
 

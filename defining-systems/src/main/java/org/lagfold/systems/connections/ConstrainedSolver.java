@@ -11,8 +11,8 @@ import org.lagfold.numerics.Bordered;
 import org.lagfold.numerics.Vectors;
 
 /** Solves a problem of a curve while some of its unknowns, or combinations of them, keep their values. */
-final class Holding {
-    private Holding() {}
+final class ConstrainedSolver {
+    private ConstrainedSolver() {}
 
     static int position(ZeroProblem problem, String name) {
         return Objects.requireNonNull(problem.named().get(name), name);

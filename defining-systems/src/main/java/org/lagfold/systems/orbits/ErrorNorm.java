@@ -16,7 +16,7 @@ import org.lagfold.systems.RightHandSide;
  * @param scales a typical size of each variable
  * @param populations the variables that are positive, fall far, and would stay zero if they got there
  */
-record Gauge(double[] scales, int[] populations, double tolerance) {
+record ErrorNorm(double[] scales, int[] populations, double tolerance) {
     /** A population is measured against its value where that is below this share of its scale. */
     private static final double LOW = 1e-3;
 
@@ -24,17 +24,17 @@ record Gauge(double[] scales, int[] populations, double tolerance) {
     private static final double MODE_SLACK = 20;
 
     /** Takes a right-hand side that has been given parameter values. */
-    static Gauge of(RightHandSide f, Loop loop, double[] scales, double tolerance) {
+    static ErrorNorm of(RightHandSide f, PeriodicFunction loop, double[] scales, double tolerance) {
         int[] populations = IntStream.range(0, loop.n())
                 .filter(c -> {
                     double least = DoubleStream.of(loop.samples(c)).min().orElseThrow();
                     return least > 1e-200 * scales[c] && least < LOW * loop.sizes()[c] && staysZero(f, loop, c);
                 })
                 .toArray();
-        return new Gauge(scales, populations, tolerance);
+        return new ErrorNorm(scales, populations, tolerance);
     }
 
-    private static boolean staysZero(RightHandSide f, Loop loop, int variable) {
+    private static boolean staysZero(RightHandSide f, PeriodicFunction loop, int variable) {
         double[] state = loop.means();
         state[variable] = 0;
         f.evaluate(History.constant(state));
@@ -42,7 +42,7 @@ record Gauge(double[] scales, int[] populations, double tolerance) {
     }
 
     /** The scale of each nodal value, near a reference. */
-    double[] nodalScales(Loop reference) {
+    double[] nodalScales(PeriodicFunction reference) {
         int n = reference.n();
         double[] nodal = new double[reference.size()];
         for (int i = 0; i < nodal.length; i += n) {
@@ -58,17 +58,17 @@ record Gauge(double[] scales, int[] populations, double tolerance) {
     }
 
     /** The estimated error, in units of the tolerance. */
-    double error(Loop loop) {
+    double error(PeriodicFunction loop) {
         return error(loop, List.of());
     }
 
     /** That of a loop and of eigenfunctions on it, whose lengths do not matter. */
-    double error(Loop loop, List<Loop> modes) {
+    double error(PeriodicFunction loop, List<PeriodicFunction> modes) {
         return loop.mesh().error(watched(List.of(loop), modes), tolerances(List.of(loop), modes));
     }
 
     /** A mesh that suits all these functions, which share one, clearly better. */
-    Optional<PeriodicMesh> adapt(List<Loop> loops, List<Loop> modes) {
+    Optional<PeriodicMesh> adapt(List<PeriodicFunction> loops, List<PeriodicFunction> modes) {
         return loops.get(0).mesh().adapt(watched(loops, modes), tolerances(loops, modes));
     }
 
@@ -76,20 +76,20 @@ record Gauge(double[] scales, int[] populations, double tolerance) {
      * One function whose components are each loop's variables and the logarithms of its populations, and each mode's
      * variables.
      */
-    private double[] watched(List<Loop> loops, List<Loop> modes) {
+    private double[] watched(List<PeriodicFunction> loops, List<PeriodicFunction> modes) {
         int n = scales.length;
         int nodes = loops.get(0).mesh().nodes();
         double[] values = new double[nodes * (loops.size() * (n + populations.length) + modes.size() * n)];
         int next = 0;
         for (int i = 0; i < nodes; i++) {
-            for (Loop loop : loops) {
+            for (PeriodicFunction loop : loops) {
                 System.arraycopy(loop.values(), i * n, values, next, n);
                 next += n;
                 for (int c : populations) {
                     values[next++] = Math.log(Math.abs(loop.values()[i * n + c]) + Double.MIN_NORMAL);
                 }
             }
-            for (Loop mode : modes) {
+            for (PeriodicFunction mode : modes) {
                 System.arraycopy(mode.values(), i * n, values, next, n);
                 next += n;
             }
@@ -97,7 +97,7 @@ record Gauge(double[] scales, int[] populations, double tolerance) {
         return values;
     }
 
-    private double[] tolerances(List<Loop> loops, List<Loop> modes) {
+    private double[] tolerances(List<PeriodicFunction> loops, List<PeriodicFunction> modes) {
         double length = modes.stream()
                 .mapToDouble(mode -> Vectors.scaledMax(mode.sizes(), scales))
                 .max()
@@ -111,7 +111,7 @@ record Gauge(double[] scales, int[] populations, double tolerance) {
     }
 
     /** No tolerance is below what rounding leaves. */
-    private DoubleStream tolerances(Loop loop) {
+    private DoubleStream tolerances(PeriodicFunction loop) {
         double[] ranges = loop.ranges();
         double[] sizes = loop.sizes();
         return DoubleStream.concat(

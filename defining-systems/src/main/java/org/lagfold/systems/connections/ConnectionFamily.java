@@ -7,10 +7,10 @@ import org.lagfold.systems.FreeParameters;
 import org.lagfold.systems.RightHandSide;
 
 /** What all the problems on one curve of connections share. */
-record Family(RightHandSide f, FreeParameters parameters, Saddles saddles, Context context) {
-    static Family of(DefiningSystem.Request request) {
+record ConnectionFamily(RightHandSide f, FreeParameters parameters, Saddles saddles, Context context) {
+    static ConnectionFamily of(DefiningSystem.Request request) {
         RightHandSide f = new RightHandSide(request.model());
-        return new Family(
+        return new ConnectionFamily(
                 f,
                 new FreeParameters(request.parameters(), request.free()),
                 new Saddles(f, request.context()),
@@ -18,8 +18,8 @@ record Family(RightHandSide f, FreeParameters parameters, Saddles saddles, Conte
     }
 
     /** For a first path, near one of its states. */
-    Yardstick yardstick(Path path, double[] state, NamedValues values) {
+    ConnectionScales yardstick(Path path, double[] state, NamedValues values) {
         f.setParameters(values.toArray());
-        return Yardstick.of(path, state, f, parameters);
+        return ConnectionScales.of(path, state, f, parameters);
     }
 }

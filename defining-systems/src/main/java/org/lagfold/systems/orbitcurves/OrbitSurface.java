@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.lagfold.numerics.Vectors;
 import org.lagfold.numerics.sparse.BorderedLu;
-import org.lagfold.systems.Kernel;
+import org.lagfold.systems.NullSpace;
 import org.lagfold.systems.orbits.OrbitProblem;
 
 /**
@@ -13,7 +13,7 @@ import org.lagfold.systems.orbits.OrbitProblem;
  * only after projecting onto it. That costs a few chord iterations. In return only derivatives along the surface are
  * needed, and a condition that is tiny there, as in a thin tongue, is not swamped by what it does beside it.
  */
-final class Surface {
+final class OrbitSurface {
     private static final int FACTORIZATIONS = 6;
 
     /** A point that rounding leaves less certain than this is none. */
@@ -21,40 +21,40 @@ final class Surface {
 
     private final OrbitProblem orbits;
     private final double[] centre;
-    private final Kernel.Factors factors;
-    private final Kernel kernel;
+    private final NullSpace.Factors factors;
+    private final NullSpace kernel;
     private final int dummies;
     private double noise = Double.NaN;
-    private final Recent<Optional<double[]>> projections = new Recent<>(this::solve);
+    private final RecentValues<Optional<double[]>> projections = new RecentValues<>(this::solve);
 
     /** Takes the unknowns of the problem's reference. */
-    Surface(OrbitProblem orbits, double[] centre) {
-        this(orbits, centre, 0, new Kernel.Factors());
+    OrbitSurface(OrbitProblem orbits, double[] centre) {
+        this(orbits, centre, 0, new NullSpace.Factors());
     }
 
-    private Surface(OrbitProblem orbits, double[] centre, int dummies, Kernel.Factors factors) {
+    private OrbitSurface(OrbitProblem orbits, double[] centre, int dummies, NullSpace.Factors factors) {
         this.dummies = dummies;
         this.orbits = orbits;
         this.centre = centre;
         this.factors = factors;
-        kernel = Kernel.ofJacobian(orbits, centre, orbits.unknowns() - orbits.equations() + dummies, factors);
+        kernel = NullSpace.ofJacobian(orbits, centre, orbits.unknowns() - orbits.equations() + dummies, factors);
     }
 
-    Surface centredAt(double[] y) {
-        return new Surface(orbits.centredAt(y), y, dummies, factors);
+    OrbitSurface centredAt(double[] y) {
+        return new OrbitSurface(orbits.centredAt(y), y, dummies, factors);
     }
 
     /** The same on another mesh. */
-    Surface on(OrbitProblem other, double[] y) {
-        return new Surface(other, y, dummies, new Kernel.Factors());
+    OrbitSurface on(OrbitProblem other, double[] y) {
+        return new OrbitSurface(other, y, dummies, new NullSpace.Factors());
     }
 
     /**
      * The solutions of {@code G + mu b = 0} for any mu, which have one dimension more and are regular at a branch
      * point.
      */
-    Surface unfolded() {
-        return new Surface(orbits, centre, 1, new Kernel.Factors());
+    OrbitSurface unfolded() {
+        return new OrbitSurface(orbits, centre, 1, new NullSpace.Factors());
     }
 
     /** The vector b, if it is unfolded. */

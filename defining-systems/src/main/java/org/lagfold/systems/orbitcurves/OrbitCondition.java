@@ -10,14 +10,14 @@ import org.lagfold.api.result.Event;
 import org.lagfold.api.result.Types;
 import org.lagfold.numerics.Vectors;
 import org.lagfold.systems.orbits.Collapse;
-import org.lagfold.systems.orbits.Loop;
+import org.lagfold.systems.orbits.PeriodicFunction;
 
 /**
- * What singles a curve out of a {@link Surface}. Its methods take a point of the surface and the rotation number of the
+ * What singles a curve out of a {@link OrbitSurface}. Its methods take a point of the surface and the rotation number of the
  * critical multiplier, which is an unknown on a torus curve alone.
  */
-interface Condition {
-    Surface surface();
+interface OrbitCondition {
+    OrbitSurface surface();
 
     /** As many numbers as {@link Criticality#conditions} says. */
     double[] residual(double[] point, double rotation);
@@ -26,13 +26,13 @@ interface Condition {
     List<double[]> slopes(double[] point, double rotation);
 
     /** The critical eigenfunction, as periodic functions on the orbit's mesh. */
-    List<Loop> modes(double[] point, double rotation);
+    List<PeriodicFunction> modes(double[] point, double rotation);
 
     /** The condition at the centre of a surface, which may have another mesh. */
-    Condition on(Surface surface, double rotation);
+    OrbitCondition on(OrbitSurface surface, double rotation);
 
     /** Another form that suits the centre better; its surface may have another centre, on the same mesh. */
-    default Optional<Condition> recast(double rotation) {
+    default Optional<OrbitCondition> recast(double rotation) {
         return Optional.empty();
     }
 

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.Function;
 
 /** A costly function of a point that remembers its latest results, since a step comes back to its ends. */
-final class Recent<T> {
+final class RecentValues<T> {
     private static final int KEPT = 16;
 
     private record Entry<T>(double[] point, T result) {}
@@ -14,7 +14,7 @@ final class Recent<T> {
     private final Function<double[], T> function;
     private final List<Entry<T>> entries = new ArrayList<>();
 
-    Recent(Function<double[], T> function) {
+    RecentValues(Function<double[], T> function) {
         this.function = function;
     }
 

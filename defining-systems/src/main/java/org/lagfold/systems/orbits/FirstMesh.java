@@ -11,14 +11,17 @@ import org.lagfold.systems.RightHandSide;
 import org.lagfold.systems.Scaling;
 
 /** Puts a given periodic function on a mesh of the step's discretization. */
-final class Resolved {
+final class FirstMesh {
     private static final int ADAPTATIONS = 12;
 
-    private Resolved() {}
+    private FirstMesh() {}
 
     /** The step's first mesh, fitted to the forcing if there is one. Takes the orbit's rough values on any mesh. */
     static PeriodicMesh firstMesh(
-            RightHandSide f, DefiningSystem.Request request, double period, Function<PeriodicMesh, Loop> function) {
+            RightHandSide f,
+            DefiningSystem.Request request,
+            double period,
+            Function<PeriodicMesh, PeriodicFunction> function) {
         PeriodicMesh mesh = request.context().chosen(Discretization.class).periodic(request.context());
         return Locking.of(request, period)
                 .map(locking -> ForcedMesh.of(mesh, f, request, locking, function.apply(mesh)))
@@ -30,8 +33,8 @@ final class Resolved {
      *
      * @param function its values on any mesh
      */
-    static Loop of(Function<PeriodicMesh, Loop> function, PeriodicMesh first, Gauge gauge) {
-        Loop loop = function.apply(first);
+    static PeriodicFunction of(Function<PeriodicMesh, PeriodicFunction> function, PeriodicMesh first, ErrorNorm gauge) {
+        PeriodicFunction loop = function.apply(first);
         for (int k = 0; k < ADAPTATIONS && gauge.error(loop) > 1; k++) {
             Optional<PeriodicMesh> better = gauge.adapt(List.of(loop), List.of());
             if (better.isEmpty()) {
@@ -43,7 +46,7 @@ final class Resolved {
     }
 
     /** The scales on a first orbit. */
-    static Scaling scaling(RightHandSide f, DefiningSystem.Request request, Loop loop) {
+    static Scaling scaling(RightHandSide f, DefiningSystem.Request request, PeriodicFunction loop) {
         f.setParameters(request.parameters().toArray());
         return Scaling.on(f, loop.extent(), FreeParameters.of(request));
     }

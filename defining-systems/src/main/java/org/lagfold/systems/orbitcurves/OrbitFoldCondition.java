@@ -10,15 +10,15 @@ import org.lagfold.api.result.EndReason;
 import org.lagfold.api.result.Event;
 import org.lagfold.numerics.Vectors;
 import org.lagfold.systems.orbits.Collapse;
-import org.lagfold.systems.orbits.Loop;
 import org.lagfold.systems.orbits.OrbitProblem;
+import org.lagfold.systems.orbits.PeriodicFunction;
 
 /**
- * The minimally extended condition for a fold of orbits: the {@link Shadow} is singular. It needs no factorization but
+ * The minimally extended condition for a fold of orbits: the {@link ParameterProjection} is singular. It needs no factorization but
  * the orbit's own, and no multiplier, so it holds also where those cannot be computed. Where it is the edge of a tongue
  * that gets too thin for it, it gives way to a {@link ThinEdge}.
  */
-final class FoldCondition implements Condition {
+final class OrbitFoldCondition implements OrbitCondition {
     /** A tongue is thin below this many tolerances, in the parameters' scales. */
     private static final double THIN = 10;
 
@@ -28,35 +28,35 @@ final class FoldCondition implements Condition {
     /** Below this steepness, rounding leaves the fold's place on the surface too uncertain. */
     private static final double FLATTEST = 3e-9;
 
-    private final Surface surface;
-    private final Optional<Edge.Side> side;
+    private final OrbitSurface surface;
+    private final Optional<TongueEdge.Side> side;
     private final Optional<Modulation> modulation;
-    private final Recent<Shadow> shadows;
+    private final RecentValues<ParameterProjection> shadows;
 
     /** Takes the side of a tongue that the curve keeps to, if it has one. */
-    FoldCondition(Surface surface, Optional<Edge.Side> side) {
+    OrbitFoldCondition(OrbitSurface surface, Optional<TongueEdge.Side> side) {
         this.surface = surface;
         this.side = side;
-        shadows = new Recent<>(point -> new Shadow(surface, point));
+        shadows = new RecentValues<>(point -> new ParameterProjection(surface, point));
         modulation = Modulation.of(surface.orbits());
     }
 
     @Override
-    public Surface surface() {
+    public OrbitSurface surface() {
         return surface;
     }
 
-    Optional<Edge.Side> side() {
+    Optional<TongueEdge.Side> side() {
         return side;
     }
 
-    private Shadow central() {
+    private ParameterProjection central() {
         return shadows.at(surface.central());
     }
 
     @Override
     public double[] residual(double[] point, double rotation) {
-        Shadow shadow = shadows.at(point);
+        ParameterProjection shadow = shadows.at(point);
         return new double[] {
             Math.abs(shadow.slope()) < Math.min(FLAT, 1e-5 * central().steepness()) ? 0 : shadow.determinant()
         };
@@ -70,13 +70,13 @@ final class FoldCondition implements Condition {
     }
 
     @Override
-    public List<Loop> modes(double[] point, double rotation) {
+    public List<PeriodicFunction> modes(double[] point, double rotation) {
         return List.of(surface.orbits().loop(shadows.at(point).eigenfunction()));
     }
 
     @Override
-    public FoldCondition on(Surface next, double rotation) {
-        return new FoldCondition(next, side);
+    public OrbitFoldCondition on(OrbitSurface next, double rotation) {
+        return new OrbitFoldCondition(next, side);
     }
 
     /** The width below which a tongue is thin. */
@@ -92,21 +92,21 @@ final class FoldCondition implements Condition {
     }
 
     /** The same curve with its phase held, if the orbits have one. */
-    Optional<Condition> held() {
+    Optional<OrbitCondition> held() {
         return modulation.map(known -> new ThinEdge(this, known));
     }
 
     @Override
-    public Optional<Condition> recast(double rotation) {
+    public Optional<OrbitCondition> recast(double rotation) {
         // At a cusp the estimate vanishes too, but the width does not.
-        return thickness(surface.central()) < 0.3 && new Edge(surface, modulation.orElseThrow()).width() < thin()
+        return thickness(surface.central()) < 0.3 && new TongueEdge(surface, modulation.orElseThrow()).width() < thin()
                 ? held()
                 : Optional.empty();
     }
 
     @Override
     public Optional<Collapse> collapse() {
-        return modulation.map(Modulation::collapse).or(Condition.super::collapse);
+        return modulation.map(Modulation::collapse).or(OrbitCondition.super::collapse);
     }
 
     @Override
@@ -130,13 +130,13 @@ final class FoldCondition implements Condition {
 
     @Override
     public Event detail(Event event, double[] point) {
-        return side.map(known -> event.with(Edge.SIDE, known.key())).orElse(event);
+        return side.map(known -> event.with(TongueEdge.SIDE, known.key())).orElse(event);
     }
 
     @Override
     public Optional<Function<double[], Measure>> cusp() {
         return Optional.of(point -> {
-            Shadow shadow = shadows.at(point);
+            ParameterProjection shadow = shadows.at(point);
             double curvature =
                     Math.signum(Vectors.dot(shadow.upright(), central().upright())) * shadow.curvature();
             // Where the whole neighbourhood is flat, as in a thin tongue, the curvature's sign is the mesh's.

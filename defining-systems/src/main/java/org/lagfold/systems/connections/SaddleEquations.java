@@ -7,7 +7,7 @@ import org.lagfold.systems.History;
 import org.lagfold.systems.RightHandSide;
 
 /** The equations of an equilibrium, at the parameter values that f has. */
-record Rest(RightHandSide f, double[] scales) implements Equations {
+record SaddleEquations(RightHandSide f, double[] scales) implements Equations {
     @Override
     public int equations() {
         return scales.length;

@@ -11,18 +11,18 @@ import org.lagfold.numerics.Vectors;
 import org.lagfold.systems.orbits.OrbitProblem;
 
 /**
- * How a {@link Surface} lies over the plane of the parameters at one point: the matrix P of the parameters' changes,
+ * How a {@link OrbitSurface} lies over the plane of the parameters at one point: the matrix P of the parameters' changes,
  * in their scales, along each tangent. It is singular at a fold.
  */
-final class Shadow {
-    private final Surface surface;
+final class ParameterProjection {
+    private final OrbitSurface surface;
     private final double[] point;
     private final List<double[]> tangents;
     private final double[][] matrix;
     private final double[][] cofactors;
     private double @Nullable [] gradient;
 
-    Shadow(Surface surface, double[] point) {
+    ParameterProjection(OrbitSurface surface, double[] point) {
         this.surface = surface;
         this.point = point;
         tangents = surface.tangents(point);

@@ -14,7 +14,7 @@ import org.lagfold.numerics.Vectors;
  * across the tongue and back, and turn round at its edges. With both the size and the phase of the modulation held and
  * both parameters free, the orbit is a regular solution however thin the tongue is (Schilder and Peckham, 2007).
  */
-final class Edge {
+final class TongueEdge {
     /** The field that tells the two edges apart. */
     static final String SIDE = "edge";
 
@@ -30,19 +30,19 @@ final class Edge {
         }
     }
 
-    private final Surface surface;
+    private final OrbitSurface surface;
     private final Modulation modulation;
     private final double period;
-    private final Map<Double, Optional<Surface>> turned = new HashMap<>();
+    private final Map<Double, Optional<OrbitSurface>> turned = new HashMap<>();
 
-    Edge(Surface surface, Modulation modulation) {
+    TongueEdge(OrbitSurface surface, Modulation modulation) {
         this.surface = surface;
         this.modulation = modulation;
         period = 2 * Math.PI / modulation.ratio().q();
     }
 
     /** The surface centred at the nearest edge, on one side or on either. */
-    Optional<Surface> find(Optional<Side> side) {
+    Optional<OrbitSurface> find(Optional<Side> side) {
         for (int k = 0; k < SAMPLES; k++) {
             double left = (k % 2 == 0 ? k / 2 : -(k + 1) / 2) * period / SAMPLES;
             double right = left + period / SAMPLES;
@@ -66,7 +66,7 @@ final class Edge {
     }
 
     /** The surface centred at the orbit of another phase. */
-    Optional<Surface> at(double angle) {
+    Optional<OrbitSurface> at(double angle) {
         return turned.computeIfAbsent(angle, key -> {
             double[] guess = modulation.turned(surface.centre(), angle);
             return surface.centredAt(guess).project(guess).map(surface::centredAt);
@@ -86,7 +86,7 @@ final class Edge {
                     List<double[]> rows = there.rows();
                     double handedness = Vectors.dot(outward, rows.get(0)) * Vectors.dot(round, rows.get(1))
                             - Vectors.dot(outward, rows.get(1)) * Vectors.dot(round, rows.get(0));
-                    return Math.signum(handedness) * new Shadow(there, y).slope();
+                    return Math.signum(handedness) * new ParameterProjection(there, y).slope();
                 })
                 .orElse(Double.NaN);
     }

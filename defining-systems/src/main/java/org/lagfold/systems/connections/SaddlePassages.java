@@ -16,7 +16,7 @@ import org.lagfold.systems.RightHandSide;
  * distances are the largest over a delay interval, since a scalar solution stops at every extremum and may cross an
  * equilibrium's value at full speed.
  */
-final class Passages {
+final class SaddlePassages {
     /** An orbit passes an equilibrium if it comes this near, relative to its own size. */
     private static final double NEAR = 0.05;
 
@@ -37,13 +37,13 @@ final class Passages {
     record Passage(double[] equilibrium, double distance, double arrival, double departure) {}
 
     private final Path orbit;
-    private final Family family;
+    private final ConnectionFamily family;
     private final double[] parameters;
-    private final Yardstick yardstick;
+    private final ConnectionScales yardstick;
     private final double memory;
     private final double[] slowness;
 
-    Passages(Orbit orbit, Family family) {
+    SaddlePassages(Orbit orbit, ConnectionFamily family) {
         this.orbit = Path.of(orbit, family.context());
         this.family = family;
         parameters = orbit.parameters().toArray();

@@ -17,7 +17,7 @@ import org.lagfold.numerics.Vectors;
  * The equations are solved on planes a little way off, in directions spread over the critical state, the two parameters
  * and the frequency. Each new direction that comes of it is a curve.
  */
-final class Probing {
+final class SingularStart {
     private static final double DISTANCE = 2e-3;
 
     private final CurveProblem problem;
@@ -25,7 +25,7 @@ final class Probing {
     private final double[] origin;
     private final double[] metric;
 
-    private Probing(CurveProblem problem, Context context) {
+    private SingularStart(CurveProblem problem, Context context) {
         this.problem = problem;
         solver = context.chosen(Corrector.class).open(context);
         origin = problem.reference();
@@ -41,7 +41,7 @@ final class Probing {
      * @param nullVector that of the equilibrium's Jacobian
      */
     static List<Seed.Birth> births(CurveProblem problem, double[] nullVector, Event point, Context context) {
-        Probing probing = new Probing(problem, context);
+        SingularStart probing = new SingularStart(problem, context);
         List<Seed.Birth> births = new ArrayList<>();
         for (double[] direction : probing.directions(nullVector)) {
             probing.solve(direction)

@@ -16,7 +16,7 @@ import org.lagfold.numerics.sparse.BorderedLu.Operator;
  * point costs one sparse factorization, unless it is near the last. Derivatives come from central differences of the
  * matrix; they steer a corrector, and have no effect on where a g vanishes.
  */
-public final class Kernel {
+public final class NullSpace {
     private static final double DIFFERENCE = 1e-5;
     private static final double ONE_SIDED = 1e-7;
 
@@ -46,16 +46,16 @@ public final class Kernel {
     private @Nullable Border border;
 
     /** Takes a typical size of each entry of y. */
-    public Kernel(Matrix matrix, double[] centre, double[] scales, Factors factors) {
+    public NullSpace(Matrix matrix, double[] centre, double[] scales, Factors factors) {
         this.matrix = matrix;
         this.centre = centre;
         this.scales = scales;
         this.factors = factors;
     }
 
-    public static Kernel ofJacobian(ZeroProblem problem, double[] centre, int nullity, Factors factors) {
+    public static NullSpace ofJacobian(ZeroProblem problem, double[] centre, int nullity, Factors factors) {
         Function<double[], Operator> jacobian = y -> Operator.jacobian(problem, y);
-        return new Kernel(new Matrix(jacobian, problem.weights(), nullity), centre, problem.scales(), factors);
+        return new NullSpace(new Matrix(jacobian, problem.weights(), nullity), centre, problem.scales(), factors);
     }
 
     /** The rows that give coordinates in the {@link #vectors}. */

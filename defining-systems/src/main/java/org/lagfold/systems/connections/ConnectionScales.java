@@ -16,12 +16,12 @@ import org.lagfold.systems.Scaling;
  * @param sizes each variable's range on the path, unless that is next to nothing
  * @param pace the path's top speed, in sizes per unit time
  */
-record Yardstick(double[] natural, double[] sizes, double pace) {
+record ConnectionScales(double[] natural, double[] sizes, double pace) {
     /** A variable that hardly moves is measured against this share of how far the others do. */
     private static final double LEAST_SHARE = 1e-3;
 
     /** For a first path, near a state; f must have the parameters' values. */
-    static Yardstick of(Path path, double[] state, RightHandSide f, FreeParameters parameters) {
+    static ConnectionScales of(Path path, double[] state, RightHandSide f, FreeParameters parameters) {
         double[] ranges = path.ranges();
         // What rounding leaves of a constant must not pass for its size.
         double[] least = DoubleStream.of(ranges)
@@ -35,18 +35,18 @@ record Yardstick(double[] natural, double[] sizes, double pace) {
     }
 
     /** For the next path of a branch. */
-    Yardstick next(Path path) {
+    ConnectionScales next(Path path) {
         return of(path, natural);
     }
 
-    private static Yardstick of(Path path, double[] typical) {
+    private static ConnectionScales of(Path path, double[] typical) {
         double[] ranges = path.ranges();
         double[] natural = new double[ranges.length];
         Arrays.setAll(natural, c -> Math.max(typical[c], ranges[c]));
         double height = Vectors.scaledMax(ranges, natural);
         double[] sizes = new double[ranges.length];
         Arrays.setAll(sizes, c -> Math.max(ranges[c], LEAST_SHARE * height * natural[c]));
-        return new Yardstick(
+        return new ConnectionScales(
                 natural, sizes, DoubleStream.of(path.speeds(sizes)).max().orElseThrow());
     }
 

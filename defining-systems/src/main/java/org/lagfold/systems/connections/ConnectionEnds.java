@@ -22,7 +22,7 @@ import org.lagfold.systems.RightHandSide;
  * @param leastGap or once it is nearly that small, and the leading roots are this close together
  * @param ease the factor on the thresholds for a saddle's roots; below 1 if the first leg is near them already
  */
-record Endings(Delays delays, double[] leastRanges, double leastGap, double ease) {
+record ConnectionEnds(Delays delays, double[] leastRanges, double leastGap, double ease) {
     /** Below this product of a loop's rate and an essential delay, its mesh needs hundreds of intervals. */
     static final double SLOWEST = 0.008;
 
@@ -43,12 +43,12 @@ record Endings(Delays delays, double[] leastRanges, double leastGap, double ease
     }
 
     /** Takes the share of the first leg's height at which the curve is to end. */
-    static Endings of(RightHandSide f, Leg first, Yardstick yardstick, double leastShare) {
+    static ConnectionEnds of(RightHandSide f, Leg first, ConnectionScales yardstick, double leastShare) {
         f.setParameters(first.parameters().toArray());
         int index = first.saddle().index();
         double clearance =
                 Math.min(clearance(first, index, yardstick, false), clearance(first, index, yardstick, true));
-        return new Endings(
+        return new ConnectionEnds(
                 Delays.atStart(f.model(), slot -> first.path().smallestDelay(f, slot)),
                 Vectors.times(
                         leastShare * Vectors.scaledMax(first.path().ranges(), yardstick.natural()),
@@ -62,7 +62,7 @@ record Endings(Delays delays, double[] leastRanges, double leastGap, double ease
     /**
      * The least distance of the real or the complex roots from the axis, in thresholds; negative once one has crossed.
      */
-    private static double clearance(Leg leg, int index, Yardstick yardstick, boolean complex) {
+    private static double clearance(Leg leg, int index, ConnectionScales yardstick, boolean complex) {
         double least = 1 / LEAST_RATE;
         for (Saddle saddle : List.of(leg.saddle(), leg.target())) {
             List<Eigenvalue> roots = saddle.roots().eigenvalues();
@@ -92,7 +92,7 @@ record Endings(Delays delays, double[] leastRanges, double leastGap, double ease
         return leastGap > 0 ? Math.min(height, Math.max(height / SMALL, gap(leg.saddle(), index) / leastGap)) : height;
     }
 
-    private List<Ending> endings(int index, Yardstick yardstick) {
+    private List<Ending> endings(int index, ConnectionScales yardstick) {
         return List.of(
                 new Ending(
                         "The connection shrinks to a point, as at a Bogdanov-Takens point. The curve stops just short of it.",
@@ -109,7 +109,8 @@ record Endings(Delays delays, double[] leastRanges, double leastGap, double ease
     }
 
     /** Takes the function that reads a leg from the unknowns. */
-    List<ZeroProblem.Limit> limits(RightHandSide f, int index, Yardstick yardstick, Function<double[], Leg> legs) {
+    List<ZeroProblem.Limit> limits(
+            RightHandSide f, int index, ConnectionScales yardstick, Function<double[], Leg> legs) {
         Stream<ZeroProblem.Limit> own = endings(index, yardstick).stream()
                 .map(ending -> new ZeroProblem.Limit(
                         ending.event(), y -> ending.ratio.applyAsDouble(legs.apply(y)) - 1, false));
@@ -122,7 +123,7 @@ record Endings(Delays delays, double[] leastRanges, double leastGap, double ease
     }
 
     /** The end that the curve is about to reach, given a leg and one a little further on. */
-    Optional<Event> imminent(Leg leg, Leg ahead, int index, Yardstick yardstick) {
+    Optional<Event> imminent(Leg leg, Leg ahead, int index, ConnectionScales yardstick) {
         return endings(index, yardstick).stream()
                 .filter(ending ->
                         ending.ratio.applyAsDouble(ahead) < Math.min(ending.slack, ending.ratio.applyAsDouble(leg)))

@@ -13,7 +13,7 @@ import org.lagfold.api.result.Connection;
  *
  * @param index the number of unstable roots, which is the same at both ends
  */
-record Layout(int n, int nodes, int index, Connection.Kind kind) {
+record ConnectionUnknowns(int n, int nodes, int index, Connection.Kind kind) {
     /** The equilibrium that is left. */
     int saddle() {
         return n * nodes;
@@ -77,7 +77,7 @@ record Layout(int n, int nodes, int index, Connection.Kind kind) {
                 .toArray();
     }
 
-    Layout on(Mesh mesh) {
-        return new Layout(n, mesh.nodes(), index, kind);
+    ConnectionUnknowns on(Mesh mesh) {
+        return new ConnectionUnknowns(n, mesh.nodes(), index, kind);
     }
 }

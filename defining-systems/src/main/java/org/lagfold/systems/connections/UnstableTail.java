@@ -7,13 +7,13 @@ import org.lagfold.api.continuation.MatrixSink;
 import org.lagfold.numerics.Vectors;
 
 /** A connection before its segment begins: {@code x(t) = saddle + X exp(S t) a}, in the linear unstable subspace. */
-final class Prelude {
-    private final Layout layout;
+final class UnstableTail {
+    private final ConnectionUnknowns layout;
     private final double[] saddle;
     private final InvariantPair pair;
     private final double[] amplitudes;
 
-    Prelude(Layout layout, double[] y) {
+    UnstableTail(ConnectionUnknowns layout, double[] y) {
         this.layout = layout;
         saddle = layout.state(y, layout.saddle());
         pair = layout.pair(y, layout.leaving());

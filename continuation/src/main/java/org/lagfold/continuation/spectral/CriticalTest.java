@@ -8,7 +8,7 @@ import org.lagfold.api.stability.Eigenvalue;
 import org.lagfold.api.stability.Spectrum;
 
 /** The ways in which a cluster of eigenvalues can be critical, each with its test function; see the package. */
-public enum Criticality {
+public enum CriticalTest {
     /** A real root is 0, or a real multiplier 1. */
     NEUTRAL,
     /** A real multiplier is -1. */

@@ -21,9 +21,9 @@ import org.lagfold.systems.Scaling;
  *
  * @param values node by node; more may follow, and are ignored
  */
-public record Loop(PeriodicMesh mesh, int n, double[] values) {
-    public static Loop sampled(PeriodicMesh mesh, int n, DoubleFunction<double[]> function) {
-        return new Loop(
+public record PeriodicFunction(PeriodicMesh mesh, int n, double[] values) {
+    public static PeriodicFunction sampled(PeriodicMesh mesh, int n, DoubleFunction<double[]> function) {
+        return new PeriodicFunction(
                 mesh,
                 n,
                 IntStream.range(0, mesh.nodes())
@@ -37,17 +37,17 @@ public record Loop(PeriodicMesh mesh, int n, double[] values) {
         return mesh.nodes() * n;
     }
 
-    public Loop on(PeriodicMesh other) {
+    public PeriodicFunction on(PeriodicMesh other) {
         return on(other, s -> s);
     }
 
     /** The function {@code x(position(s))} on a mesh. */
-    public Loop on(PeriodicMesh other, DoubleUnaryOperator position) {
-        return new Loop(other, n, Resampling.onto(other, mesh, values, n, position));
+    public PeriodicFunction on(PeriodicMesh other, DoubleUnaryOperator position) {
+        return new PeriodicFunction(other, n, Resampling.onto(other, mesh, values, n, position));
     }
 
-    public Loop derivative() {
-        return new Loop(mesh, n, Resampling.derivative(mesh, values, n));
+    public PeriodicFunction derivative() {
+        return new PeriodicFunction(mesh, n, Resampling.derivative(mesh, values, n));
     }
 
     public double[] samples(int component) {
@@ -98,7 +98,7 @@ public record Loop(PeriodicMesh mesh, int n, double[] values) {
      * With zero for a component that is rounding beside its scale. A step that starts here would take that for its
      * size.
      */
-    Loop withExactZeros(double[] scales) {
+    PeriodicFunction withExactZeros(double[] scales) {
         double[] kept = values.clone();
         for (int c = 0; c < n; c++) {
             int[] entries =
@@ -107,7 +107,7 @@ public record Loop(PeriodicMesh mesh, int n, double[] values) {
                 IntStream.of(entries).forEach(i -> kept[i] = 0);
             }
         }
-        return new Loop(mesh, n, kept);
+        return new PeriodicFunction(mesh, n, kept);
     }
 
     /** For each component, the maximum of the interpolant if the sign is 1, and the minimum if it is -1. */
@@ -150,22 +150,24 @@ public record Loop(PeriodicMesh mesh, int n, double[] values) {
     /** The condition on the angle in a frame, with this as its reference. */
     Phase phase(Frame frame, double[] scales) {
         return Phase.at(
-                frame, Arrays.copyOf(values, size()), new Loop(mesh, n, Vectors.ones(size())).innerProductRow(scales));
+                frame,
+                Arrays.copyOf(values, size()),
+                new PeriodicFunction(mesh, n, Vectors.ones(size())).innerProductRow(scales));
     }
 
     /** The loop's derivative in the angle, if the model has a frame. */
-    public Optional<Loop> turning(Model model) {
-        return model.frame().map(frame -> new Loop(mesh, n, frame.turning(Arrays.copyOf(values, size()))));
+    public Optional<PeriodicFunction> turning(Model model) {
+        return model.frame().map(frame -> new PeriodicFunction(mesh, n, frame.turning(Arrays.copyOf(values, size()))));
     }
 
     /** The part that a shift by 1/m of the period changes: all that is left out of the mean over m such shifts. */
-    public Loop withoutPeriod(int m) {
+    public PeriodicFunction withoutPeriod(int m) {
         return shiftedSum(IntStream.range(0, m)
                 .mapToDouble(k -> (k == 0 ? 1 : 0) - 1.0 / m)
                 .toArray());
     }
 
-    public Loop withoutMean() {
+    public PeriodicFunction withoutMean() {
         double[] means = means();
         double[] rest = Arrays.copyOf(values, size());
         for (int c = 0; c < n; c++) {
@@ -173,17 +175,17 @@ public record Loop(PeriodicMesh mesh, int n, double[] values) {
                 rest[i] -= means[c];
             }
         }
-        return new Loop(mesh, n, rest);
+        return new PeriodicFunction(mesh, n, rest);
     }
 
     /** The sum of copies that are shifted by 0, 1/m, 2/m, ..., with these m factors. */
-    public Loop shiftedSum(double[] factors) {
+    public PeriodicFunction shiftedSum(double[] factors) {
         double[] sum = new double[size()];
         for (int k = 0; k < factors.length; k++) {
             double shift = (double) k / factors.length;
             Vectors.add(sum, factors[k], k == 0 ? values : on(mesh, s -> s + shift).values);
         }
-        return new Loop(mesh, n, sum);
+        return new PeriodicFunction(mesh, n, sum);
     }
 
     /** Whether it all but stops somewhere. */
