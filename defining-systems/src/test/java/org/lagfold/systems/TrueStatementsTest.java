@@ -52,6 +52,17 @@ class TrueStatementsTest {
         assertEquals(List.of("bogdanov-takens"), bifurcations(fold));
     }
 
+    /** The parameter falls to 1e-23 of its range, and the other root stays near 40. */
+    @Test
+    void aSimpleRootIsNotCalledMultipleWhereARangeIsFarTooWide() {
+        StepResult fold = run(
+                model("r = D*(1 - u)*exp(v)\nu' = -u + r\nv' = -1.74*v + B*r", "B=8.5 D=0.15"),
+                steady("D", 0, 0.2).state("u", 0.85).state("v", 4),
+                Step.of("fold", "fold").from("steady", "fold").vary("D", 0, 0.5).vary("B", 0, 100));
+        fold.special(Event.END)
+                .forEach(end -> assertTrue(end.event().number("normalForm.b").isPresent(), end::toString));
+    }
+
     @Test
     void algebraicEquationsAloneHaveNoStability() {
         StepResult roots = attempt(model("0 = p - x^2", "p=1").state("x", 1), steady("p", -1, 2));

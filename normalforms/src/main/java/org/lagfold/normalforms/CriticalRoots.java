@@ -49,8 +49,9 @@ final class CriticalRoots {
         }
         this.request = request;
         this.matrix = matrix;
-        // The whole Jacobian may vanish at the point, and then only its surroundings have a rate.
-        double around = displaced(100 * ASIDE).rate();
+        // The whole Jacobian may vanish at the point, and then only its surroundings have a rate. The parameters stay,
+        // since a range may be far wider than the stretch on which its parameter acts.
+        double around = displaced(100 * ASIDE, List.of()).rate();
         rate = frequencies.stream().min(Double::compare).orElse(around > 30 * matrix.rate() ? around : matrix.rate());
         error = Math.max(ROUNDING, request.model().derivativeError()) * Math.max(rate, matrix.rate());
     }
@@ -109,7 +110,7 @@ final class CriticalRoots {
         boolean found = distance <= (z.abs() > 0 ? APART * rate : MARGIN * error)
                 || (Double.isFinite(distance)
                         && DoubleStream.of(ASIDE, -ASIDE)
-                                .map(share -> distance(displaced(share), z))
+                                .map(share -> distance(displaced(share, request.free()), z))
                                 .anyMatch(aside -> Double.isFinite(aside) && aside > MARGIN * distance));
         error = Math.max(error, distance);
         return found;
@@ -130,16 +131,16 @@ final class CriticalRoots {
         return z.abs() == 0 ? of.nearZero() : of;
     }
 
-    /** The matrix after the state and the free parameters have moved by a share of their scales. */
-    private CharacteristicMatrix displaced(double share) {
+    /** The matrix after the state and some parameters have moved by a share of their scales. */
+    private CharacteristicMatrix displaced(double share, List<FreeParameter> free) {
         double[] state = request.equilibrium().state().toArray();
-        double[] generic = Vectors.generic(state.length + request.free().size(), 2);
+        double[] generic = Vectors.generic(state.length + free.size(), 2);
         for (int i = 0; i < state.length; i++) {
             state[i] += share * (1 + generic[i] / 2) * request.scales()[i];
         }
         NamedValues parameters = request.equilibrium().parameters();
-        for (int k = 0; k < request.free().size(); k++) {
-            FreeParameter p = request.free().get(k);
+        for (int k = 0; k < free.size(); k++) {
+            FreeParameter p = free.get(k);
             double change =
                     share * (1 + generic[state.length + k] / 2) * p.range().width();
             parameters = parameters.with(p.name(), parameters.get(p.name()) + change);
