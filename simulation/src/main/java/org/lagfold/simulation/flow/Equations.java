@@ -146,6 +146,16 @@ final class Equations implements Dynamics {
         }
     }
 
+    /** Writes the model's derivatives, and after them the slots' delays. What is not finite becomes 0. */
+    void coefficients(double t, double[] x, double[] into) {
+        inputs.gather(t, x, false);
+        inputs.differentiate(derivatives);
+        for (int k = 0; k < into.length; k++) {
+            double value = k < derivatives.length ? derivatives[k] : inputs.delays[k - derivatives.length];
+            into[k] = Double.isFinite(value) ? value : 0;
+        }
+    }
+
     /** A row's total derivatives by the slots, from the last slot back. */
     private void chain(int row) {
         Arrays.fill(changes, 0);

@@ -13,9 +13,9 @@ import org.lagfold.simulation.roots.Uncountable;
  * Keeps the steps short enough for every growing mode. An error estimate cannot see a mode that is smaller than the
  * tolerance, and a long implicit step damps it, so it would never show.
  *
- * <p>The guard inspects the frozen linearization from time to time, and holds {@code h |z| <= 1} for its growing roots
- * z. It also adds up the growth of such a hidden mode, since the errors of the integration grow with it. Inspections
- * are spaced by their cost, so an instability that begins and ends between two of them is missed.
+ * <p>The guard inspects the frozen linearization, and holds {@code h |z| <= 1} for its growing roots z. It also adds up
+ * the growth of such a hidden mode, since the errors of the integration grow with it. An inspection takes place wherever
+ * the {@link CoefficientScan} sees the linearization change. Routine ones, spaced by their cost, catch what creeps.
  */
 final class GrowthGuard {
     /** A mode is ignored if its logarithm would grow by less than this in the whole run. */
@@ -45,6 +45,9 @@ final class GrowthGuard {
 
     private static final double MOST_STEPS_BEFORE_ONSET = 1000;
 
+    /** An inspection passes over the roots that its own step resolves, so it says too little for steps this much longer. */
+    private static final double OUTGROWN = 10;
+
     /** The roots that matter: too fast for the step that the error allows, and growing noticeably. */
     private record Search(double leastModulus, double leastRate) {}
 
@@ -55,6 +58,7 @@ final class GrowthGuard {
     private final Piece trial;
     private final Linearization linearization;
     private final GrowingRoots roots;
+    private final CoefficientScan scan;
     private final double[] x;
     private Mode mode = NONE;
 
@@ -68,6 +72,11 @@ final class GrowthGuard {
 
     private double nextTime;
     private long stepsToWait = LEAST_STEPS_BETWEEN;
+
+    /** The scan relies on earlier inspections until this time, and for steps up to this length. */
+    private double coveredUntil = Double.NEGATIVE_INFINITY;
+
+    private double coveredLength = Double.POSITIVE_INFINITY;
 
     /** The logarithm of the factor by which the mode has grown while hidden. */
     private double growth;
@@ -89,6 +98,7 @@ final class GrowthGuard {
                 problem.model().arguments().delays() + 1,
                 problem.model().mass());
         roots = new GrowingRoots(linearization);
+        scan = new CoefficientScan(problem, equations, NEGLIGIBLE_GROWTH / problem.span());
         x = new double[problem.dimension()];
         nextTime = problem.history().start() + problem.span() / MOST_INSPECTIONS_BY_TIME;
     }
@@ -112,20 +122,48 @@ final class GrowthGuard {
     /** Inspects the trial step up to a time, where that is due, and returns whether it is too long. */
     boolean rejects(double end, double error) {
         // A pinned state cannot drift, and its tangents are large enough for the error estimate.
-        if (problem.history().pinned() || end <= foundAt) {
+        if (problem.history().pinned()) {
             return false;
+        }
+        if (end <= foundAt || isTooLong(end)) {
+            return isTooLong(end);
         }
         if (stepsToWait <= 0) {
             nextTime = Math.min(nextTime, end);
         }
-        for (double before = trial.start(); nextTime <= end; ) {
-            double time = Math.max(nextTime, before);
-            before = inspect(before, time, wanted(error));
-            if (end - trial.start() > 1.1 * longestStep(trial.start())) {
+        if (trial.length() > coveredLength) {
+            forget();
+        }
+        for (double before = trial.start(); isDue(end); ) {
+            // A turn shows only after it has been passed, so it may lie before the last inspection.
+            double time = Math.max(nextTime, trial.start());
+            before = inspect(time > before ? before : trial.start(), time, wanted(error));
+            if (isTooLong(end)) {
+                scan.restart(before);
                 return true;
             }
         }
         return false;
+    }
+
+    /** A step may be stretched a little, but only its part after the onset counts for that. */
+    private boolean isTooLong(double end) {
+        return Double.isFinite(longestStep(trial.start()))
+                && (end - Math.max(trial.start(), possibleFrom)) * mode.modulus() > 1.1;
+    }
+
+    /** Brings the next inspection forward to where the linearization changes, and returns whether it is due by a time. */
+    private boolean isDue(double end) {
+        // Once a count has failed the user is warned, and more of them would only be costly.
+        if (uncheckedFrom == Double.POSITIVE_INFINITY) {
+            nextTime = Math.min(nextTime, scan.firstChange(Math.min(nextTime, end)));
+        }
+        return nextTime <= end;
+    }
+
+    private void forget() {
+        scan.forget();
+        coveredLength = Double.POSITIVE_INFINITY;
     }
 
     /** Inspects the trial step at a time, and returns that time, or the earlier one at which a new mode sets in. */
@@ -135,6 +173,7 @@ final class GrowthGuard {
         double pause = Double.POSITIVE_INFINITY;
         double inspected = time;
         long work = roots.work();
+        boolean wasUnstable = Double.isFinite(unstableSince);
         try {
             boolean known = mode.modulus() > 0;
             mode = NONE;
@@ -161,7 +200,14 @@ final class GrowthGuard {
         }
         growth = mode.modulus() > 0 ? growth : 0;
         growthWhenInspected = growth;
-        schedule(inspected, pause, span, roots.work() - work);
+        double interval = schedule(inspected, pause, span, roots.work() - work);
+        scan.cover(inspected);
+        // Values at which a mode grew must not count as covered once it has gone.
+        if (inspected >= coveredUntil || (wasUnstable && !Double.isFinite(unstableSince))) {
+            forget();
+            coveredUntil = inspected + interval;
+        }
+        coveredLength = Math.min(coveredLength, OUTGROWN * wanted);
         return inspected;
     }
 
@@ -197,10 +243,13 @@ final class GrowthGuard {
         }
     }
 
-    private void schedule(double time, double pause, double span, long work) {
+    /** Sets the next routine inspection, and returns the interval between them that their cost allows. */
+    private double schedule(double time, double pause, double span, long work) {
         stepsToWait = LEAST_STEPS_BETWEEN + STEPS_PER_DETERMINANT * work;
         double inspections = Math.max(LEAST_INSPECTIONS_BY_TIME, WORK_OF_A_RUN / (1 + work * linearization.entries()));
-        nextTime = Math.nextUp(time + Math.min(pause, span / Math.min(MOST_INSPECTIONS_BY_TIME, inspections)));
+        double interval = span / Math.min(MOST_INSPECTIONS_BY_TIME, inspections);
+        nextTime = Math.nextUp(time + Math.min(pause, interval));
+        return interval;
     }
 
     /** Takes note of an accepted step, and returns whether the state needs a nudge to bring a lost mode back. */

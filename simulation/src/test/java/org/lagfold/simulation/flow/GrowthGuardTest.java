@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lagfold.api.ComputationException;
 import org.lagfold.api.NamedValues;
@@ -63,6 +64,58 @@ class GrowthGuardTest {
         Flow flow = finish(start(integrator, equations, 5, -9, 0, 0.5));
         assertEquals(1, Math.hypot(flow.value(1) - 1, flow.value(2)), 1e-6);
         assertCaution(HIDDEN, flow);
+    }
+
+    /**
+     * The radius obeys {@code r' = w r (m - r^2)} but for a tiny forcing, so it follows the root of m while that is
+     * positive. The last window is narrower than the samples' spacing, and shows by its flanks.
+     */
+    @ParameterizedTest
+    @CsvSource({
+        "automatic, 400, -1 + 2*exp(-((c - 101.3)/0.85)^2)",
+        "radau, 400, -1 + 2*exp(-((c - 101.3)/0.85)^2)",
+        "automatic, 400, -1 + 2*exp(-((t - 233.1)/0.85)^2)",
+        "automatic, 400, -1 + 2/(1 + ((c - 317.7)/0.7)^2)",
+        "automatic, 40000, -1 + 2*exp(-((c - 10131.3)/0.85)^2)"
+    })
+    void aBriefInstabilityIsNotSteppedOver(String integrator, double span, String m) {
+        assertEquals(1, largestRadius(start(integrator, focus(m), span, 0, 0.1, 0), 50, span), 1e-3);
+    }
+
+    @Test
+    void anInstabilityThatComesBackIsMetEachTime() {
+        Flow flow = start("automatic", focus("-1 + 2*exp(-(7*sin(pi*c/20))^2)"), 8000, 0, 0.1, 0);
+        for (int centre = 20; centre <= 100; centre += 20) {
+            assertEquals(1, largestRadius(flow, centre - 10, centre + 10), 1e-3, "near t = " + centre);
+        }
+    }
+
+    /**
+     * No coefficient changes by more than 4%, and Bendixson's bound tells nothing. The trace is {@code 20000 m} and the
+     * damping is isotropic, so the oscillation saturates where the mean of {@code x^2 + y^2} is m/2.
+     */
+    @Test
+    void aSmallChangeOfLargeCoefficientsIsEnough() {
+        String equations = "m = -0.02 + 0.04*exp(-((c - 101.3)/0.85)^2)\nr = x^2 + y^2\nc' = 1\n"
+                + "x' = 2e4*((1 + m)*x - 2*y - x*r) + 1e-9\ny' = 2e4*(x - y - y*r)";
+        // On the ellipse x = a (cos + sin), y = a cos that mean is 3 a^2 / 2, and the longest radius is the golden
+        // ratio
+        // times a.
+        double radius = (1 + Math.sqrt(5)) / 2 * Math.sqrt(0.02 / 3);
+        assertEquals(radius, largestRadius(start("automatic", equations, 400, 0, 0.1, 0), 50, 400), 0.02 * radius);
+    }
+
+    private static String focus(String m) {
+        return "m = " + m + "\nr = x^2 + y^2\nc' = 1\nx' = 500*(m*x - y - x*r) + 1e-9\ny' = 500*(x + m*y - y*r)";
+    }
+
+    private static double largestRadius(Flow flow, double from, double to) {
+        double largest = 0;
+        while (flow.time() < to) {
+            flow.step(to);
+            largest = flow.time() > from ? Math.max(largest, Math.hypot(flow.value(1), flow.value(2))) : 0;
+        }
+        return largest;
     }
 
     @Test
@@ -169,6 +222,7 @@ class GrowthGuardTest {
                 "x' = 1e6*(0.95*x(t-1) - x + sin(t))\ny' = x - y",
                 "x' = 1e6*(x(t-1) - 0.5*x(t-2) - x + sin(t))\ny' = x - y",
                 "x' = 1e5*(3.3*x(t-1)*(1 - x(t-1)) - x)\ny' = x - y",
+                "x' = 1e6*(y - 0.48 - (1.1 + sin(5*t))*(x - 0.48))\ny' = 1e5*(0.48 - x)",
                 "x' = 1e4*(y - x(t - 1e-4))\ny' = -y"
             })
     void stableStiffEquationsKeepTheirLongSteps(String equations) {
