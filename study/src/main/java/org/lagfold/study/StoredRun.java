@@ -23,7 +23,7 @@ record StoredRun(Plan plan, StudyResult heading, Plugins plugins) {
         try (FolderLock lock = preparing(path, () -> ResultFolder.lock(path))) {
             Remains remains = preparing(path, () -> options.resumes() ? salvage(path, recipes) : new Remains(path));
             ResultFolder folder =
-                    preparing(path, () -> ResultFolder.claim(path, heading, plan.finds(), original, remains));
+                    preparing(path, () -> ResultFolder.claim(path, heading, plan.finds(), recipes, original, remains));
             Storage storage = new Storage(folder, recipes, remains.steps());
             StudyResult result = heading.withSteps(new Scheduler(plan, plugins, options, Optional.of(storage)).run());
             export(result, folder);

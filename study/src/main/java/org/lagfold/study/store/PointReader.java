@@ -42,6 +42,19 @@ final class PointReader {
         }
     }
 
+    /** The step's recipe, from its first line alone. */
+    static Optional<Recipe> recipe(Path folder, String step) throws IOException {
+        Path file = new Replacement(folder).locate(step + ResultFolder.POINTS);
+        try (RawLines lines = new RawLines(file)) {
+            Optional<byte[]> first = lines.next();
+            return first.isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(Recipe.of(Format.readHeader(first.get(), PointWriter.KIND, new Seal(), file)));
+        } catch (IllegalArgumentException e) {
+            throw Format.damaged("line 1 of " + file, e);
+        }
+    }
+
     private StoredStep replay(Path file, String step, String find) throws IOException {
         Optional<byte[]> first = lines.next();
         if (first.isEmpty()) {

@@ -29,6 +29,16 @@ public record Recipe(
                 && otherCode(other, used).isEmpty();
     }
 
+    /**
+     * Whether the study is known to ask for something else than it did of such a step. The fingerprint covers lagfold's
+     * version too, so those of two versions cannot be compared.
+     */
+    boolean asksOtherwise(Recipe earlier, Collection<String> used) {
+        return (version.equals(earlier.version) && !fingerprint.equals(earlier.fingerprint))
+                || Stream.concat(Stream.of("tolerance"), used.stream())
+                        .anyMatch(key -> !Objects.equals(methods.get(key), earlier.methods.get(key)));
+    }
+
     /** Why the code behind such a step may differ from that of an earlier run, if it may. */
     Optional<String> otherCode(Recipe earlier, Collection<String> used) {
         if (earlier.providers.isEmpty()) {

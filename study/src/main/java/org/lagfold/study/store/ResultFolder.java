@@ -79,10 +79,16 @@ public final class ResultFolder implements Exporter.Folder {
      * Prepares a folder that is {@link #lock locked} for a run. If it is refused, nothing in it has changed.
      *
      * @param steps the name and the {@code find} of each step
+     * @param recipes by step
      * @throws UncheckedIOException if writing fails once the earlier results are gone
      */
     public static ResultFolder claim(
-            Path path, StudyResult heading, Map<String, String> steps, Optional<Original> original, Remains remains)
+            Path path,
+            StudyResult heading,
+            Map<String, String> steps,
+            Map<String, Recipe> recipes,
+            Optional<Original> original,
+            Remains remains)
             throws IOException {
         List<String> files = new ArrayList<>(List.of(SUMMARY));
         original.ifPresent(study -> files.add(STUDY));
@@ -113,7 +119,7 @@ public final class ResultFolder implements Exporter.Folder {
         }
 
         Manifest next = new Manifest(heading, steps, files, List.of());
-        List<String> losses = isResult(path) ? Losses.of(Manifest.read(path), next) : List.of();
+        List<String> losses = isResult(path) ? Losses.of(path, Manifest.read(path), next, recipes) : List.of();
         List<StepResult> kept = steps.keySet().stream()
                 .map(remains.steps()::get)
                 .filter(Objects::nonNull)

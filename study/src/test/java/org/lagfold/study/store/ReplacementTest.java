@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
@@ -153,15 +154,55 @@ class ReplacementTest {
     @Test
     void whatIsNotComputedAgainIsNamed() {
         Manifest earlier = manifest("x' = a", 1, "s", "t");
-        assertEquals(List.of(), Losses.of(earlier.with("report.html"), manifest("x' = a", 1, "s", "t", "u")));
+        assertEquals(
+                List.of(),
+                Losses.of(folder, earlier.with("report.html"), manifest("x' = a", 1, "s", "t", "u"), Map.of()));
         assertLoss("'T' with other equations", earlier, manifest("x' = -a", 1, "s", "t"));
         assertLoss("other parameter values", earlier, manifest("x' = a", 2, "s", "t"));
         assertLoss("are removed: t", earlier, manifest("x' = a", 1, "s"));
         assertLoss("are removed: s.mat", earlier.withExport("s.mat"), earlier);
     }
 
-    private static void assertLoss(String words, Manifest earlier, Manifest next) {
-        List<String> losses = Losses.of(earlier, next);
+    @Test
+    void aStepThatFindsSomethingElseIsNamedWithItsStudy() {
+        Manifest earlier = manifest("x' = a", 1, "s");
+        StudyResult other = new StudyResult("U", "x' = a", earlier.heading().parameters(), List.of(), List.of());
+        assertLoss(
+                "in 'T' of steps that had other settings are replaced: s",
+                earlier,
+                new Manifest(other, Map.of("s", "simulation"), List.of(), List.of()));
+        assertEquals(
+                List.of(),
+                Losses.of(folder, earlier, new Manifest(other, earlier.steps(), List.of(), List.of()), Map.of()));
+    }
+
+    @Test
+    void aStepWithAnotherRecipeIsNamed() throws IOException {
+        Recipe stored = recipe("1", "one", "1e-8");
+        Files.write(folder.resolve("s.jsonl"), new Seal().close(stored.addTo(Format.header(PointWriter.KIND))));
+        Manifest manifest = manifest("x' = a", 1, "s");
+        assertEquals(List.of(), Losses.of(folder, manifest, manifest, Map.of("s", stored)));
+        assertEquals(List.of(), Losses.of(folder, manifest, manifest, Map.of("s", recipe("2", "two", "1e-8"))));
+        assertEquals(
+                List.of("the results of steps that had other settings are replaced: s"),
+                Losses.of(folder, manifest, manifest, Map.of("s", recipe("1", "two", "1e-8"))));
+    }
+
+    @Test
+    void onlyTheMethodsThatAStepUsedCount() {
+        Recipe newton = new Recipe("1", Optional.of("one"), Map.of("corrector", "newton"), Map.of());
+        Recipe broyden = new Recipe("1", Optional.of("one"), Map.of("corrector", "broyden"), Map.of());
+        assertTrue(broyden.asksOtherwise(newton, List.of("corrector")));
+        assertFalse(broyden.asksOtherwise(newton, List.of("integrator")));
+        assertTrue(recipe("2", "two", "1e-6").asksOtherwise(recipe("1", "one", "1e-8"), List.of()));
+    }
+
+    private static Recipe recipe(String version, String fingerprint, String tolerance) {
+        return new Recipe(version, Optional.of(fingerprint), Map.of("tolerance", tolerance), Map.of());
+    }
+
+    private void assertLoss(String words, Manifest earlier, Manifest next) {
+        List<String> losses = Losses.of(folder, earlier, next, Map.of());
         assertEquals(1, losses.size());
         assertTrue(losses.get(0).contains(words), losses::toString);
     }
