@@ -1,6 +1,7 @@
 package org.lagfold.api.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -49,16 +50,21 @@ public record PointTable(String title, List<String> header, List<List<String>> r
         Map<String, List<SpecialPoint>> kinds = step.special().stream()
                 .collect(Collectors.groupingBy(SpecialPoint::on, LinkedHashMap::new, Collectors.toList()));
         List<PointTable> tables = new ArrayList<>();
-        kinds.forEach((on, points) -> tables.addAll(of(on.equals(step.find()) ? "" : on, points, step.vary())));
+        double extent = step.points().stream()
+                .mapToDouble(point -> largestState(point.solution()))
+                .max()
+                .orElse(0);
+        kinds.forEach((on, points) -> tables.addAll(of(on.equals(step.find()) ? "" : on, points, step.vary(), extent)));
         if (!step.unfollowed().isEmpty()) {
             tables.add(unfollowed(step));
         }
         return tables;
     }
 
-    private static List<PointTable> of(String title, List<SpecialPoint> points, List<FreeParameter> vary) {
+    private static List<PointTable> of(
+            String title, List<SpecialPoint> points, List<FreeParameter> vary, double extent) {
         List<List<Cell>> cells =
-                points.stream().map(point -> cells(point, vary)).toList();
+                points.stream().map(point -> cells(point, vary, extent)).toList();
         List<List<String>> headers = cells.stream()
                 .map(row -> row.stream().map(Cell::column).toList())
                 .distinct()
@@ -101,14 +107,14 @@ public record PointTable(String title, List<String> header, List<List<String>> r
         return new PointTable("not followed", header, rows, List.of());
     }
 
-    private static List<Cell> cells(SpecialPoint special, List<FreeParameter> vary) {
+    private static List<Cell> cells(SpecialPoint special, List<FreeParameter> vary, double extent) {
         Solution solution = special.point().solution();
         double error = special.event().error();
-        int digits = digits(special, vary);
+        int digits = digits(special, vary, extent);
         List<Cell> cells = new ArrayList<>();
         cells.add(new Cell("point", special.label()));
         for (FreeParameter free : vary) {
-            cells.add(new Cell(free.name(), parameter(special, free.name(), digits)));
+            cells.add(new Cell(free.name(), parameter(special, free, digits)));
         }
         if (solution instanceof Orbit orbit) {
             cells.add(new Cell(Types.PERIOD, Digits.significant(orbit.period(), digits)));
@@ -118,7 +124,7 @@ public record PointTable(String title, List<String> header, List<List<String>> r
             NamedValues state = equilibrium.state();
             state.names().stream()
                     .limit(VARIABLES_SHOWN)
-                    .forEach(name -> cells.add(new Cell(name, Digits.significant(state.get(name), digits))));
+                    .forEach(name -> cells.add(new Cell(name, variable(special, state.get(name), digits))));
         } else if (solution instanceof Connection connection) {
             cells.add(firstVariable("saddle", connection.saddle(), digits));
             cells.add(firstVariable("min", connection.min(), digits));
@@ -144,13 +150,39 @@ public record PointTable(String title, List<String> header, List<List<String>> r
         return new Cell(measure + " " + name, Digits.significant(values.get(name), Math.min(digits, EXTREMUM_DIGITS)));
     }
 
-    private static String parameter(SpecialPoint special, String name, int digits) {
-        double value = special.parameter(name);
+    /** Where the error is the state's own, it is that of the largest variable. */
+    private static String variable(SpecialPoint special, double value, int digits) {
+        if (isLocated(special)) {
+            return Digits.significant(value, digits);
+        }
+        double size = largestState(special.point().solution());
+        double error = special.event().error();
+        return isNoise(size, error) ? "0" : Digits.significant(value, correctDigits(size, error));
+    }
+
+    private static boolean isNoise(double size, double error) {
+        return size <= error && Double.isFinite(error);
+    }
+
+    /** Of an equilibrium; 0 for any other solution. */
+    private static double largestState(Solution solution) {
+        return solution instanceof Equilibrium equilibrium
+                ? Arrays.stream(equilibrium.state().toArray())
+                        .map(Math::abs)
+                        .max()
+                        .orElse(0)
+                : 0;
+    }
+
+    private static String parameter(SpecialPoint special, FreeParameter free, int digits) {
+        double value = special.parameter(free.name());
         double error = special.event().error();
         if (!special.isBifurcation() && isPrescribed(value)) {
             return Digits.of(value);
         }
-        return isLocated(special)
+        boolean vanishes =
+                isNoise(Math.abs(value), Math.min(error, Math.ulp(free.range().width())));
+        return isLocated(special) || vanishes
                 ? Digits.within(value, error)
                 : Digits.significant(value, Math.max(digits, correctDigits(Math.abs(value), error)));
     }
@@ -172,8 +204,13 @@ public record PointTable(String title, List<String> header, List<List<String>> r
                 || special.point().isConnection();
     }
 
-    /** The error is that of one quantity; the others are taken to have about as many correct digits. */
-    private static int digits(SpecialPoint special, List<FreeParameter> vary) {
+    /**
+     * The error is that of one quantity; the others are taken to have about as many correct digits. A quantity that passes
+     * through 0 is no less accurate there, so its size is taken from the whole step.
+     *
+     * @param extent the largest variable among the step's equilibria
+     */
+    private static int digits(SpecialPoint special, List<FreeParameter> vary, double extent) {
         Solution solution = special.point().solution();
         double size = 0;
         if (isLocated(special)) {
@@ -183,10 +220,9 @@ public record PointTable(String title, List<String> header, List<List<String>> r
             }
         } else if (solution instanceof Orbit orbit) {
             size = orbit.period();
-        } else if (solution instanceof Equilibrium equilibrium) {
-            for (double x : equilibrium.state().toArray()) {
-                size = Math.max(size, Math.abs(x));
-            }
+        } else if (solution instanceof Equilibrium
+                && !isNoise(extent, special.event().error())) {
+            size = extent;
         }
         return correctDigits(size > 0 ? size : 1, special.event().error());
     }

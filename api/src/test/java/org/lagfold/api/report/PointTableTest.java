@@ -2,6 +2,7 @@ package org.lagfold.api.report;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -74,6 +75,37 @@ class PointTableTest {
         assertEquals(
                 List.of("mark-1", "3.14159", "2.71828", "0", "0", "?", "unknown", ""),
                 row(Math.PI, Math.E, Event.of(Event.MARK), Double.POSITIVE_INFINITY));
+    }
+
+    @Test
+    void aStateThatIsOnlyNoiseCostsNoDigits() {
+        assertEquals(List.of("mark-1", "0", "0", "?", "2e-14", "b -1.1547"), firstRow(2.04142e-69 * Math.PI, -2.3e-35));
+    }
+
+    @Test
+    void aStateThatPassesZeroCostsOnlyItsOwnDigits() {
+        assertEquals(
+                List.of("mark-1", "0.5", "3.1e-12", "?", "2e-14", "b -1.1547"), firstRow(0.5, Math.PI * 1e-12, 0.3));
+    }
+
+    /** Of a branch with these states. */
+    private static List<String> firstRow(double a, double... states) {
+        Event mark = Event.of(Event.MARK).withError(2e-14).with("normalForm.b", -2 / Math.sqrt(3));
+        List<Point> points = Arrays.stream(states)
+                .mapToObj(x -> new Point(
+                        new Equilibrium(new NamedValues(List.of("a"), a), new NamedValues(List.of("x"), x)),
+                        Spectrum.unavailable(Spectrum.Kind.ROOTS, "none"),
+                        List.of(mark)))
+                .toList();
+        StepResult step = new StepResult(
+                "s",
+                "equilibria",
+                List.of(new FreeParameter("a", new Range(-1, 1))),
+                List.of(new Branch("equilibria", List.of(), points, 0)),
+                List.of(),
+                Optional.empty(),
+                0);
+        return PointTable.of(step).get(0).rows().get(0);
     }
 
     private static List<String> row(double a, double period, Event event, double error) {
