@@ -25,10 +25,10 @@ import org.lagfold.study.StudyBuilder;
 
 /** An executor that knows only the API can have a sweep computed elsewhere. */
 class ParcelTest {
-    private static final Plugins PLUGINS = Plugins.installed().with(new Remote());
+    private static final Plugins PLUGINS = Plugins.installed().with(new ParcelExecutor());
 
     /** Computes the rows backwards from the parcel alone, and sends everything through its serial form. */
-    private record Remote() implements SweepExecutor {
+    private record ParcelExecutor() implements SweepExecutor {
         @Override
         public String id() {
             return "remote";

@@ -37,7 +37,7 @@ public record PointTable(String title, List<String> header, List<List<String>> r
     /** The extrema of an orbit converge more slowly than what the error measures. */
     private static final int EXTREMUM_DIGITS = 6;
 
-    private record Cell(String column, String text) {}
+    private record ColumnText(String column, String text) {}
 
     public PointTable {
         header = List.copyOf(header);
@@ -63,10 +63,10 @@ public record PointTable(String title, List<String> header, List<List<String>> r
 
     private static List<PointTable> of(
             String title, List<SpecialPoint> points, List<FreeParameter> vary, double extent) {
-        List<List<Cell>> cells =
+        List<List<ColumnText>> cells =
                 points.stream().map(point -> cells(point, vary, extent)).toList();
         List<List<String>> headers = cells.stream()
-                .map(row -> row.stream().map(Cell::column).toList())
+                .map(row -> row.stream().map(ColumnText::column).toList())
                 .distinct()
                 .toList();
         List<String> notes = points.stream()
@@ -83,9 +83,11 @@ public record PointTable(String title, List<String> header, List<List<String>> r
                         title,
                         header,
                         cells.stream()
-                                .filter(row ->
-                                        row.stream().map(Cell::column).toList().equals(header))
-                                .map(row -> row.stream().map(Cell::text).toList())
+                                .filter(row -> row.stream()
+                                        .map(ColumnText::column)
+                                        .toList()
+                                        .equals(header))
+                                .map(row -> row.stream().map(ColumnText::text).toList())
                                 .toList(),
                         header.equals(headers.get(headers.size() - 1)) ? notes : List.of()))
                 .toList();
@@ -107,24 +109,24 @@ public record PointTable(String title, List<String> header, List<List<String>> r
         return new PointTable("not followed", header, rows, List.of());
     }
 
-    private static List<Cell> cells(SpecialPoint special, List<FreeParameter> vary, double extent) {
+    private static List<ColumnText> cells(SpecialPoint special, List<FreeParameter> vary, double extent) {
         Solution solution = special.point().solution();
         double error = special.event().error();
         int digits = digits(special, vary, extent);
-        List<Cell> cells = new ArrayList<>();
-        cells.add(new Cell("point", special.label()));
+        List<ColumnText> cells = new ArrayList<>();
+        cells.add(new ColumnText("point", special.label()));
         for (FreeParameter free : vary) {
-            cells.add(new Cell(free.name(), parameter(special, free, digits)));
+            cells.add(new ColumnText(free.name(), parameter(special, free, digits)));
         }
         if (solution instanceof Orbit orbit) {
-            cells.add(new Cell(Types.PERIOD, Digits.significant(orbit.period(), digits)));
+            cells.add(new ColumnText(Types.PERIOD, Digits.significant(orbit.period(), digits)));
             cells.add(firstVariable("min", orbit.min(), digits));
             cells.add(firstVariable("max", orbit.max(), digits));
         } else if (solution instanceof Equilibrium equilibrium) {
             NamedValues state = equilibrium.state();
             state.names().stream()
                     .limit(VARIABLES_SHOWN)
-                    .forEach(name -> cells.add(new Cell(name, variable(special, state.get(name), digits))));
+                    .forEach(name -> cells.add(new ColumnText(name, variable(special, state.get(name), digits))));
         } else if (solution instanceof Connection connection) {
             cells.add(firstVariable("saddle", connection.saddle(), digits));
             cells.add(firstVariable("min", connection.min(), digits));
@@ -132,22 +134,23 @@ public record PointTable(String title, List<String> header, List<List<String>> r
         }
         if (special.point().isConnection()) {
             OptionalDouble quantity = special.event().number(Connection.SADDLE + "." + Connection.QUANTITY);
-            cells.add(new Cell(
+            cells.add(new ColumnText(
                     "saddle quantity",
                     quantity.isPresent()
                             ? Digits.significant(quantity.getAsDouble(), Math.min(digits, EXTREMUM_DIGITS))
                             : ""));
         }
         OptionalInt unstable = special.point().spectrum().unstable();
-        cells.add(new Cell("unstable", unstable.isPresent() ? Integer.toString(unstable.getAsInt()) : "?"));
-        cells.add(new Cell("error", Double.isFinite(error) ? Digits.significant(error, 1) : "unknown"));
-        cells.add(new Cell("details", details(special.event(), digits)));
+        cells.add(new ColumnText("unstable", unstable.isPresent() ? Integer.toString(unstable.getAsInt()) : "?"));
+        cells.add(new ColumnText("error", Double.isFinite(error) ? Digits.significant(error, 1) : "unknown"));
+        cells.add(new ColumnText("details", details(special.event(), digits)));
         return cells;
     }
 
-    private static Cell firstVariable(String measure, NamedValues values, int digits) {
+    private static ColumnText firstVariable(String measure, NamedValues values, int digits) {
         String name = values.names().get(0);
-        return new Cell(measure + " " + name, Digits.significant(values.get(name), Math.min(digits, EXTREMUM_DIGITS)));
+        return new ColumnText(
+                measure + " " + name, Digits.significant(values.get(name), Math.min(digits, EXTREMUM_DIGITS)));
     }
 
     /** Where the error is the state's own, it is that of the largest variable. */
