@@ -1,0 +1,2 @@
+/** Workloads that JMH times. Each follows one branch of a study on one thread. */
+package org.lagfold.benchmarks;
