@@ -2,5 +2,5 @@ package org.lagfold.api.continuation;
 
 import org.lagfold.api.Range;
 
-/** A parameter that varies, and its box. The box's width is the parameter's scale. */
+/** A parameter that varies, and its box. The parameter's scale is at most the box's width. */
 public record FreeParameter(String name, Range range) {}

@@ -7,7 +7,7 @@ package org.lagfold.continuation.curve;
  * reproduced.
  */
 final class WorkBudget {
-    /** Getting round a corner, from the longest step to the shortest and back, takes about 60 failures. */
+    /** Enough for a corner, where some 35 failures take the longest step down to a forced one. */
     private static final double RESERVE = 100;
 
     /** A branch may go on for ever with one failure in this much arclength. */
